@@ -1,0 +1,176 @@
+//! The syntax of the `regex` crate. `regex-syntax` parses it, and its tree is turned into ours.
+
+use super::SyntaxError;
+use crate::budget::MAX_NESTING;
+use crate::expr::{Node, Repeat};
+use crate::{Expr, SymbolSet, utf8};
+use regex_syntax::hir::{self, Class, Hir, HirKind};
+use regex_syntax::{ParserBuilder, ast};
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
+
+/// What a symbol is. A byte is held as the character with the same number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    /// A Unicode scalar value.
+    Char,
+    /// A byte.
+    Byte,
+}
+
+impl Unit {
+    /// Every symbol of this kind.
+    pub(crate) fn sigma(self) -> SymbolSet {
+        match self {
+            Self::Char => SymbolSet::all(),
+            Self::Byte => SymbolSet::range('\0', '\u{FF}'),
+        }
+    }
+}
+
+impl Expr {
+    /// Parses the syntax of the `regex` crate, to be matched against whole words.
+    ///
+    /// A pattern that can match invalid UTF-8 is an error.
+    pub fn parse_regex(pattern: &str) -> Result<Expr, SyntaxError> {
+        Ok(Expr(translate(&parse(pattern, Unit::Char)?, Unit::Char)))
+    }
+}
+
+/// Parses a pattern, which may match invalid UTF-8 only if `finest` is [`Unit::Byte`].
+pub(crate) fn parse(pattern: &str, finest: Unit) -> Result<Hir, SyntaxError> {
+    SyntaxError::check_length(pattern)?;
+    let mut parser =
+        ParserBuilder::new().nest_limit(MAX_NESTING).utf8(finest == Unit::Char).build();
+    parser.parse(pattern).map_err(|error| explain(pattern, &error))
+}
+
+fn explain(pattern: &str, error: &regex_syntax::Error) -> SyntaxError {
+    const GENERAL: &str =
+        "this is the syntax of the `regex` crate; `\\` before punctuation makes it literal";
+    let range = |span: &ast::Span| span.start.offset..span.end.offset;
+    let (span, message, help) = match error {
+        regex_syntax::Error::Parse(error) => {
+            let (message, help) = match error.kind() {
+                ast::ErrorKind::NestLimitExceeded(_) => {
+                    return SyntaxError::too_deep(pattern, range(error.span()));
+                }
+                ast::ErrorKind::UnsupportedLookAround => (
+                    "look-around is not supported".to_owned(),
+                    "to put several conditions on a whole string, join languages with `&` and `!`: \
+                     `dfa!(regex(\".*[0-9].*\") & !regex(\".*--.*\"))`",
+                ),
+                ast::ErrorKind::UnsupportedBackreference => (
+                    "backreferences are not supported".to_owned(),
+                    "no finite automaton can match them; capture both parts and compare them in Rust",
+                ),
+                kind @ ast::ErrorKind::DecimalInvalid => {
+                    (kind.to_string(), "a count must be a number below 2^32")
+                }
+                kind => (kind.to_string(), GENERAL),
+            };
+            (range(error.span()), message, help)
+        }
+        regex_syntax::Error::Translate(error) => {
+            let help = match error.kind() {
+                hir::ErrorKind::InvalidUtf8 => "to match bytes, use `bytes::regex!` or `dfa!`",
+                hir::ErrorKind::UnicodeNotAllowed => "turn Unicode back on here with `(?u:…)`",
+                _ => "name a Unicode property or script, as in `\\p{Letter}` or `\\p{Greek}`",
+            };
+            (range(error.span()), error.kind().to_string(), help)
+        }
+        other => (0..0, other.to_string(), GENERAL),
+    };
+    SyntaxError::new(pattern, span, message, help)
+}
+
+/// The coarsest symbols in which the pattern can be written.
+pub(crate) fn unit_of(hir: &Hir) -> Unit {
+    if hir.properties().is_utf8() { Unit::Char } else { Unit::Byte }
+}
+
+/// Our tree for `hir`, over `unit`, which is no coarser than [`unit_of`] says.
+pub(crate) fn translate(hir: &Hir, unit: Unit) -> Node {
+    Translator { unit, classes: BTreeMap::new() }.node(hir)
+}
+
+struct Translator {
+    unit: Unit,
+    /// Equal classes become one shared node.
+    classes: BTreeMap<Arc<SymbolSet>, Node>,
+}
+
+impl Translator {
+    fn node(&mut self, hir: &Hir) -> Node {
+        match hir.kind() {
+            HirKind::Empty => Node::EmptyString,
+            HirKind::Literal(hir::Literal(bytes)) => {
+                let symbols = match self.unit {
+                    Unit::Char => {
+                        String::from_utf8_lossy(bytes).chars().map(Node::Symbol).collect()
+                    }
+                    Unit::Byte => bytes.iter().map(|&byte| Node::Symbol(byte.into())).collect(),
+                };
+                Node::joined(symbols, Node::Concat)
+            }
+            HirKind::Class(class) => {
+                let set = Arc::new(symbols_of(class));
+                let is_wide = matches!(class, Class::Unicode(_)) && set.last() > Some('\x7F');
+                match self.unit {
+                    Unit::Byte if is_wide => utf8::encode_set(&set),
+                    _ => self.classes.entry(Arc::clone(&set)).or_insert(Node::Set(set)).clone(),
+                }
+            }
+            HirKind::Look(look) => Node::Assert(*look),
+            HirKind::Repetition(hir::Repetition { min, max, greedy, sub }) => {
+                let repeat = Repeat { min: *min, max: *max, greedy: *greedy };
+                Node::Repeat(Box::new(self.node(sub)), repeat)
+            }
+            HirKind::Capture(group) => Node::Group(Box::new(self.node(&group.sub)), group.index),
+            HirKind::Concat(parts) => {
+                let mut flat = Vec::new();
+                for part in parts {
+                    match self.node(part) {
+                        Node::Concat(inner) => flat.extend(inner),
+                        node => flat.push(node),
+                    }
+                }
+                Node::Concat(flat)
+            }
+            HirKind::Alternation(parts) => {
+                Node::Union(parts.iter().map(|p| self.node(p)).collect())
+            }
+        }
+    }
+}
+
+fn symbols_of(class: &Class) -> SymbolSet {
+    let mut set = SymbolSet::default();
+    match class {
+        Class::Unicode(class) => class.ranges().iter().for_each(|r| set.push(r.start(), r.end())),
+        Class::Bytes(class) => {
+            class.ranges().iter().for_each(|r| set.push(r.start().into(), r.end().into()));
+        }
+    }
+    set
+}
+
+/// Unicode's `\w`, `\d` and `\s`.
+pub(crate) struct PerlClasses {
+    pub(crate) word: SymbolSet,
+    pub(crate) digit: SymbolSet,
+    pub(crate) space: SymbolSet,
+}
+
+pub(crate) fn perl_classes() -> &'static PerlClasses {
+    static CLASSES: OnceLock<PerlClasses> = OnceLock::new();
+    let class = |name| match regex_syntax::parse(name).map(Hir::into_kind) {
+        Ok(HirKind::Class(class)) => symbols_of(&class),
+        _ => unreachable!("regex-syntax is built with its Unicode tables"),
+    };
+    CLASSES.get_or_init(|| PerlClasses {
+        word: class(r"\w"),
+        digit: class(r"\d"),
+        space: class(r"\s"),
+    })
+}

@@ -1,0 +1,24 @@
+//! Textbook notation, in which `+` is union. Whatever could be read two ways is refused.
+
+mod lexer;
+mod parser;
+mod refusal;
+
+use super::SyntaxError;
+use crate::{Expr, SymbolSet};
+
+impl Expr {
+    /// Parses textbook notation, such as `ab(a+bc)*(bc+ca)`.
+    ///
+    /// If an `alphabet` is given, a symbol outside it is an error.
+    pub fn parse_textbook(
+        pattern: &str,
+        alphabet: Option<&SymbolSet>,
+    ) -> Result<Expr, SyntaxError> {
+        SyntaxError::check_length(pattern)?;
+        lexer::tokens(pattern, alphabet)
+            .and_then(|tokens| parser::parse(&tokens))
+            .map(Expr)
+            .map_err(|(refusal, span)| refusal.explain(pattern, span))
+    }
+}
