@@ -51,7 +51,7 @@ pub(crate) struct Meter {
 
 impl Meter {
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), LimitError> {
-        self.spent += steps as u64;
+        self.spent = self.spent.saturating_add(steps as u64);
         if self.spent > self.budget.steps {
             return Err(LimitError::Work { max_steps: self.budget.steps });
         }
