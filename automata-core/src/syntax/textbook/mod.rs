@@ -4,6 +4,9 @@ mod lexer;
 mod parser;
 mod refusal;
 
+#[cfg(feature = "theory")]
+pub(crate) use lexer::is_plain_symbol;
+
 use super::SyntaxError;
 use crate::{Expr, SymbolSet};
 
