@@ -34,6 +34,8 @@ mod subset;
 mod symbols;
 mod syntax;
 mod table;
+#[cfg(feature = "theory")]
+mod theory;
 mod thompson;
 mod utf8;
 mod witness;
@@ -48,4 +50,6 @@ pub use nfa::Nfa;
 pub use symbols::SymbolSet;
 pub use syntax::SyntaxError;
 pub use table::TableError;
+#[cfg(feature = "theory")]
+pub use theory::*;
 pub use witness::{Counterexample, Side};
