@@ -46,3 +46,8 @@ pub use state_elimination::{Edge, Elimination, EliminationStep, Vertex};
 pub use subset_construction::SubsetConstruction;
 pub use transducer::Stuck;
 pub use two_way::{Direction, Outcome, Square, TwoWayDfa, TwoWayRun};
+
+/// Runs the example in the README as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

@@ -26,7 +26,11 @@ impl Terms {
         }
         let mut covers = |large, small| self.covers(large, small, fuel);
         match (self.shape(large), self.shape(small)) {
-            (Shape::Class(large), Shape::Class(small)) => small.difference(large).is_empty(),
+            (Shape::Class(large), Shape::Class(small)) => {
+                // Most pairs of classes are disjoint, which the first symbol shows at once.
+                small.first().is_some_and(|first| large.contains(first))
+                    && small.difference(large).is_empty()
+            }
             (_, Shape::Union(branches)) => branches.iter().all(|&branch| covers(large, branch)),
             (Shape::Union(branches), _) => branches.iter().take(FUEL).any(|&b| covers(b, small)),
             // A star is closed under star and concatenation.
