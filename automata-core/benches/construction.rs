@@ -3,16 +3,21 @@
 //! Both sides start from the same text in regex syntax and match whole words. The peer has the
 //! settings under which it builds fastest: one anchored start, byte classes, no acceleration.
 //!
-//! The peer needs minutes for the large cases, so there it is timed once and not sampled, and only
-//! if `SLOW_PEER` is set.
+//! The peer is too slow to sample on the large cases. There it runs once, in a child process that is
+//! stopped after `PEER_SECONDS`, 60 by default.
 
 use automata_core::{Budget, Dfa, Expr, Nfa, SymbolSet};
-use criterion::{Criterion, SamplingMode, criterion_group, criterion_main};
+use criterion::{Criterion, SamplingMode};
 use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::nfa::thompson::{self, WhichCaptures};
 use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input, MatchKind};
-use std::time::Instant;
+use std::process::Command;
+use std::time::{Duration, Instant};
+use std::{env, io, thread};
+
+/// Names the case that a child process is to time.
+const CHILD_CASE: &str = "PEER_CASE";
 
 type PeerDfa = dense::DFA<Vec<u32>>;
 
@@ -93,51 +98,78 @@ impl Case {
     }
 
     /// Builds the peer's machine and checks it. Returns how long the building took.
-    fn try_peer(&self) -> std::time::Duration {
+    fn try_peer(&self) -> Duration {
         let start = Instant::now();
         let dfa = peer(&self.pattern);
         let elapsed = start.elapsed();
         self.check(|word| peer_accepts(&dfa, word));
         elapsed
     }
-}
 
-fn construction(criterion: &mut Criterion) {
-    let cases = [
-        blow_up(12, Timing::Sampled),
-        blow_up(16, Timing::Once),
-        word_list(1_000, Timing::Sampled),
-        word_list(100_000, Timing::Once),
-    ];
-    for case in cases {
-        let mut group = criterion.benchmark_group(&case.name);
+    fn report_peer(&self, time: std::fmt::Arguments) {
+        println!("{}/regex-automata\n{:24}one run: {time}\n", self.name, "");
+    }
+
+    fn time_peer_in_child(&self) -> io::Result<()> {
+        let seconds = env::var("PEER_SECONDS").map_or(Ok(60), |text| text.parse());
+        let limit = Duration::from_secs(seconds.map_err(io::Error::other)?);
+        let mut child = Command::new(env::current_exe()?).env(CHILD_CASE, &self.name).spawn()?;
+        let start = Instant::now();
+        while start.elapsed() < limit {
+            if let Some(status) = child.try_wait()? {
+                assert!(status.success(), "the peer failed on {}", self.name);
+                return Ok(());
+            }
+            thread::sleep(Duration::from_millis(100));
+        }
+        child.kill()?;
+        child.wait()?;
+        self.report_peer(format_args!("stopped after {limit:?}"));
+        Ok(())
+    }
+
+    fn measure(&self, criterion: &mut Criterion) -> io::Result<()> {
+        let mut group = criterion.benchmark_group(&self.name);
         group.sample_size(10).sampling_mode(SamplingMode::Flat);
         // The checks are lazy, so that a case which is filtered out costs nothing.
         let (mut ours_checked, mut peer_checked) = (false, false);
         group.bench_function("automata", |bencher| {
             if !std::mem::replace(&mut ours_checked, true) {
-                let dfa = ours(&case.pattern);
-                case.check(|word| dfa.accepts(word));
+                let dfa = ours(&self.pattern);
+                self.check(|word| dfa.accepts(word));
             }
-            bencher.iter(|| ours(&case.pattern));
+            bencher.iter(|| ours(&self.pattern));
         });
-        if case.peer == Timing::Sampled {
+        if self.peer == Timing::Sampled {
             group.bench_function("regex-automata", |bencher| {
                 if !std::mem::replace(&mut peer_checked, true) {
-                    case.try_peer();
+                    self.try_peer();
                 }
-                bencher.iter(|| peer(&case.pattern));
+                bencher.iter(|| peer(&self.pattern));
             });
-        } else if ours_checked && std::env::var_os("SLOW_PEER").is_some() {
-            println!(
-                "{}/regex-automata\n    time of one run: {:.2?}\n",
-                case.name,
-                case.try_peer()
-            );
         }
         group.finish();
+        let is_timing = ours_checked && env::args().any(|argument| argument == "--bench");
+        if is_timing && self.peer == Timing::Once { self.time_peer_in_child() } else { Ok(()) }
     }
 }
 
-criterion_group!(benches, construction);
-criterion_main!(benches);
+fn main() -> io::Result<()> {
+    let cases = [
+        blow_up(8, Timing::Sampled),
+        blow_up(12, Timing::Once),
+        blow_up(16, Timing::Once),
+        word_list(100, Timing::Sampled),
+        word_list(1_000, Timing::Once),
+        word_list(100_000, Timing::Once),
+    ];
+    if let Some(case) = cases.iter().find(|case| env::var(CHILD_CASE).is_ok_and(|n| n == case.name))
+    {
+        case.report_peer(format_args!("{:.2?}", case.try_peer()));
+        return Ok(());
+    }
+    let mut criterion = Criterion::default().configure_from_args();
+    cases.iter().try_for_each(|case| case.measure(&mut criterion))?;
+    criterion.final_summary();
+    Ok(())
+}

@@ -15,7 +15,7 @@ impl Dfa {
         self.shortest_non_member().is_none()
     }
 
-    /// Whether finitely many words are accepted. If not, [`Self::shortest_pumpable`] is the witness.
+    /// Whether the language is finite. If not, [`Self::shortest_pumpable`] is the witness.
     pub fn is_finite(&self) -> bool {
         self.useful_states_from_cycles_on().is_empty()
     }

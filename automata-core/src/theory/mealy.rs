@@ -13,7 +13,10 @@ use std::collections::BTreeMap;
 /// use automata_core::{Budget, Mealy};
 ///
 /// // Says whether each bit differs from the one before.
-/// let moves = [("p", '0', "=", "p"), ("p", '1', "≠", "q"), ("q", '0', "≠", "p"), ("q", '1', "=", "q")];
+/// let moves = [
+///     ("p", '0', "=", "p"), ("p", '1', "≠", "q"),
+///     ("q", '0', "≠", "p"), ("q", '1', "=", "q"),
+/// ];
 /// let mealy = Mealy::new(["p", "q"], "01".chars().collect(), moves, "p")?;
 /// assert_eq!(mealy.run("0110")?.concat(), "=≠=≠");
 /// assert_eq!(mealy.to_moore(Budget::default())?.run("0110")?.concat(), "=≠=≠");

@@ -94,7 +94,7 @@ impl Dfa {
         Ok(best)
     }
 
-    /// The first of the shortest words that lead back to `home`, if it has at most `longest` symbols.
+    /// The first of the shortest words that lead back to `home`, up to the length `longest`.
     fn shortest_loop(
         &self,
         home: StateId,

@@ -11,7 +11,7 @@ impl Nfa {
     /// use automata_core::{Budget, Machine};
     ///
     /// let budget = Budget::default();
-    /// let just = |symbol: char| Machine::new(["p", "q"], symbol.into(), [("p", symbol, "q")], "p", ["q"]);
+    /// let just = |s: char| Machine::new(["p", "q"], s.into(), [("p", s, "q")], "p", ["q"]);
     /// let (a, b) = (just('a')?.to_nfa(budget)?, just('b')?.to_nfa(budget)?);
     /// let dfa = a.concat(&b, budget)?.star().reverse().determinize(budget)?;
     /// assert!(dfa.words().take(3).eq(["", "ba", "baba"]));
