@@ -1,0 +1,27 @@
+//! `run`: a Mealy or Moore machine and a word come in, and the machine's output goes out.
+
+use crate::error::{Error, Result};
+use crate::file::Contents;
+use crate::terminal::Output;
+use crate::{source, text};
+use automata_core::Budget;
+use std::io::Write;
+
+pub(super) fn run(argument: &str, word: &str, budget: Budget, out: &mut Output) -> Result<()> {
+    let path = argument.strip_prefix('@').ok_or_else(|| {
+        let fix = format!("put `@` before its name: `@{}`", text::one_line(argument));
+        Error::new("`run` takes a JFLAP file with a Mealy or Moore machine", fix)
+    })?;
+    let contents = source::load(path, budget)?;
+    let outputs = match &contents {
+        Contents::Mealy(mealy) => mealy.run(word),
+        Contents::Moore(moore) => moore.run(word),
+        Contents::Acceptor(_) => {
+            let cause = "this is no Mealy or Moore machine, so it has no output";
+            return Err(Error::new(cause, "use `automata accepts`").within(source::name(path)));
+        }
+    };
+    let outputs =
+        outputs.map_err(|stuck| Error::new(stuck, "add that move, or change the word"))?;
+    Ok(writeln!(out, "{}", text::one_line(&outputs.concat()))?)
+}

@@ -1,0 +1,56 @@
+//! The `FILE` of an `@FILE` argument comes in, and what that file holds goes out. Warnings about
+//! it go to standard error.
+
+use crate::error::{Error, Result};
+use crate::file::{self, Contents};
+use crate::{terminal, text};
+use automata_core::Budget;
+use std::fs::File;
+use std::io::{self, Read};
+
+const MAX_FILE_BYTES: u64 = 16 << 20;
+const MAX_WARNINGS: usize = 10;
+
+/// The argument that names standard input.
+pub(crate) const STANDARD_INPUT: &str = "@-";
+
+pub(crate) fn load(path: &str, budget: Budget) -> Result<Contents> {
+    let place = name(path);
+    let contents = bytes(path).and_then(|bytes| {
+        terminal::with_progress("reading the file", || file::read(&bytes, budget))
+    });
+    let (contents, warnings) = contents.map_err(|error| error.within(&place))?;
+    for warning in warnings.iter().take(MAX_WARNINGS) {
+        terminal::warning(format_args!("{place}: {warning}"));
+    }
+    if warnings.len() > MAX_WARNINGS {
+        terminal::warning(format_args!("{place}: and {} more", warnings.len() - MAX_WARNINGS));
+    }
+    Ok(contents)
+}
+
+/// What messages call the file.
+pub(crate) fn name(path: &str) -> String {
+    if path == "-" { "standard input".to_owned() } else { text::one_line(path) }
+}
+
+fn bytes(path: &str) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    // A pipe or a device has no size to ask for, so the limit is on what is read.
+    let mut read = |source: &mut dyn Read| source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes);
+    let length = match path {
+        "-" => read(&mut io::stdin()),
+        _ => File::open(path).and_then(|mut file| read(&mut file)),
+    };
+    match length {
+        Ok(length) if length as u64 <= MAX_FILE_BYTES => Ok(bytes),
+        Ok(_) => Err(Error::new(
+            format!("the file passes the size limit of {} MiB", MAX_FILE_BYTES >> 20),
+            "check that it is the right file; a larger machine needs the `automata-core` library",
+        )),
+        Err(error) => Err(Error::new(
+            format!("cannot read the file: {error}"),
+            "check the path; an expression that starts with the symbol `@` is written `\\@…`",
+        )),
+    }
+}

@@ -1,0 +1,63 @@
+//! State diagrams. Only the last test needs Graphviz.
+
+use crate::{command, finish, pipe, run};
+use std::process::Command;
+
+/// A machine whose names and symbols are markup in one format or another.
+const MARKUP: &str = "\\\" \\\\ \\, \\ε ε\n-> \\\\N&lt\\; <b> <b> <b> <b> <b>\n* <b> - - - - -";
+
+fn draw(table: &str, format: &str) -> String {
+    pipe(table, &["convert", "@-", "--to", format, "--stage", "nfa"]).yes()
+}
+
+#[test]
+fn dot_has_a_start_arrow_double_circles_and_merged_ranges() {
+    let expected = r#"digraph {
+  graph [rankdir=LR, bgcolor=white, pad=0.2];
+  node [shape=circle, fontname="Helvetica"];
+  edge [fontname="Helvetica", arrowsize=0.8];
+  start [shape=none, label="", width=0, height=0];
+  s0 [label="q0"];
+  s1 [label="q1", shape=doublecircle];
+  start -> s0;
+  s0 -> s1 [label="a-d, x"];
+  s1 -> s1 [label="all but x"];
+}
+"#;
+    assert_eq!(run(&["convert", "re:(a|b|[cdx])[^x]*", "--to", "dot"]).yes(), expected);
+}
+
+#[test]
+fn the_trap_is_drawn_on_request_or_if_it_is_the_start() {
+    let states = |args: &[&str]| run(args).yes().matches("((\"").count();
+    assert_eq!(states(&["convert", "a", "--to", "mermaid"]), 2);
+    assert_eq!(states(&["convert", "a", "--to", "mermaid", "--trap"]), 3);
+    assert_eq!(states(&["convert", "a∅", "--to", "mermaid"]), 1);
+}
+
+#[test]
+fn names_and_symbols_stay_plain_text() {
+    let dot = draw(MARKUP, "dot");
+    assert!(dot.contains(r#"s0 [label="\\N&amp;lt;"];"#), "{dot}");
+    assert!(dot.contains(r#"s0 -> s1 [label="\", ',', \\, 'ε', ε"];"#), "{dot}");
+    let mermaid = draw(MARKUP, "mermaid");
+    assert!(mermaid.contains(r##"s0(("#92;N#38;lt#59;"))"##), "{mermaid}");
+    assert!(mermaid.contains(r##"s1((("#60;b#62;")))"##), "{mermaid}");
+}
+
+#[test]
+fn svg_without_graphviz_says_what_to_install() {
+    let mut without = command(&["convert", "a", "--to", "svg"]);
+    without.env("PATH", crate::samples());
+    finish(without, b"").fails_with("apt install graphviz");
+}
+
+#[test]
+fn svg_shows_the_names_as_they_are() {
+    if Command::new("dot").arg("-V").output().is_err() {
+        eprintln!("skipped: Graphviz is not installed");
+        return;
+    }
+    let svg = draw(MARKUP, "svg");
+    assert!(svg.contains(r">\N&amp;lt;</text>") && svg.contains(">&lt;b&gt;</text>"), "{svg}");
+}
