@@ -6,14 +6,9 @@
 use crate::args::{Options, Stage};
 use crate::error::{Error, Result};
 use crate::file::Contents;
-use crate::source;
 use crate::terminal::with_progress;
-use automata_core::{
-    Budget, ClassId, Dfa, DfaError, Expr, LimitError, Machine, Nfa, Reads, SymbolSet,
-};
-
-/// A class of no more symbols than this gets a column for each.
-const MAX_LISTED_CLASS: usize = 8;
+use crate::{labels, source};
+use automata_core::{Budget, Dfa, DfaError, Expr, LimitError, Machine, Nfa, Reads, SymbolSet};
 
 pub(crate) struct Language {
     /// The machine of a file, as it is written there.
@@ -46,14 +41,8 @@ impl Language {
 
     fn from_machine(machine: Machine, alphabet: Option<SymbolSet>, budget: Budget) -> Result<Self> {
         let machine = match &alphabet {
-            Some(sigma) => {
-                let cut_down = |reads: &Reads| match reads {
-                    Reads::AnyOf(symbols) => vec![symbols.intersection(sigma).into()],
-                    word => vec![word.clone()],
-                };
-                relabelled(&machine, sigma.clone(), cut_down)
-                    .map_err(|error| error.within("with this `--alphabet`"))?
-            }
+            Some(sigma) => labels::cut_down(&machine, sigma)
+                .map_err(|error| error.within("with this `--alphabet`"))?,
             None => machine,
         };
         let nfa = machine.to_nfa(budget)?;
@@ -135,37 +124,10 @@ impl Language {
         })
     }
 
-    /// The transition table of any machine for this language, in which no two columns of single
-    /// symbols overlap.
+    /// The transition table of any machine for this language.
     pub(crate) fn table(&self, machine: &Machine) -> Result<String> {
-        let alphabet = self.nfa.alphabet();
-        let columns = |class: ClassId| match alphabet.symbols(class) {
-            few if few.len() <= MAX_LISTED_CLASS => few.iter().map(Reads::from).collect(),
-            many => vec![many.clone().into()],
-        };
-        let cut = |reads: &Reads| match reads {
-            Reads::AnyOf(symbols) => {
-                let is_read = |&class: &ClassId| symbols.contains(alphabet.representative(class));
-                alphabet.classes().filter(is_read).flat_map(columns).collect()
-            }
-            word => vec![word.clone()],
-        };
-        Ok(relabelled(machine, machine.sigma().clone(), cut)?.to_table())
+        labels::table(&labels::by_column(machine, self.nfa.alphabet())?)
     }
-}
-
-/// The same states over `sigma`, with each move replaced by one for each of its new labels.
-fn relabelled(
-    machine: &Machine,
-    sigma: SymbolSet,
-    labels: impl Fn(&Reads) -> Vec<Reads>,
-) -> Result<Machine> {
-    let name = |state| machine.name(state);
-    let moves = machine.transitions().iter().flat_map(|old| {
-        labels(&old.reads).into_iter().map(move |reads| (name(old.from), reads, name(old.to)))
-    });
-    let finals = machine.states().filter(|&state| machine.is_accepting(state)).map(name);
-    Ok(Machine::new(machine.states().map(name), sigma, moves, name(machine.start()), finals)?)
 }
 
 /// Of the symbols that an input covers, those that it can be said to name. `[^a]` covers most of

@@ -9,6 +9,7 @@ mod args;
 mod commands;
 mod error;
 mod file;
+mod labels;
 mod language;
 mod picture;
 mod source;

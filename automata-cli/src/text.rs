@@ -8,8 +8,6 @@ use unicode_width::UnicodeWidthStr;
 const MAX_ALIGNED: usize = 60;
 /// A class such as `\w` has hundreds of ranges, too many to read.
 const MAX_RANGES: usize = 16;
-/// How many of those ranges are shown, as a sample.
-const SAMPLE_RANGES: usize = 4;
 
 /// `text` with control characters and line breaks escaped, so that it cannot steer a terminal.
 pub(crate) fn one_line(text: &str) -> String {
@@ -63,7 +61,9 @@ pub(crate) fn symbols(symbols: &SymbolSet) -> String {
 
 fn ranges(symbols: &SymbolSet) -> String {
     let symbol = |symbol: char| literal(&String::from(symbol));
-    let shown = if symbols.ranges().len() > MAX_RANGES { SAMPLE_RANGES } else { MAX_RANGES };
+    // The ASCII ranges are the sample of a large class that most readers and fonts know.
+    let ascii = symbols.ranges().partition_point(|(first, _)| first.is_ascii());
+    let shown = if symbols.ranges().len() > MAX_RANGES { ascii.max(1) } else { MAX_RANGES };
     let mut parts = Vec::new();
     for &(first, last) in symbols.ranges().iter().take(shown) {
         match (first..=last).nth(3) {
@@ -91,10 +91,14 @@ pub(crate) fn literal(symbols: &str) -> String {
     }
 }
 
-/// Writes rows of cells as aligned columns.
-pub(crate) fn write_grid(out: &mut impl Write, rows: &[Vec<String>]) -> io::Result<()> {
-    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
-    for (column, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
+/// Writes rows of cells as aligned columns. It goes through them twice, and so need not hold them.
+pub(crate) fn write_grid(
+    out: &mut impl Write,
+    rows: impl Iterator<Item = Vec<String>> + Clone,
+) -> io::Result<()> {
+    let mut widths = Vec::new();
+    for (column, cell) in rows.clone().flat_map(|row| row.into_iter().enumerate()) {
+        widths.resize(widths.len().max(column + 1), 0);
         if cell.width() <= MAX_ALIGNED {
             widths[column] = cell.width().max(widths[column]);
         }
@@ -120,5 +124,5 @@ pub(crate) fn write_triangle(
     };
     let columns = names.iter().take(names.len().saturating_sub(1)).cloned();
     let foot = [String::new()].into_iter().chain(columns).collect();
-    write_grid(out, &(1..names.len()).map(row).chain([foot]).collect::<Vec<_>>())
+    write_grid(out, (1..names.len()).map(row).chain([foot]))
 }

@@ -20,7 +20,7 @@ pub(super) fn run(language: &Language, out: &mut Output) -> Result<()> {
         let verdict = if classes.minimal().is_accepting(state) { "accepted" } else { "rejected" };
         vec![names[state.index()].clone(), verdict.to_owned()]
     };
-    text::write_grid(out, &classes.minimal().states().map(row).collect::<Vec<_>>())?;
+    text::write_grid(out, (0..names.len()).map(StateId::new).map(row))?;
 
     if names.len() > 1 {
         writeln!(out, "\nThe shortest suffix that separates each pair:")?;

@@ -3,6 +3,7 @@
 use crate::args::{Format, Stage};
 use crate::error::{Error, Result};
 use crate::file::jflap;
+use crate::labels;
 use crate::language::Language;
 use crate::picture::{Picture, Trap};
 use crate::terminal::{Output, with_progress};
@@ -21,7 +22,7 @@ pub(super) fn run(
     let text = match format {
         Format::Regex => expression(language, stage)? + "\n",
         Format::Table => match language.written() {
-            Some(written) if stage == Stage::Nfa => written.to_table(),
+            Some(written) if stage == Stage::Nfa => labels::table(written)?,
             _ => language.table(&machine()?)?,
         },
         Format::Grammar => {

@@ -38,7 +38,9 @@ fn the_content_tells_a_table_from_a_grammar() {
 
 #[test]
 fn a_bad_file_is_refused_with_its_line_and_cause() {
-    let cases: [(&[u8], _); 6] = [
+    let cases: [(&[u8], _); 8] = [
+        (b"a,state\np,-> p", "row with `->`"),
+        (b"S ::= aS | b", "line 1: the rule has no arrow"),
         (b"", "empty"),
         (b"a\n-> p \xE9tat", "line 2: the file is not valid UTF-8"),
         (b"PK\x03\x04\x00\x00", "not text"),
@@ -49,6 +51,19 @@ fn a_bad_file_is_refused_with_its_line_and_cause() {
     for (file, cause) in cases {
         pipe(file, &["info", "@-"]).fails_with(cause);
     }
+}
+
+#[test]
+fn a_label_that_spells_out_epsilon_is_a_string_and_gets_a_warning() {
+    let outcome = pipe("eps\n-> p q\n* q -", &["words", "@-"]);
+    assert!(outcome.err.contains("`ε` heads empty moves"), "{outcome:?}");
+    assert_eq!(outcome.yes(), "eps\n");
+}
+
+#[test]
+fn a_table_too_large_to_write_is_refused() {
+    let grammar: String = (0..4000).map(|n| format!("V{n} -> {n} V0\n")).collect();
+    pipe(grammar, &["convert", "@-", "--to", "table", "--stage", "nfa"]).fails_with("cells");
 }
 
 #[test]

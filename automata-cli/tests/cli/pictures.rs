@@ -36,6 +36,12 @@ fn the_trap_is_drawn_on_request_or_if_it_is_the_start() {
 }
 
 #[test]
+fn a_large_class_is_drawn_as_a_sample() {
+    let dot = run(&["convert", r"re:\w", "--to", "dot"]).yes();
+    assert!(dot.contains(r#"[label="0-9, A-Z, _, a-z,\n… ("#), "{dot}");
+}
+
+#[test]
 fn names_and_symbols_stay_plain_text() {
     let dot = draw(MARKUP, "dot");
     assert!(dot.contains(r#"s0 [label="\\N&amp;lt;"];"#), "{dot}");

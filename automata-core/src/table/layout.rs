@@ -247,7 +247,7 @@ pub(super) fn no_start(lines: &[Line]) -> TableError {
     }
     match lines.get(1).or(lines.first()) {
         Some(line) => {
-            Fault::new("no row is marked as the start", "put `->` before the start state")
+            Fault::new("no row is marked as the start", "begin the start state's row with `->`")
                 .at(line.number)
         }
         None => {

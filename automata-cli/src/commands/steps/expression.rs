@@ -29,7 +29,7 @@ pub(super) fn elimination(language: &Language, out: &mut Output) -> Result<()> {
         let row = |Edge { from, expr, to }: &Edge| {
             Ok(vec![format!("  {} → {}", vertex(*from), vertex(*to)), cell(expr)?])
         };
-        Ok(text::write_grid(out, &edges.iter().map(row).collect::<Result<Vec<_>>>()?)?)
+        Ok(text::write_grid(out, edges.iter().map(row).collect::<Result<Vec<_>>>()?.into_iter())?)
     };
 
     writeln!(
@@ -56,7 +56,7 @@ pub(super) fn kleene(language: &Language, out: &mut Output) -> Result<()> {
         for (name, exprs) in names().zip(table) {
             rows.push([Ok(name)].into_iter().chain(exprs.iter().map(cell)).collect::<Result<_>>()?);
         }
-        text::write_grid(out, &rows)?;
+        text::write_grid(out, rows.into_iter())?;
         writeln!(out)?;
     }
     Ok(writeln!(out, "Expression: {}", as_argument(&working.expr)?)?)
