@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-pub(crate) const MAX_NESTING: u32 = 250;
+/// How deep parentheses and unary operators may nest.
+pub const MAX_NESTING: u32 = 250;
 pub(crate) const MAX_PATTERN_BYTES: usize = 4 << 20;
 pub(crate) const MAX_SYMBOLS: u64 = 1_000_000;
 
@@ -30,6 +31,11 @@ impl Budget {
     /// The most states that one automaton may have.
     pub fn max_states(self) -> usize {
         self.states
+    }
+
+    /// A budget for an attempt that has an alternative, and so should give up early.
+    pub(crate) fn attempt(states: usize, steps: usize) -> Meter {
+        Self { states, steps: steps as u64 }.meter()
     }
 
     pub(crate) fn meter(self) -> Meter {

@@ -29,6 +29,8 @@ mod interner;
 mod look;
 mod machine;
 mod nfa;
+#[doc(hidden)]
+pub mod plan;
 mod product;
 mod subset;
 mod symbols;

@@ -40,7 +40,7 @@ impl Neighbour {
         }
     }
 
-    fn is_word(self) -> bool {
+    pub(crate) fn is_word(self) -> bool {
         matches!(self, Self::AsciiWord | Self::WideWord)
     }
 }

@@ -1,0 +1,94 @@
+//! The plan for whole-string membership. A minimal DFA comes in, and the kernels to run it go out,
+//! chosen by its size, its classes and its cycles.
+
+mod byte_dfa;
+mod machine;
+mod shape;
+mod tables;
+
+pub use machine::Machine;
+pub use shape::Shape;
+
+use super::{Nibbles, Unit};
+use crate::{Budget, Dfa, LimitError};
+use byte_dfa::ByteDfa;
+
+#[derive(Clone, Debug)]
+pub struct Plan {
+    pub machine: Machine,
+    pub kernel: Kernel,
+    pub shape: Option<Shape>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Kernel {
+    Chars,
+    Shift(Vec<u8>),
+    Table(Table),
+    Lanes { likely: Vec<u8>, rest: Table },
+    Maps { maps: Vec<u8>, rest: Box<Kernel> },
+    Stride { nibbles: Nibbles, planes: Vec<u8>, maps: Vec<u8>, rest: Box<Kernel> },
+    Skip { loops: Vec<u8>, rest: Box<Kernel> },
+    Ascii { rest: Box<Kernel> },
+}
+
+/// A table, which takes two bytes a step if it has `groups`.
+#[derive(Clone, Debug)]
+pub struct Table {
+    pub columns: Vec<u8>,
+    pub groups: Option<Vec<u8>>,
+    pub cells: Vec<u8>,
+}
+
+impl Plan {
+    pub fn new(dfa: &Dfa, unit: Unit, budget: Budget) -> Result<Self, LimitError> {
+        let machine = Machine::new(dfa, unit, budget)?;
+        // Unicode's `\w`, `\d` and `\s` are mostly met in ASCII text, and are large as bytes.
+        let whole = if machine.classes.shared.is_some() { None } else { ByteDfa::whole(&machine) };
+        let kernel = match (whole, ByteDfa::ascii_part(&machine)) {
+            (Some(bytes), _) => fastest(&bytes),
+            (None, Some(ascii)) => Kernel::Ascii { rest: fastest(&ascii).into() },
+            (None, None) => Kernel::Chars,
+        };
+        Ok(Self { shape: Shape::of(&machine), machine, kernel })
+    }
+
+    /// Every kernel that can run the machine, however slowly, for tests to force in turn.
+    pub fn every_kernel(&self) -> Vec<Kernel> {
+        let over = |dfa: ByteDfa| {
+            let table = Kernel::Table(dfa.table());
+            let kernels = [
+                dfa.shift(),
+                dfa.pairs().map(Kernel::Table),
+                dfa.pairs().map(|pairs| dfa.lanes(pairs)),
+                Some(dfa.lanes(dfa.table())),
+                dfa.maps(&table),
+                dfa.stride(&table),
+                Some(dfa.skip(&table)),
+                Some(table),
+            ];
+            kernels.into_iter().flatten()
+        };
+        let ascii = ByteDfa::ascii_part(&self.machine).filter(|_| self.machine.unit == Unit::Char);
+        let ascii =
+            ascii.into_iter().flat_map(over).map(|rest| Kernel::Ascii { rest: rest.into() });
+        let whole = ByteDfa::whole(&self.machine).into_iter().flat_map(over);
+        [self.kernel.clone(), Kernel::Chars].into_iter().chain(whole).chain(ascii).collect()
+    }
+}
+
+/// The kernel for short inputs, inside the one for long inputs if the machine can read any.
+fn fastest(dfa: &ByteDfa) -> Kernel {
+    let table = || dfa.pairs().unwrap_or_else(|| dfa.table());
+    let short = dfa.shift().unwrap_or_else(|| Kernel::Table(table()));
+    if dfa.cyclic_classes.is_empty() {
+        return short;
+    }
+    let steady = match short {
+        Kernel::Table(ref table) => dfa.maps(&short).unwrap_or_else(|| dfa.lanes(table.clone())),
+        _ => short.clone(),
+    };
+    // Only bytes beyond ASCII can take a long input out of a stride for long.
+    let strided = dfa.stride(if dfa.has_wide_cycle() { &steady } else { &short });
+    strided.unwrap_or_else(|| if dfa.has_broad_loop() { dfa.skip(&steady) } else { steady })
+}

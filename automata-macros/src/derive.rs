@@ -1,0 +1,175 @@
+//! `#[derive(FromCaptures)]`: checks the fields against the groups, and writes `parse`.
+
+use crate::input::{self, Dependencies, Text};
+use automata_core::plan::search::Pattern;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+use syn::{Data, DeriveInput, Error, Field, GenericArgument, Member, PathArguments, Token, Type};
+
+const USAGE: &str = "help: write `#[pattern(r\"(?<field>…)\")]`, with `, crate = path` after the string for a renamed dependency";
+
+pub(crate) fn expand(input: TokenStream) -> TokenStream {
+    let item: DeriveInput = match syn::parse2(input) {
+        Ok(item) => item,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut krate = quote!(::automata);
+    // Beside an error there is still a `parse`, so that its callers raise none of their own.
+    let body = body(&item, &mut krate).unwrap_or_else(|error| {
+        let errors = error.into_iter().map(Error::into_compile_error);
+        quote!(let _ = text; #(#errors);*)
+    });
+    let (name, visibility) = (&item.ident, &item.vis);
+    let (generics, arguments, bounds) = item.generics.split_for_impl();
+    let borrowed = item.generics.lifetimes().map(|parameter| &parameter.lifetime);
+    quote! {
+        impl #generics #name #arguments #bounds {
+            /// Parses the whole of `text` by this type's pattern.
+            #visibility fn parse<'__text: #(#borrowed)+*>(
+                text: &'__text #krate::__private::str,
+            ) -> #krate::__private::Result<Self, #krate::ParseError> {
+                #body
+            }
+        }
+    }
+}
+
+fn body(item: &DeriveInput, krate: &mut TokenStream) -> syn::Result<TokenStream> {
+    let mut dependencies = Dependencies::default();
+    let text = attribute(item, krate, &mut dependencies)?;
+    let Data::Struct(data) = &item.data else {
+        let message = "`FromCaptures` is derived only for structs\nhelp: derive it for a struct of each variant's fields";
+        return Err(Error::new(item.ident.span(), message));
+    };
+    let pattern =
+        Pattern::parse_whole(&text.value).map_err(|error| Error::new(text.span, error))?;
+    let (mut fields, mut errors) = (Vec::new(), Vec::new());
+    for (field, member) in data.fields.iter().zip(data.fields.members()) {
+        match conversion(field, &member, &pattern, krate) {
+            Ok(value) => fields.push(quote!(#member: #value)),
+            Err(error) => errors.push(error),
+        }
+    }
+    if let Some(error) = errors.into_iter().reduce(|mut all, error| {
+        all.combine(error);
+        all
+    }) {
+        return Err(error);
+    }
+    let program = crate::regex::program(&pattern, &text)?;
+    Ok(quote! {
+        let _groups = {
+            use #krate::__private as rt;
+            #dependencies
+            #program
+            static REGEX: #krate::Regex = rt::new_regex(PROGRAM);
+            rt::whole_match(&REGEX, PROGRAM.pattern, text)?
+        };
+        #krate::__private::Ok(Self { #(#fields),* })
+    })
+}
+
+/// The string in `#[pattern(…)]`. A `crate = path` there replaces `krate`.
+fn attribute(
+    item: &DeriveInput,
+    krate: &mut TokenStream,
+    dependencies: &mut Dependencies,
+) -> syn::Result<Text> {
+    let attributes: Vec<_> =
+        item.attrs.iter().filter(|attribute| attribute.path().is_ident("pattern")).collect();
+    let usage = |span, what: &str| Error::new(span, format!("{what}\n{USAGE}"));
+    let list = match attributes[..] {
+        [] => {
+            return Err(usage(item.ident.span(), "`FromCaptures` needs a `#[pattern]` attribute"));
+        }
+        [only] => {
+            only.meta.require_list().map_err(|error| usage(error.span(), "expected parentheses"))?
+        }
+        [_, second, ..] => {
+            return Err(usage(second.path().span(), "a struct has just one `#[pattern]`"));
+        }
+    };
+    input::parse(list.tokens.clone(), |input| {
+        let text = Text::parse(input, dependencies)?;
+        if input.parse::<Option<Token![,]>>()?.is_some()
+            && input.parse::<Option<Token![crate]>>()?.is_some()
+        {
+            input.parse::<Token![=]>()?;
+            *krate = input.call(syn::Path::parse_mod_style)?.into_token_stream();
+            input.parse::<Option<Token![,]>>()?;
+        }
+        if input.is_empty() { Ok(text) } else { Err(usage(input.span(), "unknown option")) }
+    })
+}
+
+/// The expression for a field's value.
+fn conversion(
+    field: &Field,
+    member: &Member,
+    pattern: &Pattern,
+    krate: &TokenStream,
+) -> syn::Result<TokenStream> {
+    let (name, number, span) = match member {
+        Member::Named(ident) => {
+            let name = ident.unraw().to_string();
+            let number = pattern.groups.iter().position(|group| group.name.as_ref() == Some(&name));
+            (name, number, ident.span())
+        }
+        Member::Unnamed(index) => {
+            let number =
+                Some(index.index as usize + 1).filter(|&number| number < pattern.groups.len());
+            (index.index.to_string(), number, field.ty.span())
+        }
+    };
+    let Some(number) = number else {
+        let group = if field.ident.is_some() { format!("(?<{name}>…)") } else { "(…)".into() };
+        let message = format!(
+            "the field `{name}` has no group in the pattern\nhelp: add `{group}` to it, or remove the field"
+        );
+        return Err(Error::new(span, message));
+    };
+    let inner = option_of(&field.ty);
+    if inner.is_none() && !pattern.groups[number].is_certain {
+        let message = format!(
+            "the group for `{name}` may be absent from a match, but the field is not an `Option`\n\
+             help: make it an `Option<…>`, or move the group out of the `?`, `*` or `|` that it is in"
+        );
+        return Err(Error::new(span, message));
+    }
+    let groups = syn::Ident::new("_groups", Span::call_site());
+    Ok(match (inner, is_str(inner.unwrap_or(&field.ty))) {
+        (Some(_), true) => quote!(#groups.get(#number).map(|group| group.as_str())),
+        (None, true) => quote!(#groups.get(#number).map_or("", |group| group.as_str())),
+        (Some(inner), false) => {
+            quote_spanned!(inner.span()=> #krate::__private::optional_field::<#inner>(&#groups, #number, #name)?)
+        }
+        (None, false) => {
+            let type_ = &field.ty;
+            quote_spanned!(type_.span()=> #krate::__private::field::<#type_>(&#groups, #number, #name)?)
+        }
+    })
+}
+
+fn bare(type_: &Type) -> &Type {
+    match type_ {
+        Type::Group(group) => bare(&group.elem),
+        Type::Paren(paren) => bare(&paren.elem),
+        _ => type_,
+    }
+}
+
+/// `T`, for `Option<T>`.
+fn option_of(type_: &Type) -> Option<&Type> {
+    let Type::Path(path) = bare(type_) else { return None };
+    let last = path.path.segments.last().filter(|segment| segment.ident == "Option")?;
+    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+    let GenericArgument::Type(inner) = arguments.args.first()? else { return None };
+    Some(inner)
+}
+
+fn is_str(type_: &Type) -> bool {
+    let Type::Reference(reference) = bare(type_) else { return false };
+    matches!(bare(&reference.elem), Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "str"))
+}

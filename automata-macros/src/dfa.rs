@@ -1,0 +1,44 @@
+//! `dfa!`.
+
+use crate::diagnostics::{in_language, typed_stub};
+use crate::emit;
+use crate::input::{self, Call, Operands, Options};
+use automata_core::plan::{self, Compiler, Language, member};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub(crate) fn expand(input: TokenStream) -> TokenStream {
+    let Call { krate, tokens } = Call::new(input);
+    try_expand(&krate, tokens).unwrap_or_else(|error| typed_stub(&error, quote!(#krate::Dfa)))
+}
+
+fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStream> {
+    let mut operands = Operands::default();
+    let (language, options) = input::parse(tokens, |input| {
+        Ok((
+            operands.language(input)?,
+            Options::parse(input, Options::ALL, &mut operands.dependencies)?,
+        ))
+    })?;
+    let plan = plan(language, &options.core).map_err(|error| in_language(error, &operands))?;
+    let items = emit::machine(&plan, options.engine);
+    let accepts = emit::accepts(&plan, options.engine);
+    let dependencies = operands.dependencies;
+    Ok(quote!({
+        use #krate::__private as rt;
+        #dependencies
+        #items
+        fn run(state: rt::State, input: &[rt::u8]) -> rt::State {
+            rt::Kernel::run(&KERNEL, state, input)
+        }
+        #accepts
+        const DFA: #krate::Dfa = rt::new_dfa(&MACHINE, run, accepts);
+        DFA
+    }))
+}
+
+fn plan(language: Language, options: &plan::Options) -> Result<member::Plan, plan::Error> {
+    let mut compiler = Compiler::new(std::slice::from_ref(&language), options)?;
+    let minimal = compiler.compile(&language)?;
+    Ok(member::Plan::new(&minimal, compiler.unit(), options.budget)?)
+}

@@ -1,0 +1,179 @@
+//! A membership plan as items: the machine as a `match`, and the kernel that runs it faster.
+
+use super::{array, bytes, classes, mirror, nibbles, number};
+use crate::input::Engine;
+use automata_core::plan::member::{Kernel, Machine, Plan, Table};
+use automata_core::{Dfa, StateId};
+use proc_macro2::TokenStream;
+use quote::quote;
+use std::collections::BTreeMap;
+
+/// Past this many states times classes, a table replaces the `match`, to protect build time.
+const MAX_MATCH_CELLS: usize = 4096;
+
+/// Items that define `MACHINE` and `KERNEL`.
+pub(crate) fn machine(plan: &Plan, engine: Engine) -> TokenStream {
+    let Plan { machine, .. } = plan;
+    let dfa = &machine.dfa;
+    let is_small = dfa.state_count() * dfa.alphabet().class_count() <= MAX_MATCH_CELLS;
+    let (step, table) = if is_small {
+        (step(dfa), tabulation(machine))
+    } else {
+        let table = bytes(&machine.table());
+        (TokenStream::new(), quote!(#table))
+    };
+    let (type_, kernel) = match engine {
+        Engine::Auto => kernel(&plan.kernel, machine),
+        Engine::Match if is_small => {
+            (quote!(rt::Switch<'static>), quote!(rt::Switch(&CLASSES, step)))
+        }
+        Engine::Match => kernel(&Kernel::Chars, machine),
+    };
+    let classes = classes(&machine.classes);
+    let [states, start, accepting] =
+        [dfa.state_count(), dfa.start().index(), machine.accepting()].map(number);
+    quote! {
+        #step
+        const CLASSES: rt::Classes<'static> = #classes;
+        static MACHINE: rt::Machine<'static> = rt::Machine {
+            classes: CLASSES,
+            table: #table,
+            states: #states,
+            start: #start,
+            accepting: #accepting,
+        };
+        static KERNEL: #type_ = #kernel;
+    }
+}
+
+/// The function `accepts`, beside the items of [`machine`].
+pub(crate) fn accepts(plan: &Plan, engine: Engine) -> TokenStream {
+    let Some(shape) = plan.shape.as_ref().filter(|_| engine == Engine::Auto) else {
+        return quote! {
+            fn accepts(input: &[rt::u8]) -> rt::bool {
+                MACHINE.is_accepting(rt::Kernel::run(&KERNEL, MACHINE.start, input))
+            }
+        };
+    };
+    let has_wide_members = shape.has_wide_members;
+    let shape = mirror!(Shape from shape; nibbles[nibbles] bytes[positions, lengths]; has_wide_members: #has_wide_members);
+    quote! {
+        static SHAPE: rt::Shape<'static> = #shape;
+        fn accepts(input: &[rt::u8]) -> rt::bool {
+            SHAPE.decide(input).unwrap_or_else(|| MACHINE.is_accepting(run(MACHINE.start, input)))
+        }
+    }
+}
+
+/// A pattern for rising numbers, such as `1 | 3..=5`.
+pub(crate) fn pattern(numbers: &[usize]) -> TokenStream {
+    let ranges = numbers.chunk_by(|a, b| a + 1 == *b).map(|run| {
+        let (first, last) = (number(run[0]), number(run[run.len() - 1]));
+        if run.len() == 1 { quote!(#first) } else { quote!(#first..=#last) }
+    });
+    quote!(#(#ranges)|*)
+}
+
+/// The transition function, with the symbols of each class in its docs.
+fn step(dfa: &Dfa) -> TokenStream {
+    let alphabet = dfa.alphabet();
+    let legend = alphabet.classes().map(|class| {
+        let symbols = alphabet.symbols(class);
+        let shown = automata_core::SymbolSet::from_ranges(symbols.ranges().iter().take(6).copied());
+        format!(
+            " Class {}: {shown}{}",
+            class.index(),
+            if shown == *symbols { "" } else { " and more" }
+        )
+    });
+    let arms = dfa.states().flat_map(|state| {
+        let mut targets: BTreeMap<StateId, Vec<usize>> = BTreeMap::new();
+        for class in alphabet.classes().filter(|&class| dfa.next(state, class).index() != 0) {
+            targets.entry(dfa.next(state, class)).or_default().push(class.index());
+        }
+        targets.into_iter().map(move |(to, classes)| {
+            let (from, classes, to) =
+                (number(state.index()), pattern(&classes), number(to.index()));
+            quote!((#from, #classes) => #to,)
+        })
+    });
+    quote! {
+        #(#[doc = #legend])*
+        const fn step(state: rt::State, class: rt::Class) -> rt::State {
+            match (state, class) {
+                #(#arms)*
+                _ => rt::TRAP,
+            }
+        }
+    }
+}
+
+/// The compact table, as the compiler works it out from `step`.
+fn tabulation(machine: &Machine) -> TokenStream {
+    let (states, size) = (machine.dfa.state_count(), machine.cell_size());
+    let [length, states, size] =
+        [states * machine.dfa.alphabet().class_count() * size, states, size].map(number);
+    quote!(&{
+        let (mut table, mut at) = ([0; #length], 0);
+        while at < #length {
+            let cell = (at / #size) as rt::State;
+            table[at] = step(cell % #states, cell / #states).to_le_bytes()[at % #size];
+            at += 1;
+        }
+        table
+    })
+}
+
+/// A kernel's type and its value.
+fn kernel(plan: &Kernel, machine: &Machine) -> (TokenStream, TokenStream) {
+    let around =
+        |name: TokenStream, fields: TokenStream, (type_, rest): (TokenStream, TokenStream)| {
+            (quote!(rt::#name<'static, #type_>), quote!(rt::#name { #fields, rest: #rest }))
+        };
+    let field = |name: TokenStream, table: &[u8]| {
+        let table = bytes(table);
+        quote!(#name: #table)
+    };
+    match plan {
+        Kernel::Chars => {
+            let size = number(machine.cell_size());
+            (quote!(rt::Chars<'static, #size>), quote!(rt::Chars(&MACHINE)))
+        }
+        Kernel::Shift(rows) => {
+            let rows = bytes(rows);
+            (quote!(rt::Shift<'static>), quote!(rt::Shift(#rows)))
+        }
+        Kernel::Table(plan) => table(plan),
+        Kernel::Lanes { likely, rest } => {
+            around(quote!(Lanes), field(quote!(likely), likely), table(rest))
+        }
+        Kernel::Maps { maps, rest } => {
+            around(quote!(Maps), field(quote!(maps), maps), kernel(rest, machine))
+        }
+        Kernel::Skip { loops, rest } => {
+            around(quote!(Skip), field(quote!(loops), loops), kernel(rest, machine))
+        }
+        Kernel::Ascii { rest } => {
+            around(quote!(Ascii), quote!(chars: rt::Chars(&MACHINE)), kernel(rest, machine))
+        }
+        Kernel::Stride { nibbles: set, planes, maps, rest } => {
+            let (bits, states) = (number(planes.len()), number(maps.len() / 256));
+            let (set, planes, maps, (type_, rest)) =
+                (nibbles(set), array(planes), bytes(maps), kernel(rest, machine));
+            (
+                quote!(rt::Stride<'static, #type_, #bits, #states>),
+                quote!(rt::Stride { nibbles: #set, planes: #planes, maps: #maps, rest: #rest }),
+            )
+        }
+    }
+}
+
+fn table(plan: &Table) -> (TokenStream, TokenStream) {
+    let table = mirror!(Table from plan; bytes[columns, cells];);
+    match plan.groups.as_deref().map(bytes) {
+        Some(groups) => {
+            (quote!(rt::Pairs<'static>), quote!(rt::Pairs { groups: #groups, table: #table }))
+        }
+        None => (quote!(rt::Table<'static>), table),
+    }
+}

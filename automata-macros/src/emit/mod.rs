@@ -1,0 +1,69 @@
+//! Plans as tokens. They reach the runtime through the name `rt`, which the caller imports.
+//!
+//! Tables are byte strings: one token each, which the compiler neither parses nor evaluates.
+
+mod member;
+mod search;
+
+pub(crate) use member::{accepts, machine, pattern};
+pub(crate) use search::program;
+
+use automata_core::plan::{Classes, Nibbles, SharedTable, Trie};
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+
+fn bytes(table: &[u8]) -> Literal {
+    Literal::byte_string(table)
+}
+
+fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+fn array(values: &[u8]) -> TokenStream {
+    let values = values.iter().copied().map(Literal::u8_unsuffixed);
+    quote!([#(#values),*])
+}
+
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(rt::None), |value| quote!(rt::Some(#value)))
+}
+
+fn nibbles(nibbles: &Nibbles) -> TokenStream {
+    let table = bytes(nibbles);
+    quote!(rt::Nibbles(#table))
+}
+
+/// `rt::Name { field: value, … }`, from the fields of a plan that have the same names. Each list in
+/// brackets is converted by the function before it, and further fields follow as they are.
+macro_rules! mirror {
+    ($name:ident from $plan:expr; $($convert:ident [$($field:ident),*])*; $($rest:tt)*) => {{
+        let names = [$($(quote::format_ident!("{}", stringify!($field)),)*)*];
+        let values = [$($(quote::ToTokens::into_token_stream($convert(&$plan.$field)),)*)*];
+        quote!(rt::$name { #(#names: #values,)* $($rest)* })
+    }};
+}
+use mirror;
+
+/// [`number`], for [`mirror!`].
+fn size(value: &usize) -> Literal {
+    number(*value)
+}
+
+pub(crate) fn trie(trie: &Trie) -> TokenStream {
+    let (end, beyond) = (number(trie.end as usize), number(trie.beyond as usize));
+    mirror!(Trie from trie; bytes[index, leaves, ranges]; end: #end, beyond: #beyond)
+}
+
+fn classes(classes: &Classes) -> TokenStream {
+    let shared = optional(classes.shared.map(|(table, classes)| {
+        let table = match table {
+            SharedTable::Space => quote!(SPACE),
+            SharedTable::Digit => quote!(DIGIT),
+            SharedTable::Word => quote!(WORD),
+        };
+        let classes = array(&classes);
+        quote!(rt::Shared { table: &rt::#table, classes: #classes })
+    }));
+    mirror!(Classes from classes; bytes[narrow] trie[wide]; shared: #shared)
+}

@@ -1,0 +1,152 @@
+//! Strings in macro input. A procedural macro sees `concat!`, `env!` and `include_str!` unexpanded,
+//! so they are worked out here.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use syn::parse::ParseStream;
+use syn::{Error, Lit, Macro, Token};
+
+/// A little over the longest pattern, so that the core is the one to name that limit.
+const MAX_BYTES: usize = 5 << 20;
+const EXPECTED: &str = "expected a string literal, or one made with `concat!`, `env!` or `include_str!`\n\
+    help: a pattern is compiled with the program, so it cannot come from a variable or a constant";
+
+pub(crate) struct Text {
+    pub(crate) value: String,
+    pub(crate) span: Span,
+}
+
+/// The files and variables that strings were made from. As tokens, they make the compiler read the
+/// same ones, so that a change to any triggers a rebuild.
+#[derive(Default)]
+pub(crate) struct Dependencies(TokenStream);
+
+impl ToTokens for Dependencies {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.0.to_tokens(tokens);
+    }
+}
+
+impl Text {
+    pub(crate) fn parse(
+        input: ParseStream<'_>,
+        dependencies: &mut Dependencies,
+    ) -> syn::Result<Self> {
+        if input.peek(syn::LitStr) {
+            let literal: syn::LitStr = input.parse()?;
+            return Ok(Self { value: literal.value(), span: literal.span() });
+        }
+        let span = input.span();
+        let call: Macro = input.parse().map_err(|_| Error::new(span, EXPECTED))?;
+        let name = call.path.segments.last().map(|segment| segment.ident.to_string());
+        let value = match name.as_deref() {
+            Some("concat") => {
+                call.parse_body_with(|input: ParseStream<'_>| concat(input, dependencies))?
+            }
+            Some("env") => {
+                call.parse_body_with(|input: ParseStream<'_>| env(input, dependencies))?
+            }
+            Some("include_str") => {
+                call.parse_body_with(|input: ParseStream<'_>| include(input, dependencies))?
+            }
+            _ => return Err(Error::new(span, EXPECTED)),
+        };
+        Ok(Self { value, span })
+    }
+
+    /// A string that is all of `input`, but for a trailing comma.
+    pub(crate) fn parse_alone(
+        input: ParseStream<'_>,
+        dependencies: &mut Dependencies,
+    ) -> syn::Result<Self> {
+        let text = Self::parse(input, dependencies)?;
+        input.parse::<Option<Token![,]>>()?;
+        if !input.is_empty() {
+            return Err(input.error("expected just one string here\nhelp: `concat!` joins several"));
+        }
+        Ok(text)
+    }
+}
+
+fn concat(input: ParseStream<'_>, dependencies: &mut Dependencies) -> syn::Result<String> {
+    let mut value = String::new();
+    while !input.is_empty() {
+        if !input.peek(Lit) {
+            value += &Text::parse(input, dependencies)?.value;
+        } else {
+            match input.parse()? {
+                Lit::Str(literal) => value += &literal.value(),
+                Lit::Char(literal) => value.push(literal.value()),
+                Lit::Int(literal) => value += literal.base10_digits(),
+                Lit::Float(literal) => value += literal.base10_digits(),
+                Lit::Bool(literal) => value += &literal.value.to_string(),
+                other => {
+                    return Err(Error::new(other.span(), "`concat!` takes no byte or C strings"));
+                }
+            }
+        }
+        if value.len() > MAX_BYTES {
+            return Err(too_long(input.span()));
+        }
+        if !input.is_empty() {
+            input.parse::<Token![,]>()?;
+        }
+    }
+    Ok(value)
+}
+
+fn env(input: ParseStream<'_>, dependencies: &mut Dependencies) -> syn::Result<String> {
+    let Text { value: name, span } = Text::parse(input, dependencies)?;
+    input.parse::<Option<Token![,]>>()?;
+    let message = if input.is_empty() {
+        format!(
+            "the environment variable `{name}` is not set to any text\nhelp: set it for the build"
+        )
+    } else {
+        Text::parse_alone(input, dependencies)?.value
+    };
+    dependencies.0.extend(quote!(
+        const _: &rt::str = rt::env!(#name);
+    ));
+    std::env::var(&name).map_err(|_| Error::new(span, message))
+}
+
+fn include(input: ParseStream<'_>, dependencies: &mut Dependencies) -> syn::Result<String> {
+    let call = input.span();
+    let Text { value: name, span } = Text::parse_alone(input, dependencies)?;
+    let path = folder_of(call).join(&name);
+    let mut bytes = Vec::new();
+    let read = std::fs::File::open(&path)
+        .and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
+    let failure = |cause: String, fix: &str| {
+        Error::new(span, format!("cannot read `{name}`: {cause}\nhelp: {fix}"))
+    };
+    read.map_err(|error| {
+        failure(error.kind().to_string(), "a path is relative to the file in which it is written")
+    })?;
+    if bytes.len() > MAX_BYTES {
+        return Err(too_long(span));
+    }
+    let path = std::path::absolute(&path).unwrap_or(path).to_string_lossy().into_owned();
+    dependencies.0.extend(quote!(
+        const _: &[rt::u8] = rt::include_bytes!(#path);
+    ));
+    String::from_utf8(bytes).map_err(|_| failure("it is not UTF-8".into(), "save it as UTF-8"))
+}
+
+/// The folder of the file that `span` is in. An editor may not know the file, and gets a guess.
+fn folder_of(span: Span) -> PathBuf {
+    match span.unwrap().local_file() {
+        Some(file) => file.parent().map(Path::to_owned).unwrap_or_default(),
+        None => Path::new(&std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join("src"),
+    }
+}
+
+fn too_long(span: Span) -> Error {
+    Error::new(
+        span,
+        "the pattern passes the length limit of 4 MiB\nhelp: split it into several smaller patterns",
+    )
+}

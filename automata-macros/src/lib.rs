@@ -1,0 +1,83 @@
+//! The procedural macros behind `automata`, which documents them. They have no interface of their
+//! own: each takes the path of that crate and a `;` before the user's input.
+//!
+//! Each goes the same way: `input` parses tokens, `automata-core` plans, and `emit` writes the plan.
+
+#![forbid(unsafe_code)]
+
+mod derive;
+mod dfa;
+mod dfa_match;
+mod diagnostics;
+mod emit;
+mod input;
+mod proof;
+mod regex;
+#[cfg(test)]
+mod snapshots;
+
+use automata_core::plan::SharedTable;
+use automata_core::plan::search::Haystack;
+use proc_macro::TokenStream;
+use proof::Claim;
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn dfa(input: TokenStream) -> TokenStream {
+    dfa::expand(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn dfa_match(input: TokenStream) -> TokenStream {
+    dfa_match::expand(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn assert_equivalent(input: TokenStream) -> TokenStream {
+    proof::expand(Claim::Equivalent, input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn assert_subset(input: TokenStream) -> TokenStream {
+    proof::expand(Claim::Subset, input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn assert_disjoint(input: TokenStream) -> TokenStream {
+    proof::expand(Claim::Disjoint, input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn regex(input: TokenStream) -> TokenStream {
+    regex::expand(Haystack::Str, input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn bytes_regex(input: TokenStream) -> TokenStream {
+    regex::expand(Haystack::Bytes, input.into()).into()
+}
+
+#[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]
+#[proc_macro_derive(FromCaptures, attributes(pattern))]
+pub fn from_captures(input: TokenStream) -> TokenStream {
+    derive::expand(input.into()).into()
+}
+
+/// The Unicode table `word`, `digit` or `space`, for the runtime to hold.
+#[doc(hidden)]
+#[proc_macro]
+pub fn shared_table(name: TokenStream) -> TokenStream {
+    let table = match name.to_string().as_str() {
+        "digit" => SharedTable::Digit,
+        "space" => SharedTable::Space,
+        _ => SharedTable::Word,
+    };
+    let trie = emit::trie(&table.trie());
+    quote::quote!({ use crate::kernel as rt; #trie }).into()
+}

@@ -1,0 +1,72 @@
+//! `assert_equivalent!`, `assert_subset!` and `assert_disjoint!`. A claim that holds leaves no code.
+
+use crate::diagnostics::{in_language, quoted};
+use crate::input::{self, Call, Operands, Options};
+use automata_core::plan::{self, Compiler, Language};
+use automata_core::{Counterexample, Side};
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::{Error, Token};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Claim {
+    Equivalent,
+    Subset,
+    Disjoint,
+}
+
+pub(crate) fn expand(claim: Claim, input: TokenStream) -> TokenStream {
+    try_expand(claim, Call::new(input)).unwrap_or_else(Error::into_compile_error)
+}
+
+fn try_expand(claim: Claim, Call { krate, tokens }: Call) -> syn::Result<TokenStream> {
+    let mut operands = Operands::default();
+    let (languages, options) = input::parse(tokens, |input| {
+        let first = operands.language(input)?;
+        if input.parse::<Token![,]>().is_err() || input.peek2(Token![=]) {
+            return Err(input.error(
+                "expected a second language\nhelp: a claim compares two, with a comma between",
+            ));
+        }
+        let second = operands.language(input)?;
+        Ok(([first, second], Options::parse(input, Options::ALL, &mut operands.dependencies)?))
+    })?;
+    if let Some(message) =
+        refute(claim, &languages, &options.core).map_err(|error| in_language(error, &operands))?
+    {
+        return Err(Error::new(Span::call_site(), message));
+    }
+    let dependencies = operands.dependencies;
+    Ok(quote!(const _: () = { use #krate::__private as rt; #dependencies let _ = rt::TRAP; };))
+}
+
+/// Why the claim is false, if it is.
+fn refute(
+    claim: Claim,
+    languages: &[Language; 2],
+    options: &plan::Options,
+) -> Result<Option<String>, plan::Error> {
+    let mut compiler = Compiler::new(languages, options)?;
+    let (first, second) = (compiler.compile(&languages[0])?, compiler.compile(&languages[1])?);
+    let only = |word: &str, side| {
+        let (has, lacks) =
+            if side == Side::First { ("first", "second") } else { ("second", "first") };
+        format!("{} is in the {has} but not in the {lacks}", quoted(word, compiler.unit()))
+    };
+    Ok(match claim {
+        Claim::Equivalent => first.counterexample(&second, options.budget)?.map(
+            |Counterexample { word, accepted_by }| {
+                format!("the languages are not equivalent: {}", only(&word, accepted_by))
+            },
+        ),
+        Claim::Subset => first.shortest_not_in(&second, options.budget)?.map(|word| {
+            format!(
+                "the first language is not a subset of the second: {}",
+                only(&word, Side::First)
+            )
+        }),
+        Claim::Disjoint => first.shortest_shared(&second, options.budget)?.map(|word| {
+            format!("the languages are not disjoint: {} is in both", quoted(&word, compiler.unit()))
+        }),
+    })
+}

@@ -1,0 +1,113 @@
+//! From bytes to symbol classes.
+
+use super::utf8::{self, Decoded};
+
+/// The class of every symbol.
+#[derive(Clone, Copy)]
+pub struct Classes<'a> {
+    /// The class of each one-byte symbol: 128 entries, or 256 if symbols are bytes.
+    pub narrow: &'a [u8],
+    /// The class of each longer character, or [`Classes::DEFER`].
+    pub wide: Trie<'a>,
+    /// Where deferred characters are looked up.
+    pub shared: Option<Shared<'a>>,
+}
+
+/// A table that all patterns in a binary share, and this pattern's class for each of its values.
+#[derive(Clone, Copy)]
+pub struct Shared<'a> {
+    /// One of [`WORD`], [`DIGIT`] and [`SPACE`].
+    pub table: &'a Trie<'a>,
+    /// The class for each value.
+    pub classes: [u8; 4],
+}
+
+/// A map from code points to small numbers.
+#[derive(Clone, Copy)]
+pub struct Trie<'a> {
+    /// For each block of 64 code points from zero on, the number of its leaf.
+    pub index: &'a [u8],
+    /// Leaves of 64 values. 255 means that `ranges` has the answer, as it has past the index.
+    pub leaves: &'a [u8],
+    /// Sorted entries of six bytes: three for the first code point and three for the value.
+    pub ranges: &'a [u8],
+    /// Every code point from here on has the value `beyond`.
+    pub end: u32,
+    /// The value past `end`.
+    pub beyond: u32,
+}
+
+// The macro builds these from the same Unicode tables as the patterns that defer to them.
+/// Tells apart other characters, `\w`, `\d` and `\s`.
+pub static WORD: Trie<'static> = automata_macros::shared_table!(word);
+/// Tells `\d` from other characters.
+pub static DIGIT: Trie<'static> = automata_macros::shared_table!(digit);
+/// Tells `\s` from other characters.
+pub static SPACE: Trie<'static> = automata_macros::shared_table!(space);
+
+impl Trie<'_> {
+    #[inline(always)]
+    const fn get(&self, point: u32) -> u32 {
+        if point >= self.end {
+            return self.beyond;
+        }
+        let block = point as usize / 64;
+        if block < self.index.len() {
+            let value = self.leaves[self.index[block] as usize * 64 + point as usize % 64];
+            if value != u8::MAX {
+                return value as u32;
+            }
+        }
+        self.search(point)
+    }
+
+    #[cold]
+    const fn search(&self, point: u32) -> u32 {
+        let entries: &[[u8; 6]] = self.ranges.as_chunks().0;
+        let (mut low, mut high) = (0, entries.len());
+        while high - low > 1 {
+            let middle = (low + high) / 2;
+            let [a, b, c, ..] = entries[middle];
+            if u32::from_le_bytes([a, b, c, 0]) <= point { low = middle } else { high = middle }
+        }
+        let [.., a, b, c] = entries[low];
+        u32::from_le_bytes([a, b, c, 0])
+    }
+}
+
+impl Classes<'_> {
+    /// The value of `wide` for a character whose class `shared` knows.
+    pub const DEFER: u32 = 254;
+
+    #[inline(always)]
+    pub(crate) const fn are_bytes(&self) -> bool {
+        self.narrow.len() == 256
+    }
+
+    /// The class of a symbol: a code point, or a byte if symbols are bytes.
+    #[inline(always)]
+    pub(crate) const fn of(&self, symbol: u32) -> usize {
+        if (symbol as usize) < self.narrow.len() {
+            return self.narrow[symbol as usize] as usize;
+        }
+        match (self.wide.get(symbol), &self.shared) {
+            (Self::DEFER, Some(shared)) => {
+                shared.classes[shared.table.get(symbol) as usize % 4] as usize
+            }
+            (class, _) => class as usize,
+        }
+    }
+
+    /// The class and length of the symbol at `at`, or `None` if the bytes there are not one.
+    #[inline(always)]
+    pub(crate) const fn read(&self, input: &[u8], at: usize) -> Option<(usize, usize)> {
+        let byte = input[at] as usize;
+        if byte < self.narrow.len() {
+            return Some((self.narrow[byte] as usize, 1));
+        }
+        match utf8::decode(input.split_at(at).1) {
+            Decoded::Char(point, length) => Some((self.of(point), length)),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! Makes `\w` and its like free on ASCII text. A machine that would be large over UTF-8 bytes runs
+//! as its small ASCII part, and decodes characters only where there are any.
+
+use super::{Chars, Kernel, LONG, State, Stretch, TRAP};
+use crate::kernel::utf8;
+
+/// Splits the input between two kernels.
+pub struct Ascii<'a, K> {
+    /// Runs text with longer characters in it.
+    pub chars: Chars<'a, 1>,
+    /// Runs ASCII, and goes to the trap on any other byte.
+    pub rest: K,
+}
+
+impl<K: Kernel> Ascii<'_, K> {
+    #[inline(never)]
+    fn run_mixed(&self, mut state: State, mut input: &[u8]) -> State {
+        let mut stretch = Stretch::new();
+        // It grows, so that an input that dies early is not read far ahead.
+        let mut look_ahead = 4;
+        while !input.is_empty() && state != TRAP {
+            let blocks = input.chunks(LONG).take(look_ahead);
+            let ascii: usize = blocks.take_while(|block| is_ascii(block)).map(<[u8]>::len).sum();
+            let mixed =
+                if ascii == look_ahead * LONG { 0 } else { stretch.after_gaining(ascii).max(LONG) };
+            let end = utf8::next_boundary(input, input.len().min(ascii + mixed));
+            state = self.chars.run(self.rest.run(state, &input[..ascii]), &input[ascii..end]);
+            input = &input[end..];
+            look_ahead = (2 * look_ahead).min(1024);
+        }
+        state
+    }
+
+    #[inline(never)]
+    fn run_chars(&self, state: State, input: &[u8]) -> State {
+        self.chars.run(state, input)
+    }
+}
+
+/// Has no early exit, so that it is vectorized.
+#[inline(always)]
+fn is_ascii(block: &[u8]) -> bool {
+    block.iter().fold(0, |all, byte| all | byte).is_ascii()
+}
+
+impl<K: Kernel> Kernel for Ascii<'_, K> {
+    #[inline(always)]
+    fn run(&self, state: State, input: &[u8]) -> State {
+        if input.len() >= LONG {
+            return self.run_mixed(state, input);
+        }
+        if input.first().is_some_and(u8::is_ascii) {
+            let end = self.rest.run(state, input);
+            if end != TRAP || input.is_ascii() {
+                return end;
+            }
+        }
+        self.run_chars(state, input)
+    }
+}

@@ -1,0 +1,67 @@
+//! Kernels for whole-string membership: faster ways to run one minimal DFA.
+//!
+//! Kernels nest. One that suits only long inputs, or only some bytes, hands all else to the kernel
+//! in its `rest` field, and the innermost can run anything. All use the state numbers of the
+//! [`Machine`]. A kernel that reads UTF-8 byte by byte has more, for the insides of characters.
+
+mod ascii;
+mod lanes;
+mod machine;
+mod maps;
+mod scalar;
+mod shape;
+mod shift;
+mod skip;
+mod stride;
+mod table;
+
+pub use ascii::Ascii;
+pub use lanes::Lanes;
+pub use machine::{Chars, Machine, Switch};
+pub use maps::Maps;
+pub use shape::Shape;
+pub use shift::Shift;
+pub use skip::Skip;
+pub use stride::Stride;
+pub use table::{Pairs, Table};
+
+/// A state of a [`Machine`].
+pub type State = u32;
+/// A symbol class of a [`Machine`].
+pub type Class = u32;
+/// The state from which nothing is accepted.
+pub const TRAP: State = 0;
+
+/// The shortest input for which it pays to set up vectors.
+const LONG: usize = 64;
+
+/// A way to compute the extended transition function.
+pub trait Kernel {
+    /// The state that `input` leads to from `state`.
+    fn run(&self, state: State, input: &[u8]) -> State;
+}
+
+impl<K: Kernel + ?Sized> Kernel for &K {
+    #[inline(always)]
+    fn run(&self, state: State, input: &[u8]) -> State {
+        (**self).run(state, input)
+    }
+}
+
+/// How many bytes to give a steady kernel before a shortcut is tried again. It doubles whenever the
+/// shortcut gains little, so one that does not suit the input costs next to nothing.
+struct Stretch(usize);
+
+impl Stretch {
+    const SHORTEST: usize = 8;
+
+    fn new() -> Self {
+        Self(Self::SHORTEST)
+    }
+
+    #[inline]
+    fn after_gaining(&mut self, bytes: usize) -> usize {
+        self.0 = if bytes >= 2 * LONG { Self::SHORTEST } else { (2 * self.0).min(8192) };
+        self.0
+    }
+}

@@ -1,0 +1,29 @@
+//! What expansions are made of: plans as plain data, and the kernels that run them.
+//!
+//! None of this is public interface. The planner in `automata-core` writes the tables, as bytes in
+//! little-endian order. A wrong table can give a wrong answer or a panic, but nothing worse.
+
+mod classes;
+pub(crate) mod member;
+mod nibbles;
+pub(crate) mod search;
+#[cfg(test)]
+mod tests;
+pub(crate) mod utf8;
+
+pub use classes::{Classes, DIGIT, SPACE, Shared, Trie, WORD};
+pub use member::*;
+pub use nibbles::Nibbles;
+pub use search::*;
+
+/// Entry `index` of a table of `u16`.
+#[inline(always)]
+const fn u16_at(table: &[u8], index: usize) -> usize {
+    u16::from_le_bytes(table.as_chunks().0[index]) as usize
+}
+
+/// Entry `index` of a table of `u32`.
+#[inline(always)]
+const fn u32_at(table: &[u8], index: usize) -> u32 {
+    u32::from_le_bytes(table.as_chunks().0[index])
+}

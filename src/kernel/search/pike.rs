@@ -1,0 +1,256 @@
+//! The Pike VM: simulates the NFA, for patterns whose DFAs would be too large.
+//!
+//! It keeps one thread for each reading node, in order of preference, and so takes O(nodes) for
+//! each symbol. All its memory is one scratch slice whose size the pattern fixes.
+
+use super::prefilter::Leaps;
+use super::{Capturer, Engine, Goal, Prefilter, Reader, Span, UNSET};
+use crate::kernel::u32_at;
+use core::mem;
+
+/// The most scratch space that goes on the stack: 16 KiB.
+pub const STACK_WORDS: usize = 16 * 1024 / size_of::<usize>();
+
+/// An NFA, as nodes of two `u32`: an operation in the top four bits over its operand, and the next
+/// node.
+pub struct Pike<'a> {
+    /// The classes that nodes read.
+    pub reader: Reader<'a>,
+    /// The classes that assertions look at. They may be characters where `reader` has bytes.
+    pub context: Reader<'a>,
+    /// For each class of `context`: eight times its kind before a position, and its kind after one.
+    pub kinds: &'a [u8],
+    /// Leaps to where a match could start.
+    pub prefilter: Option<Prefilter<'a>>,
+    /// The nodes.
+    pub nodes: &'a [u8],
+    /// Bit sets: of classes for reading nodes, and of pairs of kinds for assertions.
+    pub sets: &'a [u8],
+    /// The first node.
+    pub start: usize,
+    /// Whether a match can start only at the start of the text.
+    pub anchored: bool,
+    /// The most threads alive at once.
+    pub threads: usize,
+    /// The number of forks and saves.
+    pub branches: usize,
+    /// The slots that a thread carries: the start of its match, then those of the groups.
+    pub slots: usize,
+}
+
+/// What a node does.
+enum Node {
+    Fail,
+    Match,
+    ReadClass(usize),
+    /// Reads the classes in the set at this offset.
+    ReadSet(usize),
+    /// Goes on to the next node, and then tries this one.
+    Fork(usize),
+    /// Goes on if the kinds around the position are in the set at this offset.
+    Assert(usize),
+    Save(usize),
+}
+
+/// Threads in order of preference. Each is a node followed by its slots.
+struct Threads<'s> {
+    words: &'s mut [usize],
+    used: usize,
+}
+
+/// The state of a search for the nodes that can be reached without reading.
+struct Closure<'s> {
+    /// For each node, one more than the position at which it was last visited.
+    visited: &'s mut [usize],
+    /// Pairs: a node to try and `UNSET`, or a slot's old value and its number.
+    stack: &'s mut [usize],
+    slots: &'s mut [usize],
+}
+
+impl Pike<'_> {
+    /// The size of the scratch space.
+    pub const fn scratch_words(&self) -> usize {
+        self.nodes.len() / 8 + 2 * self.branches + self.slots + 2 * self.threads * (1 + self.slots)
+    }
+
+    #[inline(always)]
+    fn node(&self, node: usize) -> (Node, usize) {
+        let word = u32_at(self.nodes, 2 * node);
+        let operand = (word & 0x0FFF_FFFF) as usize;
+        let operation = match word >> 28 {
+            1 => Node::Match,
+            2 => Node::ReadClass(operand),
+            3 => Node::ReadSet(operand),
+            4 => Node::Fork(operand),
+            5 => Node::Assert(operand),
+            6 => Node::Save(operand),
+            _ => Node::Fail,
+        };
+        (operation, u32_at(self.nodes, 2 * node + 1) as usize)
+    }
+
+    #[inline(always)]
+    fn contains(&self, set: usize, member: usize) -> bool {
+        self.sets[set + member / 8] >> (member % 8) & 1 != 0
+    }
+
+    /// The pair of kinds around `at`.
+    #[inline(always)]
+    fn surroundings(&self, text: &[u8], at: usize) -> usize {
+        if self.kinds.is_empty() {
+            return 0;
+        }
+        let (before, after) = (self.context.before(text, at).0, self.context.after(text, at).0);
+        usize::from(self.kinds[before] & 0o70 | self.kinds[after] & 0o07)
+    }
+
+    /// Adds a thread for each new node that `node` leads to at `at`, depth first.
+    #[inline(always)]
+    fn spawn(
+        &self,
+        mut node: usize,
+        at: usize,
+        around: usize,
+        closure: &mut Closure<'_>,
+        threads: &mut Threads<'_>,
+    ) {
+        let Closure { visited, stack, slots } = closure;
+        let mut depth = 0;
+        loop {
+            while mem::replace(&mut visited[node], at + 1) != at + 1 {
+                let (operation, next) = self.node(node);
+                match operation {
+                    Node::Fork(other) => {
+                        (stack[depth], stack[depth + 1]) = (other, UNSET);
+                        depth += 2;
+                    }
+                    Node::Save(slot) => {
+                        (stack[depth], stack[depth + 1]) =
+                            (mem::replace(&mut slots[slot], at), slot);
+                        depth += 2;
+                    }
+                    Node::Assert(set) if self.contains(set, around) => {}
+                    Node::Assert(_) | Node::Fail => break,
+                    Node::Match | Node::ReadClass(_) | Node::ReadSet(_) => {
+                        threads.words[threads.used] = node;
+                        copy(&mut threads.words[threads.used + 1..], slots);
+                        threads.used += 1 + slots.len();
+                        break;
+                    }
+                }
+                node = next;
+            }
+            loop {
+                let Some(top) = depth.checked_sub(2) else { return };
+                depth = top;
+                match (stack[top], stack[top + 1]) {
+                    (other, UNSET) => break node = other,
+                    (old, slot) => slots[slot] = old,
+                }
+            }
+        }
+    }
+
+    /// Searches from `from`, and only there if `anchored`. The groups go into `groups`.
+    fn simulate(
+        &self,
+        scratch: &mut [usize],
+        text: &[u8],
+        from: usize,
+        anchored: bool,
+        goal: Goal,
+        groups: &mut [usize],
+    ) -> Option<Span> {
+        let (visited, scratch) = scratch.split_at_mut(self.nodes.len() / 8);
+        let (stack, scratch) = scratch.split_at_mut(2 * self.branches);
+        let (slots, scratch) = scratch.split_at_mut(self.slots);
+        let (current, next) = scratch.split_at_mut(scratch.len() / 2);
+        let mut closure = Closure { visited, stack, slots };
+        let (mut current, mut next) =
+            (Threads { words: current, used: 0 }, Threads { words: next, used: 0 });
+        let mut leaps = Leaps::new(&self.prefilter);
+        let (mut at, mut found) = (from, None);
+        let mut around = self.surroundings(text, at);
+        loop {
+            if found.is_none() && (!anchored || at == from) {
+                if current.used == 0 && at >= leaps.due {
+                    at = leaps.leap(text, at)?;
+                    around = self.surroundings(text, at);
+                }
+                closure.slots.fill(UNSET);
+                closure.slots[0] = at;
+                self.spawn(self.start, at, around, &mut closure, &mut current);
+            } else if current.used == 0 {
+                return found;
+            }
+            let (class, length) = self.reader.after(text, at);
+            around = self.surroundings(text, at + length);
+            for thread in current.words[..current.used].chunks_exact(1 + self.slots) {
+                let (operation, to) = self.node(thread[0]);
+                let reads = match operation {
+                    Node::ReadClass(wanted) => class == wanted,
+                    Node::ReadSet(set) => self.contains(set, class),
+                    // A match, which cuts off the threads that it is preferred to.
+                    _ => {
+                        found = Some((thread[1], at));
+                        copy(groups, &thread[2..]);
+                        break;
+                    }
+                };
+                if reads {
+                    copy(closure.slots, &thread[1..]);
+                    self.spawn(to, at + length, around, &mut closure, &mut next);
+                }
+            }
+            if length == 0 || (goal == Goal::AnyEnd && found.is_some()) {
+                return found;
+            }
+            at += length;
+            current.used = 0;
+            mem::swap(&mut current, &mut next);
+        }
+    }
+
+    /// Lends `work` zeroed scratch space.
+    fn with_scratch<T>(&self, work: impl FnOnce(&mut [usize]) -> T) -> T {
+        #[inline(never)]
+        fn on_stack<T, const WORDS: usize>(
+            words: usize,
+            work: impl FnOnce(&mut [usize]) -> T,
+        ) -> T {
+            work(&mut [0; WORDS][..words])
+        }
+        match self.scratch_words() {
+            words @ ..=256 => on_stack::<T, 256>(words, work),
+            #[cfg(feature = "alloc")]
+            words if words > STACK_WORDS => work(&mut alloc::vec![0; words]),
+            words => on_stack::<T, STACK_WORDS>(words, work),
+        }
+    }
+}
+
+/// Copies the few words of `from`, where a call to `memcpy` would cost more than they do.
+#[inline(always)]
+fn copy(to: &mut [usize], from: &[usize]) {
+    match from {
+        [only] => to[0] = *only,
+        _ => to[..from.len()].copy_from_slice(from),
+    }
+}
+
+impl Engine for Pike<'_> {
+    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+        // Most texts without a match end here, before any scratch space is cleared.
+        let from = Leaps::new(&self.prefilter).leap(text, from)?;
+        self.with_scratch(|scratch| {
+            self.simulate(scratch, text, from, self.anchored, goal, &mut [])
+        })
+    }
+}
+
+impl Capturer for Pike<'_> {
+    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) -> bool {
+        self.with_scratch(|scratch| self.simulate(scratch, text, span.0, true, Goal::Span, slots))
+            == Some(span)
+    }
+}

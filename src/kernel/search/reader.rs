@@ -1,0 +1,66 @@
+//! The text as a search sees it: a class for each symbol, each invalid byte and each end.
+
+use crate::kernel::Classes;
+use crate::kernel::utf8::{self, Decoded};
+
+/// Reads classes forwards and backwards.
+#[derive(Clone, Copy)]
+pub struct Reader<'a> {
+    /// The classes of symbols.
+    pub classes: Classes<'a>,
+    /// The class of either end of the text. The next is that of an invalid byte.
+    pub edge: usize,
+    /// For Unicode word boundaries, the `regex` crate looks back from stray continuation bytes to
+    /// the character before them. This has the class of such a byte, less `edge`, after each class
+    /// of character. It is empty if the pattern has no such boundary.
+    pub strays: &'a [u8],
+}
+
+impl Reader<'_> {
+    /// The class and length of what starts at `at`, which is inside the text.
+    #[inline(always)]
+    pub(super) fn inside(&self, text: &[u8], at: usize) -> (usize, usize) {
+        match self.classes.read(text, at) {
+            Some(symbol) => symbol,
+            None => (self.invalid(&text[..=at]), 1),
+        }
+    }
+
+    /// The class and length of what starts at `at`. The end of the text has no length.
+    #[inline(always)]
+    pub(super) fn after(&self, text: &[u8], at: usize) -> (usize, usize) {
+        if at < text.len() { self.inside(text, at) } else { (self.edge, 0) }
+    }
+
+    /// The class and length of what ends at `at`. The start of the text has no length.
+    #[inline(always)]
+    pub(super) fn before(&self, text: &[u8], at: usize) -> (usize, usize) {
+        let Some(&byte) = text[..at].last() else { return (self.edge, 0) };
+        match self.classes.narrow.get(usize::from(byte)) {
+            Some(&class) => (class.into(), 1),
+            None => self.last_wide(&text[..at]),
+        }
+    }
+
+    #[inline]
+    fn last_wide(&self, text: &[u8]) -> (usize, usize) {
+        let last = &text[utf8::last_start(text)..];
+        match utf8::decode(last) {
+            Decoded::Char(point, length) if length == last.len() => {
+                (self.classes.of(point), length)
+            }
+            _ => (self.invalid(text), 1),
+        }
+    }
+
+    /// The class of the last byte of `text`, taken alone.
+    #[cold]
+    fn invalid(&self, text: &[u8]) -> usize {
+        match utf8::decode(&text[utf8::last_start(text)..]) {
+            Decoded::Char(point, _) if !self.strays.is_empty() => {
+                self.edge + usize::from(self.strays[self.classes.of(point)])
+            }
+            _ => self.edge + 1,
+        }
+    }
+}

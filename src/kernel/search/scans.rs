@@ -1,0 +1,288 @@
+//! Vector scans for the places where a pattern's fingerprint appears. A scan may report a place
+//! wrongly, but never misses one.
+
+use crate::kernel::Nibbles;
+use crate::simd::{self, Routine, Simd};
+use core::panic::RefUnwindSafe;
+
+/// A search for candidates.
+pub trait Scan: Sync + RefUnwindSafe {
+    /// The first candidate from `from` on.
+    fn find(&self, text: &[u8], from: usize) -> Option<usize>;
+}
+
+/// A test of the bytes at `N` fixed offsets from a position.
+trait Probe<const N: usize> {
+    /// The constants of the test, in vectors.
+    type Loaded<S: Simd>: Copy;
+
+    /// In rising order.
+    fn offsets(&self) -> [u8; N];
+    fn passes(&self, bytes: [u8; N]) -> bool;
+    fn load<S: Simd>(&self, simd: S) -> Self::Loaded<S>;
+    /// A vector that is non-zero for each position that passes.
+    fn test<S: Simd>(simd: S, loaded: Self::Loaded<S>, bytes: [S::Vector; N]) -> S::Vector;
+    /// A bit for each non-zero byte of such a vector.
+    fn hits<S: Simd>(simd: S, tested: S::Vector) -> u32;
+
+    /// The text as seen from each offset, cut to one length.
+    #[inline(always)]
+    fn views<'t>(&self, text: &'t [u8], from: usize) -> Option<[&'t [u8]; N]> {
+        let offsets = self.offsets();
+        let length = text.len().checked_sub(from + usize::from(offsets[N - 1]))?;
+        let mut views = [text; N];
+        for (view, offset) in views.iter_mut().zip(offsets) {
+            *view = &text[from + usize::from(offset)..][..length];
+        }
+        Some(views)
+    }
+
+    #[inline(always)]
+    fn test_at<S: Simd>(
+        simd: S,
+        loaded: Self::Loaded<S>,
+        views: [&[u8]; N],
+        at: usize,
+    ) -> S::Vector {
+        let mut bytes = [simd.splat(0); N];
+        for (bytes, view) in bytes.iter_mut().zip(views) {
+            *bytes = simd.load(&view[at..]);
+        }
+        Self::test(simd, loaded, bytes)
+    }
+
+    #[inline(always)]
+    fn scan_bytes(&self, text: &[u8], from: usize) -> Option<usize> {
+        let views = self.views(text, from)?;
+        (0..views[0].len()).find(|&at| self.passes(views.map(|view| view[at]))).map(|at| from + at)
+    }
+
+    #[inline(always)]
+    fn scan_vectors<S: Simd>(&self, simd: S, text: &[u8], from: usize) -> Option<usize> {
+        let mut views = self.views(text, from)?;
+        let length = views[0].len();
+        if length < S::WIDTH {
+            return if length < 16 {
+                self.scan_bytes(text, from)
+            } else {
+                let simd = simd.narrow();
+                Self::scan_few(simd, self.load(simd), views, 0).map(|at| from + at)
+            };
+        }
+        let (whole, loaded) = (views, self.load(simd));
+        let first = Self::hits(simd, Self::test_at(simd, loaded, views, 0));
+        if first != 0 {
+            return Some(from + first.trailing_zeros() as usize);
+        }
+        // Four vectors a round, with one branch between them.
+        while views[0].len() >= 4 * S::WIDTH {
+            let mut any = Self::test_at(simd, loaded, views, 0);
+            for vector in 1..4 {
+                any = simd.or(any, Self::test_at(simd, loaded, views, vector * S::WIDTH));
+            }
+            if Self::hits(simd, any) != 0 {
+                let mut hits = 0u128;
+                for at in [0, S::WIDTH, 2 * S::WIDTH, 3 * S::WIDTH] {
+                    hits |=
+                        u128::from(Self::hits(simd, Self::test_at(simd, loaded, views, at))) << at;
+                }
+                return Some(from + length - views[0].len() + hits.trailing_zeros() as usize);
+            }
+            for view in &mut views {
+                *view = &view[4 * S::WIDTH..];
+            }
+        }
+        Self::scan_few(simd, loaded, whole, length - views[0].len()).map(|at| from + at)
+    }
+
+    /// One vector at a time. The last overlaps positions that are known to fail.
+    #[inline(always)]
+    fn scan_few<S: Simd>(
+        simd: S,
+        loaded: Self::Loaded<S>,
+        views: [&[u8]; N],
+        mut at: usize,
+    ) -> Option<usize> {
+        while at < views[0].len() {
+            at = at.min(views[0].len() - S::WIDTH);
+            let hits = Self::hits(simd, Self::test_at(simd, loaded, views, at));
+            if hits != 0 {
+                return Some(at + hits.trailing_zeros() as usize);
+            }
+            at += S::WIDTH;
+        }
+        None
+    }
+}
+
+/// Makes a [`Probe`] a [`Scan`].
+macro_rules! scan_by_probe {
+    ([$($generics:tt)*] $probe:ty) => {
+        impl<$($generics)*> Routine for $probe {
+            type Argument = usize;
+            type Output = Option<usize>;
+
+            #[inline(always)]
+            fn vector<S: Simd>(&self, simd: S, text: &[u8], from: usize) -> Option<usize> {
+                self.scan_vectors(simd, text, from)
+            }
+
+            fn portable(&self, text: &[u8], from: usize) -> Option<usize> {
+                self.scan_bytes(text, from)
+            }
+        }
+
+        impl<$($generics)*> Scan for $probe {
+            #[inline]
+            fn find(&self, text: &[u8], from: usize) -> Option<usize> {
+                simd::widest(self, text, from)
+            }
+        }
+    };
+}
+
+/// Two rare bytes. If `MASKED`, only some bits of each count, which covers both cases of a letter.
+pub struct Pair<const MASKED: bool> {
+    /// Where the bytes are.
+    pub offsets: [u8; 2],
+    /// The bits that count.
+    pub masks: [u8; 2],
+    /// What those bits are.
+    pub values: [u8; 2],
+}
+
+impl<const MASKED: bool> Probe<2> for Pair<MASKED> {
+    type Loaded<S: Simd> = [(S::Vector, S::Vector); 2];
+
+    #[inline(always)]
+    fn offsets(&self) -> [u8; 2] {
+        self.offsets
+    }
+
+    #[inline(always)]
+    fn passes(&self, [a, b]: [u8; 2]) -> bool {
+        [a & self.masks[0], b & self.masks[1]] == self.values
+    }
+
+    #[inline(always)]
+    fn load<S: Simd>(&self, simd: S) -> Self::Loaded<S> {
+        let Self { masks, values, .. } = *self;
+        [
+            (simd.splat(masks[0]), simd.splat(values[0])),
+            (simd.splat(masks[1]), simd.splat(values[1])),
+        ]
+    }
+
+    #[inline(always)]
+    fn test<S: Simd>(simd: S, [x, y]: Self::Loaded<S>, [a, b]: [S::Vector; 2]) -> S::Vector {
+        let (a, b) = if MASKED { (simd.and(a, x.0), simd.and(b, y.0)) } else { (a, b) };
+        simd.and(simd.equal(a, x.1), simd.equal(b, y.1))
+    }
+
+    #[inline(always)]
+    fn hits<S: Simd>(simd: S, tested: S::Vector) -> u32 {
+        simd.mask(tested)
+    }
+}
+
+scan_by_probe!([const MASKED: bool] Pair<MASKED>);
+
+/// Up to eight fingerprints of `N` bytes, after Hyperscan's Teddy. Each has one rectangle at every
+/// offset, and a position passes if all its bytes lie in the same fingerprint's.
+pub struct Buckets<'a, const N: usize> {
+    /// Where the bytes are.
+    pub offsets: [u8; N],
+    /// The rectangles at each offset.
+    pub nibbles: [Nibbles<'a>; N],
+}
+
+impl<const N: usize> Probe<N> for Buckets<'_, N> {
+    type Loaded<S: Simd> = [crate::kernel::nibbles::Loaded<S>; N];
+
+    #[inline(always)]
+    fn offsets(&self) -> [u8; N] {
+        self.offsets
+    }
+
+    #[inline(always)]
+    fn passes(&self, bytes: [u8; N]) -> bool {
+        self.nibbles.iter().zip(bytes).fold(u8::MAX, |all, (set, byte)| all & set.of(byte)) != 0
+    }
+
+    #[inline(always)]
+    fn load<S: Simd>(&self, simd: S) -> Self::Loaded<S> {
+        let mut loaded = [self.nibbles[0].load(simd); N];
+        for (loaded, nibbles) in loaded.iter_mut().zip(self.nibbles) {
+            *loaded = nibbles.load(simd);
+        }
+        loaded
+    }
+
+    #[inline(always)]
+    fn test<S: Simd>(simd: S, loaded: Self::Loaded<S>, bytes: [S::Vector; N]) -> S::Vector {
+        let mut all = loaded[0].of(bytes[0]);
+        for offset in 1..N {
+            all = simd.and(all, loaded[offset].of(bytes[offset]));
+        }
+        all
+    }
+
+    #[inline(always)]
+    fn hits<S: Simd>(simd: S, tested: S::Vector) -> u32 {
+        simd.zeros(tested) ^ S::FULL
+    }
+}
+
+scan_by_probe!([const N: usize] Buckets<'_, N>);
+
+/// A run of bytes from one set, which can be rare even where each of its bytes is common.
+pub struct Run<'a> {
+    /// The set.
+    pub nibbles: Nibbles<'a>,
+    /// The length of the run, from 1 to 16.
+    pub length: usize,
+}
+
+impl Routine for Run<'_> {
+    type Argument = usize;
+    type Output = Option<usize>;
+
+    #[inline(always)]
+    fn vector<S: Simd>(&self, simd: S, text: &[u8], mut from: usize) -> Option<usize> {
+        let set = self.nibbles.load(simd);
+        // A run of n and one of k that starts k later make a run of n + k, for any k up to n.
+        let (mut shifts, mut covered) = ([0; 4], 1);
+        for shift in &mut shifts {
+            *shift = covered.min(self.length - covered);
+            covered += *shift;
+        }
+        while let Some(window) = text.get(from..)?.first_chunk::<64>() {
+            let mut outside = 0;
+            for at in (0..64).step_by(S::WIDTH) {
+                outside |= u64::from(set.outside(&window[at..])) << at;
+            }
+            let starts = shifts.iter().fold(!outside, |starts, shift| starts & starts >> shift);
+            if starts != 0 {
+                return Some(from + starts.trailing_zeros() as usize);
+            }
+            from += 65 - self.length;
+        }
+        self.portable(text, from)
+    }
+
+    #[inline(always)]
+    fn portable(&self, text: &[u8], from: usize) -> Option<usize> {
+        let mut run = 0;
+        let last = text.get(from..)?.iter().position(|&byte| {
+            run = if self.nibbles.of(byte) == 0 { 0 } else { run + 1 };
+            run == self.length
+        })?;
+        Some(from + last + 1 - self.length)
+    }
+}
+
+impl Scan for Run<'_> {
+    fn find(&self, text: &[u8], from: usize) -> Option<usize> {
+        simd::widest(self, text, from)
+    }
+}

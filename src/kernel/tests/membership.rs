@@ -1,0 +1,235 @@
+//! Whole-string membership.
+
+use super::{cases, everywhere, load, random};
+use crate::dfa::Progress;
+use crate::kernel::{Kernel, Machine, TRAP};
+use automata_core::plan::member::Plan;
+use automata_core::plan::{Compiler, Language, Notation, Options};
+use fastrand::Rng;
+use std::collections::BTreeSet;
+use std::string::String;
+use std::vec::Vec;
+use std::{format, vec};
+
+/// `None` for the one kind of pattern that `dfa!` refuses.
+fn plan(pattern: &str) -> Option<Plan> {
+    let language = [Language::Operand { id: 0, notation: Notation::Regex, text: pattern.into() }];
+    let options = Options::default();
+    let mut compiler = Compiler::new(&language, &options).ok()?;
+    let dfa = compiler.compile(&language[0]).expect("the pattern is small");
+    Some(Plan::new(&dfa, compiler.unit(), options.budget).expect("the pattern is small"))
+}
+
+/// Checks every kernel on every input, and returns the names of the kernels.
+fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<String> {
+    let Some(plan) = plan(pattern) else { return Vec::new() };
+    let oracle = regex::bytes::RegexBuilder::new(&format!(r"\A(?:{pattern})\z"))
+        .size_limit(1 << 30)
+        .build()
+        .unwrap();
+    let plans = plan.every_kernel();
+    let mut names: Vec<String> = plans
+        .iter()
+        .map(|plan| format!("{plan:.0?}").chars().take_while(char::is_ascii_alphabetic).collect())
+        .collect();
+    load::with_machine(&plan.machine, |machine| {
+        let kernels: Vec<_> = plans.iter().map(|plan| load::kernel(plan, machine)).collect();
+        for input in inputs {
+            let expected = oracle.is_match(input);
+            let case =
+                || format!("{pattern:?} on b\"{}\"", input[..input.len().min(300)].escape_ascii());
+            let (state, offset) = machine.walk(machine.start, input);
+            assert_eq!(
+                offset == input.len() && machine.is_accepting(state),
+                expected,
+                "walk: {}",
+                case()
+            );
+            everywhere(input, |input| {
+                for (kernel, name) in kernels.iter().zip(&names) {
+                    let end = kernel.run(machine.start, input);
+                    assert_eq!(machine.is_accepting(end), expected, "{name}: {}", case());
+                    assert!(
+                        offset < input.len() || end == state,
+                        "{name} ends elsewhere: {}",
+                        case()
+                    );
+                }
+                let decided =
+                    plan.shape.as_ref().and_then(|shape| load::shape(shape).decide(input));
+                assert_eq!(decided.unwrap_or(expected), expected, "Shape: {}", case());
+            });
+            for (kernel, name) in kernels.iter().zip(&names) {
+                let streamed = stream(machine, kernel, input, rng);
+                assert_eq!(
+                    streamed.is_accepting(machine),
+                    expected,
+                    "{name}, streamed: {}",
+                    case()
+                );
+                // A character is judged once it is complete or invalid.
+                let is_cut = !machine.classes.are_bytes()
+                    && str::from_utf8(&input[offset..])
+                        .is_err_and(|e| e.valid_up_to() == 0 && e.error_len().is_none());
+                let is_dead = state == TRAP || (offset < input.len() && !is_cut);
+                assert_eq!(streamed.state == TRAP, is_dead, "{name}, streamed: {}", case());
+            }
+        }
+    });
+    names.extend(plan.shape.map(|_| "Shape".into()));
+    names
+}
+
+fn stream(
+    machine: &Machine<'_>,
+    kernel: &impl Kernel,
+    mut input: &[u8],
+    rng: &mut Rng,
+) -> Progress {
+    let (mut progress, longest) =
+        (Progress::new(machine), [1, 5, input.len().max(1)][rng.usize(..3)]);
+    while !input.is_empty() {
+        let (chunk, rest) = input.split_at(rng.usize(..=longest).min(input.len()));
+        progress.feed(machine, &|state, bytes| kernel.run(state, bytes), chunk);
+        input = rest;
+    }
+    progress
+}
+
+/// For each length, a member of about that length, and a spoiled or cut copy of it.
+fn inputs(pattern: &str, lengths: impl IntoIterator<Item = usize>, rng: &mut Rng) -> Vec<Vec<u8>> {
+    let hir = random::parse(pattern);
+    let mut inputs = Vec::new();
+    for length in lengths {
+        let mut input = Vec::new();
+        random::member(rng, &hir, length, &mut input);
+        inputs.push(input.clone());
+        let at = rng.usize(..=input.len());
+        match rng.u8(..3) {
+            0 => input.truncate(length),
+            kind => drop(input.splice(
+                at..input.len().min(at + usize::from(kind) - 1),
+                random::noise(rng, false).iter().copied(),
+            )),
+        }
+        inputs.push(input);
+    }
+    inputs
+}
+
+#[test]
+fn every_kernel_agrees_with_the_regex_crate_on_random_patterns() {
+    let mut reached = BTreeSet::new();
+    for mut rng in cases(250) {
+        let pattern = random::pattern(&mut rng);
+        let pattern = if rng.bool() { format!("(?:{pattern})*") } else { pattern };
+        let lengths = [0, 0, rng.usize(..20), rng.usize(60..70), rng.usize(..300)];
+        reached.extend(check(&pattern, &inputs(&pattern, lengths, &mut rng), &mut rng));
+    }
+    assert_eq!(
+        Vec::from_iter(reached),
+        ["Ascii", "Chars", "Lanes", "Maps", "Shape", "Shift", "Skip", "Stride", "Table"]
+    );
+}
+
+/// Between them, these give every kernel in every form.
+const PATTERNS: [&str; 8] = [
+    "(0|1(01*0)*1)*",
+    "ab(a|bc)*(bc|ca)",
+    "[ab]*a[ab]{4}",
+    "[abc]*a[abc]{4}",
+    r#""([^"\\]|\\["nt])*""#,
+    r"[\w-]*",
+    r"(?-u)([^\xFF]|\xFF\xFF)*",
+    r"((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])[.;])*",
+];
+
+#[test]
+fn every_kernel_is_right_at_every_length_up_to_several_blocks() {
+    let rng = &mut Rng::with_seed(0);
+    for pattern in PATTERNS {
+        check(pattern, &inputs(pattern, 0..=164, rng), rng);
+    }
+}
+
+#[test]
+fn lanes_are_right_whether_or_not_their_guesses_are() {
+    for mut rng in cases(1) {
+        for pattern in PATTERNS {
+            check(pattern, &inputs(pattern, [8192, rng.usize(16_000..40_000)], &mut rng), &mut rng);
+        }
+    }
+}
+
+#[test]
+fn a_shape_sees_a_wrong_byte_at_every_position_of_every_length() {
+    let rng = &mut Rng::with_seed(0);
+    for length in (3..=35).chain([64, 127, 128, 129]) {
+        let fixed = format!("[a-c]{{{}}}-[0-9]", length - 2);
+        for pattern in [&fixed, "[a-c]{1,140}", "a[^b]*"] {
+            let mut member = vec![b'a'; length];
+            if pattern == fixed {
+                member[length - 2..].copy_from_slice(b"-7");
+            }
+            let spoil = |at: usize| {
+                [&member[..at], [b"b", b"-", b"\xE1"][at % 3], &member[at + 1..]].concat()
+            };
+            let inputs: Vec<_> =
+                (0..length).map(spoil).chain([member.clone(), member[1..].to_vec()]).collect();
+            assert!(check(pattern, &inputs, rng).contains(&"Shape".into()) || length < 4);
+        }
+    }
+}
+
+#[test]
+fn tables_with_wide_cells_and_many_classes_are_right() {
+    let rng = &mut Rng::with_seed(0);
+    let pairs: Vec<_> =
+        ('一'..).step_by(61).take(300).map(|symbol| format!("{symbol}{symbol}")).collect();
+    for pattern in ["[ab]*a[ab]{8}", "[ab]*a[ab]{15}", &format!(r"({}|😀|\d)*", pairs.join("|"))]
+    {
+        check(pattern, &inputs(pattern, [0, 30, 100, 200], rng), rng);
+    }
+}
+
+#[test]
+fn class_tables_agree_with_the_alphabet_on_every_character() {
+    for pattern in [r"\w\d\s", r"\d", r"\s", r"(?i)\wk", r"\pL\p{Lu}😀", "[^é]"] {
+        let plan = plan(pattern).unwrap().machine;
+        let alphabet = plan.dfa.alphabet();
+        load::with_machine(&plan, |machine| {
+            for class in alphabet.classes() {
+                for symbol in alphabet.symbols(class).iter() {
+                    assert_eq!(
+                        machine.classes.of(symbol.into()),
+                        class.index(),
+                        "{symbol:?} in {pattern}"
+                    );
+                }
+            }
+        });
+    }
+}
+
+#[test]
+fn decoding_agrees_with_the_standard_library() {
+    use crate::kernel::utf8::{Decoded, decode};
+    let edges = [0, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xFF];
+    for (first, rest) in (0..=u8::MAX).flat_map(|first| (0..1000).map(move |rest| (first, rest))) {
+        let bytes = [first, edges[rest % 10], edges[rest / 10 % 10], edges[rest / 100]];
+        let bytes = &bytes[..1 + (rest + rest / 10 + rest / 100) % 4];
+        let expected = bytes.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
+        match (decode(bytes), expected) {
+            (Decoded::Char(point, length), Some(symbol)) => {
+                assert_eq!((point, length), (symbol.into(), symbol.len_utf8()))
+            }
+            (Decoded::Incomplete, None) => {
+                assert!(str::from_utf8(bytes).unwrap_err().error_len().is_none())
+            }
+            (Decoded::Invalid, None) => {
+                assert!(str::from_utf8(bytes).unwrap_err().error_len().is_some())
+            }
+            _ => panic!("{bytes:x?} should decode to {expected:?}"),
+        }
+    }
+}

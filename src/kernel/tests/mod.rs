@@ -1,0 +1,28 @@
+//! Pushes random patterns through the real planner and every kernel, at every instruction-set
+//! level, and compares the answers with the `regex` crate's. `SCALE` multiplies the case counts.
+
+mod load;
+mod membership;
+mod random;
+mod search;
+
+/// One generator for each case, so that a failure names its seed.
+fn cases(count: u64) -> impl Iterator<Item = fastrand::Rng> {
+    let scale =
+        std::env::var("SCALE").map_or(1.0, |scale| scale.parse().expect("SCALE is a number"));
+    (0..(count as f64 * scale) as u64).map(fastrand::Rng::with_seed)
+}
+
+/// Runs `test` at each level, on copies of `input` that lie against unmapped pages.
+fn everywhere(input: &[u8], mut test: impl FnMut(&[u8])) {
+    #[cfg(unix)]
+    {
+        use crate::simd::guarded::Guarded;
+        std::thread_local!(static MEMORY: core::cell::RefCell<Guarded> = Guarded::new().into());
+        MEMORY.with_borrow_mut(|memory| {
+            memory.at_both_ends(input, |input| crate::simd::at_each_level(|| test(input)));
+        });
+    }
+    #[cfg(not(unix))]
+    crate::simd::at_each_level(|| test(input));
+}

@@ -1,0 +1,190 @@
+//! Searching, with every engine and every scan forced on and off.
+
+use super::{cases, everywhere, load, random};
+use crate::kernel::search::UNSET;
+use crate::kernel::{Goal, Span};
+use automata_core::plan::search::{
+    Choices, EngineKind, Haystack, Pattern, Plan, ScanChoice, ScanKind,
+};
+use fastrand::Rng;
+use std::collections::BTreeSet;
+use std::string::String;
+use std::vec::Vec;
+use std::{format, vec};
+
+const ENGINES: [EngineKind; 4] =
+    [EngineKind::Literal, EngineKind::Sweep, EngineKind::Retry, EngineKind::Pike];
+
+/// The groups of the first match from each of several positions.
+type Answers = Vec<(usize, Option<Vec<Option<Span>>>)>;
+
+fn answers(pattern: &str, haystack: Haystack, texts: &[Vec<u8>], rng: &mut Rng) -> Vec<Answers> {
+    let text_oracle = (haystack == Haystack::Str).then(|| regex::Regex::new(pattern).unwrap());
+    let byte_oracle = regex::bytes::RegexBuilder::new(pattern).size_limit(1 << 30).build().unwrap();
+    let answer = |text: &[u8], from: usize| match (&text_oracle, str::from_utf8(text)) {
+        (Some(oracle), Ok(text)) => oracle
+            .captures_at(text, from)
+            .map(|c| c.iter().map(|m| m.map(|m| (m.start(), m.end()))).collect()),
+        _ => byte_oracle
+            .captures_at(text, from)
+            .map(|c| c.iter().map(|m| m.map(|m| (m.start(), m.end()))).collect()),
+    };
+    let starts = |text: &Vec<u8>| {
+        let mut starts = [0, rng.usize(..=text.len()), rng.usize(..=text.len())];
+        if haystack == Haystack::Str {
+            starts = starts.map(|start| crate::kernel::utf8::next_boundary(text, start));
+        }
+        starts.into_iter().map(|from| (from, answer(text, from))).collect()
+    };
+    texts.iter().map(starts).collect()
+}
+
+/// Checks each choice on each text, and returns the names of the kernels that they led to.
+fn check(
+    source: &str,
+    haystack: Haystack,
+    choices: &[Choices],
+    texts: &[Vec<u8>],
+    rng: &mut Rng,
+) -> BTreeSet<String> {
+    let pattern = Pattern::parse(source, haystack).unwrap();
+    let expected = answers(source, haystack, texts, rng);
+    let name =
+        |debug: String| debug.chars().take_while(char::is_ascii_alphabetic).collect::<String>();
+    let mut names = BTreeSet::new();
+    for &choice in choices {
+        let plan = Plan::new(&pattern, choice).unwrap();
+        names.insert(name(format!("{:?}", plan.engine)));
+        names.extend(plan.capturer.iter().map(|capturer| name(format!("{capturer:?}"))));
+        names.extend(plan.prefilter.iter().map(|prefilter| name(format!("{:?}", prefilter.scan))));
+        load::with_search(&plan, |engine, capturer| {
+            for (text, answers) in texts.iter().zip(&expected) {
+                everywhere(text, |text| {
+                    for (from, groups) in answers {
+                        let case = || {
+                            format!(
+                                "{source:?} on b\"{}\" from {from}, {haystack:?}, {choice:?}",
+                                text.escape_ascii()
+                            )
+                        };
+                        let span = groups.as_ref().and_then(|groups| groups[0]);
+                        assert_eq!(engine.find(text, *from, Goal::Span), span, "{}", case());
+                        let any_end = engine.find(text, *from, Goal::AnyEnd).map(|found| found.1);
+                        assert_eq!(any_end.is_some(), span.is_some(), "{}", case());
+                        assert!(any_end <= span.map(|span| span.1), "{}", case());
+                        assert!(
+                            span.is_none_or(|(start, end)| end - start >= plan.shortest),
+                            "{}",
+                            case()
+                        );
+
+                        let mut slots = vec![0; 2 * pattern.groups.len() - 2];
+                        let candidate =
+                            if plan.is_whole && *from == 0 { Some((0, text.len())) } else { span };
+                        let Some((capturer, candidate)) = capturer.zip(candidate) else { continue };
+                        let found = capturer.capture(text, candidate, &mut slots).then(|| {
+                            let groups = slots
+                                .chunks(2)
+                                .map(|pair| (pair[1] != UNSET).then_some((pair[0], pair[1])));
+                            [Some(candidate)].into_iter().chain(groups).collect::<Vec<_>>()
+                        });
+                        assert_eq!(&found, groups, "{}", case());
+                    }
+                });
+            }
+        });
+    }
+    names
+}
+
+/// Members, pieces of members and noise, to about `length` bytes.
+fn text(pattern: &str, haystack: Haystack, length: usize, rng: &mut Rng) -> Vec<u8> {
+    let (hir, mut text) = (random::parse(pattern), Vec::new());
+    while text.len() < length {
+        let start = text.len();
+        match rng.u8(..8) {
+            0 => random::member(rng, &hir, start + 20, &mut text),
+            1 => random::member(rng, &hir, 0, &mut text),
+            2 => {
+                random::member(rng, &hir, 0, &mut text);
+                text.truncate(rng.usize(start..=text.len()));
+            }
+            3 => text.extend(random::noise(rng, false).repeat(rng.usize(..=length / 2))),
+            _ => text.extend(random::noise(rng, haystack == Haystack::Str)),
+        }
+    }
+    if haystack == Haystack::Str {
+        text.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect()
+    } else {
+        text
+    }
+}
+
+fn every_scan(rng: &mut Rng) -> Vec<ScanChoice> {
+    let forced = ScanKind::ALL.map(|kind| ScanChoice::Forced(kind, rng.usize(..8)));
+    [ScanChoice::Best, ScanChoice::None].into_iter().chain(forced).collect()
+}
+
+#[test]
+fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
+    let mut reached = BTreeSet::new();
+    for mut rng in cases(300) {
+        let rng = &mut rng;
+        let pattern = random::pattern(rng);
+        let pattern = [pattern.clone(), format!("^{pattern}$"), format!("{pattern}$")]
+            [rng.usize(..12).saturating_sub(9)]
+        .clone();
+        let is_text = random::parse(&pattern).properties().is_utf8() && rng.bool();
+        let haystack = if is_text { Haystack::Str } else { Haystack::Bytes };
+        let texts = [0, 1, 3, 8, 30, 200].map(|length| text(&pattern, haystack, length, rng));
+        // Each engine with the scan off, and each scan with some engine.
+        let mut choices: Vec<_> =
+            ENGINES.map(|engine| Choices { engine, scan: ScanChoice::None }).into();
+        choices.push(Choices::default());
+        choices.extend(
+            every_scan(rng)
+                .into_iter()
+                .map(|scan| Choices { engine: ENGINES[rng.usize(1..4)], scan }),
+        );
+        reached.extend(check(&pattern, haystack, &choices, &texts, rng));
+    }
+    assert_eq!(
+        Vec::from_iter(reached),
+        ["Backward", "Buckets", "Literal", "Pair", "Pike", "Retry", "Run", "Sweep", "Tagged"]
+    );
+}
+
+#[test]
+fn every_scan_finds_a_match_at_either_end_of_every_length() {
+    let rng = &mut Rng::with_seed(0);
+    let mut choices: Vec<_> = every_scan(rng)
+        .into_iter()
+        .map(|scan| Choices { engine: EngineKind::Sweep, scan })
+        .collect();
+    choices.push(Choices::default());
+    let padded = |length| {
+        [
+            ".".repeat(length) + "Quartz",
+            format!("Quartz{:.<length$}", ""),
+            ".".repeat(length) + "Quart",
+        ]
+    };
+    let texts: Vec<_> = (0..=290).flat_map(padded).map(String::into_bytes).collect();
+    for pattern in ["Quartz", "(?i)(qu[a-e]rtz)"] {
+        check(pattern, Haystack::Bytes, &choices, &texts, rng);
+    }
+}
+
+#[test]
+fn patterns_past_the_budget_and_texts_that_exhaust_patience_are_right() {
+    let rng = &mut Rng::with_seed(0);
+    let many_groups = "(a|b)?".repeat(70) + "c";
+    for pattern in
+        ["([01]*)1([01]{30})", r#"[^"]*(coder)[^"]{0,300}"#, "(a[ab]{14})[abx]*c", &many_groups]
+    {
+        let mut texts: Vec<_> = (0..6).map(|_| text(pattern, Haystack::Str, 300, rng)).collect();
+        texts.push(("ab".repeat(200) + "-" + &"a".repeat(20) + "c").into());
+        let choices = ENGINES.map(|engine| Choices { engine, scan: ScanChoice::None });
+        check(pattern, Haystack::Str, &[&choices[..], &[Choices::default()]].concat(), &texts, rng);
+    }
+}

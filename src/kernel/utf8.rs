@@ -1,0 +1,68 @@
+//! Strict UTF-8 decoding, one character at a time.
+
+pub(crate) enum Decoded {
+    /// A code point and its length.
+    Char(u32, usize),
+    /// The bytes run out inside what may yet be a character.
+    Incomplete,
+    Invalid,
+}
+
+#[inline(always)]
+pub(crate) const fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The character at the start of `bytes`.
+#[inline(always)]
+pub(crate) const fn decode(bytes: &[u8]) -> Decoded {
+    const fn bits(byte: u8) -> u32 {
+        (byte & 0x3F) as u32
+    }
+    match *bytes {
+        [a @ 0xC2..=0xDF, b @ 0x80..=0xBF, ..] => Decoded::Char((bits(a) & 0x1F) << 6 | bits(b), 2),
+        [a @ 0..=0x7F, ..] => Decoded::Char(a as u32, 1),
+        [a @ 0xE0..=0xEF, b, c @ 0x80..=0xBF, ..] if may_follow(a, b) => {
+            Decoded::Char((bits(a) & 0x0F) << 12 | bits(b) << 6 | bits(c), 3)
+        }
+        [a @ 0xF0..=0xF4, b, c @ 0x80..=0xBF, d @ 0x80..=0xBF, ..] if may_follow(a, b) => {
+            Decoded::Char((bits(a) & 0x07) << 18 | bits(b) << 12 | bits(c) << 6 | bits(d), 4)
+        }
+        [] | [0xC2..=0xF4] => Decoded::Incomplete,
+        [a @ 0xE0..=0xF4, b] | [a @ 0xF0..=0xF4, b, 0x80..=0xBF] if may_follow(a, b) => {
+            Decoded::Incomplete
+        }
+        _ => Decoded::Invalid,
+    }
+}
+
+/// The second byte rules out overlong forms, surrogates and code points past the last.
+#[inline(always)]
+const fn may_follow(first: u8, second: u8) -> bool {
+    match first {
+        0xE0 => matches!(second, 0xA0..=0xBF),
+        0xED => matches!(second, 0x80..=0x9F),
+        0xF0 => matches!(second, 0x90..=0xBF),
+        0xF4 => matches!(second, 0x80..=0x8F),
+        _ => is_continuation(second),
+    }
+}
+
+/// Where the last character of `bytes` would start: before up to three continuation bytes.
+#[inline(always)]
+pub(crate) fn last_start(bytes: &[u8]) -> usize {
+    let mut start = bytes.len().saturating_sub(1);
+    while start > 0 && bytes.len() - start < 4 && is_continuation(bytes[start]) {
+        start -= 1;
+    }
+    start
+}
+
+/// The first position from `at` on that is not inside a character.
+#[inline(always)]
+pub(crate) fn next_boundary(bytes: &[u8], mut at: usize) -> usize {
+    while bytes.get(at).is_some_and(|&byte| is_continuation(byte)) {
+        at += 1;
+    }
+    at
+}

@@ -1,0 +1,98 @@
+//! Regular expressions, compiled while your program is.
+//!
+//! - [`dfa!`] tests whole strings against a language, and [`dfa_match!`] against several.
+//! - [`regex!`] searches, with the syntax and methods of the `regex` crate.
+//! - [`FromCaptures`] parses a string into a struct.
+//! - [`assert_equivalent!`], [`assert_subset!`] and [`assert_disjoint!`] prove facts about
+//!   languages at compile time.
+//!
+//! ```
+//! use automata::{Dfa, Regex, dfa, regex};
+//!
+//! static CARD: Dfa = dfa!("ab(a+bc)*(bc+ca)"); // textbook notation: + is union
+//! static PRICE: Regex = regex!(r"(\d+)\.(\d\d)");
+//!
+//! assert!(CARD.accepts("ababcaaca"));
+//! assert_eq!(&PRICE.captures("tea: 3.50").unwrap()[2], "50");
+//! ```
+//!
+//! # Features
+//!
+//! - `std` (default): `Dfa::accepts_reader`, and `alloc`.
+//! - `alloc`: replacing, more than 16 groups, and NFA matchers that need over 16 KiB of scratch
+//!   space. Nothing else allocates.
+
+#![no_std]
+#![deny(unsafe_code)]
+
+#[cfg(any(feature = "alloc", test))]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod dfa;
+mod kernel;
+mod macros;
+mod search;
+mod simd;
+
+pub use dfa::{Dfa, Rejected, Stream};
+pub use search::text::{
+    CaptureMatches, Captures, Match, Matches, Regex, Split, SplitN, SubCaptureMatches,
+};
+#[cfg(feature = "alloc")]
+pub use search::text::{NoExpand, Replacer, ReplacerRef};
+pub use search::{CaptureNames, ParseError};
+
+/// Derives `parse(&str) -> Result<Self, ParseError>` from a pattern with a named group for each
+/// field. The pattern must match the whole string.
+///
+/// A field is a `&str` or any [`FromStr`](core::str::FromStr), and an `Option` of one if its group
+/// may be absent. In a tuple struct, field 0 takes group 1, and so on.
+///
+/// ```
+/// #[derive(automata::FromCaptures)]
+/// #[pattern(r"(?<year>\d{4})-(?<month>\d\d)(?:-(?<day>\d\d))?")]
+/// struct Date<'a> {
+///     year: u16,
+///     month: &'a str,
+///     day: Option<u8>,
+/// }
+///
+/// let date = Date::parse("2026-12")?;
+/// assert_eq!((date.year, date.month, date.day), (2026, "12", None));
+/// # Ok::<(), automata::ParseError>(())
+/// ```
+///
+/// If the dependency is renamed, write `#[pattern("…", crate = its_name)]`.
+pub use automata_macros::FromCaptures;
+
+/// Searching `&[u8]`, which need not be UTF-8.
+pub mod bytes {
+    #[doc(inline)]
+    pub use crate::__bytes_regex as regex;
+    pub use crate::search::CaptureNames;
+    pub use crate::search::bytes::{
+        CaptureMatches, Captures, Match, Matches, Regex, Split, SplitN, SubCaptureMatches,
+    };
+    #[cfg(feature = "alloc")]
+    pub use crate::search::bytes::{NoExpand, Replacer, ReplacerRef};
+}
+
+/// What expansions refer to. It is no part of the public interface, and changes without notice.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::dfa::new_dfa;
+    pub use crate::kernel::*;
+    pub use crate::search::bytes::new_regex as new_bytes_regex;
+    pub use crate::search::text::new_regex;
+    pub use crate::search::{Finder, INLINE_GROUPS, Program, field, optional_field, whole_match};
+    pub use automata_macros as macros;
+    pub use core::option::Option::{None, Some};
+    pub use core::primitive::{bool, str, u8, usize};
+    pub use core::result::Result::{self, Ok};
+    pub use core::{assert, convert::AsRef, env, include_bytes};
+
+    /// Whether the feature `alloc` is on.
+    pub const HAS_ALLOC: bool = cfg!(feature = "alloc");
+}

@@ -1,0 +1,133 @@
+//! The front of each macro. It hands `$crate` to the procedural macro behind it, so that an
+//! expansion finds this crate under any name.
+
+/// Compiles a regular language to a [`Dfa`](crate::Dfa), which tests whole strings.
+///
+/// **A bare string is textbook notation, in which `+` is union.** For the syntax of the `regex`
+/// crate, write `regex("…")`.
+///
+/// ```
+/// use automata::{Dfa, dfa};
+///
+/// static CARD: Dfa = dfa!("ab(a+bc)*(bc+ca)");
+/// static NAME: Dfa = dfa!(regex("[a-z]+") - regex("if|else|while"));
+/// static NO_001: Dfa = dfa!(!"(0+1)*001(0+1)*", alphabet = "01");
+///
+/// assert!(CARD.accepts("abbc"));
+/// assert!(NAME.accepts("iffy") && !NAME.accepts("if"));
+/// assert!(NO_001.accepts("0100") && !NO_001.accepts("2"));
+/// ```
+///
+/// A language is `"textbook"`, `regex("…")`, `table("…")`, or languages joined by `|`, `&`, `-` and
+/// prefix `!`, with parentheses and Rust's precedence. Any string may be made with `concat!`, `env!`
+/// and `include_str!`.
+///
+/// | Option | Meaning | Default |
+/// |---|---|---|
+/// | `alphabet = "01"` | Σ, over which `Σ`, classes and complements range | all of Unicode |
+/// | `max_states = N` | the budget for construction | 200,000 |
+/// | `engine = "match"` | run the plain `match` and link no kernel: the smallest code | `"auto"` |
+#[macro_export]
+macro_rules! dfa {
+    ($($input:tt)*) => {
+        $crate::__private::macros::dfa! { $crate; $($input)* }
+    };
+}
+
+/// Matches a string against several languages in one pass. The first arm that matches wins.
+///
+/// ```
+/// let kind = |word: &str| automata::dfa_match!(word {
+///     regex("if|else") => "keyword",
+///     regex("[a-z]+") => "name",
+///     _ => "other",
+/// });
+/// assert_eq!([kind("if"), kind("iffy"), kind("42")], ["keyword", "name", "other"]);
+/// ```
+///
+/// Languages are as in [`dfa!`]. An arm that can never win is a compile error, and so is a missing
+/// `_` unless the arms cover every string. With `_` the input is any `AsRef<[u8]>`, and without it
+/// any `AsRef<str>`. `, max_states = N` may follow the closing brace.
+#[macro_export]
+macro_rules! dfa_match {
+    ($($input:tt)*) => {
+        $crate::__private::macros::dfa_match! { $crate; $($input)* }
+    };
+}
+
+/// Proves at compile time that two languages are equal, or quotes the shortest counterexample.
+///
+/// Languages and options are as in [`dfa!`].
+///
+/// ```
+/// automata::assert_equivalent!("(1+01)*(0+λ)", !"(0+1)*00(0+1)*", alphabet = "01");
+/// ```
+#[macro_export]
+macro_rules! assert_equivalent {
+    ($($input:tt)*) => {
+        $crate::__private::macros::assert_equivalent! { $crate; $($input)* }
+    };
+}
+
+/// Proves at compile time that the second language has every string of the first, or quotes the
+/// shortest counterexample.
+///
+/// Languages and options are as in [`dfa!`].
+///
+/// ```
+/// automata::assert_subset!(regex("[0-9]+"), regex("[0-9a-f]+"));
+/// ```
+#[macro_export]
+macro_rules! assert_subset {
+    ($($input:tt)*) => {
+        $crate::__private::macros::assert_subset! { $crate; $($input)* }
+    };
+}
+
+/// Proves at compile time that two languages share no string, or quotes the shortest that they do.
+///
+/// Languages and options are as in [`dfa!`].
+///
+/// ```
+/// automata::assert_disjoint!(regex("[a-z]+"), regex("[0-9]+"));
+/// ```
+#[macro_export]
+macro_rules! assert_disjoint {
+    ($($input:tt)*) => {
+        $crate::__private::macros::assert_disjoint! { $crate; $($input)* }
+    };
+}
+
+/// Compiles a pattern, in the syntax of the `regex` crate, to a [`Regex`](crate::Regex).
+///
+/// ```
+/// use automata::{Regex, regex};
+///
+/// static DATE: Regex = regex!(r"(?<year>\d{4})-(\d\d)-(\d\d)");
+///
+/// let text = "from 2026-12-21 to 2027-01-04";
+/// assert_eq!(DATE.find_iter(text).count(), 2);
+/// assert_eq!(&DATE.captures(text).unwrap()["year"], "2026");
+/// ```
+///
+/// The pattern may be made with `concat!`, `env!` and `include_str!`.
+#[macro_export]
+macro_rules! regex {
+    ($($input:tt)*) => {
+        $crate::__private::macros::regex! { $crate; $($input)* }
+    };
+}
+
+/// Compiles a pattern, which may match invalid UTF-8, to a [`bytes::Regex`](crate::bytes::Regex).
+///
+/// ```
+/// let field = automata::bytes::regex!(r"(?-u)\xFF([^\x00]*)\x00");
+/// assert_eq!(&field.captures(b"..\xFFab\x80\x00").unwrap()[1], b"ab\x80");
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bytes_regex {
+    ($($input:tt)*) => {
+        $crate::__private::macros::bytes_regex! { $crate; $($input)* }
+    };
+}

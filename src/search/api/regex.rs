@@ -1,0 +1,144 @@
+//! [`Regex`] and its searches.
+
+use super::{CaptureMatches, Captures, IS_UTF8, Match, Matches, Split, SplitN, Text, bytes_of};
+use crate::kernel::Goal;
+use crate::search::{CaptureNames, Program};
+use core::fmt;
+
+/// A pattern compiled for searching, by [`regex!`](crate::regex!) or
+/// [`bytes::regex!`](crate::bytes::regex!).
+///
+/// Its methods have the names and results of those in the `regex` crate. One search takes time
+/// linear in the text. Iterating can take quadratic time, if each match is settled only far past
+/// its end.
+#[derive(Clone)]
+pub struct Regex {
+    pub(super) program: Program,
+}
+
+/// Wraps a program that was planned for this kind of haystack.
+pub const fn new_regex(program: Program) -> Regex {
+    Regex { program }
+}
+
+// Those that need no groups are always inlined, so that a binary which calls no others never takes
+// the address of a `Regex`, and the linker drops its capture tables.
+impl Regex {
+    /// Whether there is a match anywhere in `haystack`.
+    #[inline(always)]
+    #[must_use]
+    pub fn is_match(&self, haystack: &Text) -> bool {
+        self.is_match_at(haystack, 0)
+    }
+
+    /// Whether a match starts at `start` or later. Assertions still see what comes before.
+    #[inline(always)]
+    #[must_use]
+    pub fn is_match_at(&self, haystack: &Text, start: usize) -> bool {
+        self.shortest_match_at(haystack, start).is_some()
+    }
+
+    /// The end of some match, as soon as one is known. It may be before that of [`find`](Self::find).
+    #[inline(always)]
+    #[must_use]
+    pub fn shortest_match(&self, haystack: &Text) -> Option<usize> {
+        self.shortest_match_at(haystack, 0)
+    }
+
+    /// [`shortest_match`](Self::shortest_match), from `start` on.
+    #[inline(always)]
+    #[must_use]
+    pub fn shortest_match_at(&self, haystack: &Text, start: usize) -> Option<usize> {
+        Some(self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::AnyEnd)?.1)
+    }
+
+    /// The leftmost match. Of several there, it is the one that the pattern prefers.
+    #[inline(always)]
+    #[must_use]
+    pub fn find<'h>(&self, haystack: &'h Text) -> Option<Match<'h>> {
+        self.find_at(haystack, 0)
+    }
+
+    /// [`find`](Self::find), from `start` on. Assertions still see what comes before.
+    #[inline(always)]
+    #[must_use]
+    pub fn find_at<'h>(&self, haystack: &'h Text, start: usize) -> Option<Match<'h>> {
+        let span = self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Span)?;
+        Some(Match::new(haystack, span))
+    }
+
+    /// The matches that do not overlap, from left to right.
+    #[inline(always)]
+    pub fn find_iter<'r, 'h>(&'r self, haystack: &'h Text) -> Matches<'r, 'h> {
+        Matches::new(self.program.finder, haystack)
+    }
+
+    /// The groups of the match that [`find`](Self::find) gives.
+    #[inline]
+    #[must_use]
+    pub fn captures<'h>(&self, haystack: &'h Text) -> Option<Captures<'h>> {
+        self.captures_at(haystack, 0)
+    }
+
+    /// [`captures`](Self::captures), from `start` on. Assertions still see what comes before.
+    #[inline]
+    #[must_use]
+    pub fn captures_at<'h>(&self, haystack: &'h Text, start: usize) -> Option<Captures<'h>> {
+        let span = self.program.candidate(bytes_of(haystack), start, IS_UTF8)?;
+        Captures::within(&self.program, haystack, span)
+    }
+
+    /// The groups of each match that [`find_iter`](Self::find_iter) gives.
+    #[inline]
+    pub fn captures_iter<'r, 'h>(&'r self, haystack: &'h Text) -> CaptureMatches<'r, 'h> {
+        CaptureMatches::new(self, haystack)
+    }
+
+    /// The parts of `haystack` between the matches.
+    #[inline(always)]
+    pub fn split<'r, 'h>(&'r self, haystack: &'h Text) -> Split<'r, 'h> {
+        Split::new(self.find_iter(haystack))
+    }
+
+    /// At most `limit` parts of `haystack` between the matches. The last has all that is left.
+    #[inline(always)]
+    pub fn splitn<'r, 'h>(&'r self, haystack: &'h Text, limit: usize) -> SplitN<'r, 'h> {
+        SplitN::new(self.split(haystack), limit)
+    }
+
+    /// The pattern as it was written.
+    #[inline(always)]
+    #[must_use]
+    pub const fn as_str(&self) -> &str {
+        self.program.pattern
+    }
+
+    /// The name of each group, starting with `None` for the whole match.
+    pub fn capture_names(&self) -> CaptureNames<'_> {
+        self.program.capture_names()
+    }
+
+    /// The number of groups, the whole match included.
+    #[must_use]
+    pub const fn captures_len(&self) -> usize {
+        self.program.names.len()
+    }
+
+    /// The number of groups that take part in a match, if it is the same for every match.
+    #[must_use]
+    pub const fn static_captures_len(&self) -> Option<usize> {
+        self.program.static_groups
+    }
+}
+
+impl fmt::Display for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl fmt::Debug for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Regex").field(&self.as_str()).finish()
+    }
+}

@@ -1,0 +1,18 @@
+//! The search interface.
+//!
+//! The files under `api/` are compiled twice, in [`text`] over `str` and in [`bytes`] over `[u8]`.
+//! Each of those two modules defines the few names in which they differ.
+
+#![allow(clippy::duplicate_mod, reason = "one source serves both kinds of haystack")]
+
+pub(crate) mod bytes;
+mod parse;
+mod program;
+mod slots;
+#[cfg(feature = "alloc")]
+mod template;
+pub(crate) mod text;
+
+pub use parse::{ParseError, field, optional_field, whole_match};
+pub use program::{CaptureNames, Finder, Program};
+pub use slots::INLINE_GROUPS;
