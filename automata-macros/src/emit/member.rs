@@ -110,17 +110,14 @@ fn step(dfa: &Dfa) -> TokenStream {
 
 /// The compact table, as the compiler works it out from `step`.
 fn tabulation(machine: &Machine) -> TokenStream {
-    let (states, size) = (machine.dfa.state_count(), machine.cell_size());
-    let [length, states, size] =
-        [states * machine.dfa.alphabet().class_count() * size, states, size].map(number);
+    let cells = machine.dfa.state_count() * machine.dfa.alphabet().class_count();
+    let (length, states) = (number(cells * machine.cell_size()), number(machine.dfa.state_count()));
     quote!(&{
-        let (mut table, mut at) = ([0; #length], 0);
-        while at < #length {
-            let cell = (at / #size) as rt::State;
-            table[at] = step(cell % #states, cell / #states).to_le_bytes()[at % #size];
-            at += 1;
+        let mut table = rt::Tabulator::<#length>::new(#states);
+        while let rt::Some((state, class)) = table.next_cell() {
+            table.push(step(state, class));
         }
-        table
+        table.cells
     })
 }
 

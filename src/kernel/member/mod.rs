@@ -17,7 +17,7 @@ mod table;
 
 pub use ascii::Ascii;
 pub use lanes::Lanes;
-pub use machine::{Chars, Machine, Switch};
+pub use machine::{Chars, Machine, Switch, Tabulator};
 pub use maps::Maps;
 pub use shape::Shape;
 pub use shift::Shift;

@@ -12,7 +12,7 @@ impl Steps for Shift<'_> {
 
     #[inline(always)]
     fn is_trap(cursor: u64) -> bool {
-        cursor % 64 == 0
+        cursor & 63 == 0
     }
 
     #[inline(always)]

@@ -40,14 +40,14 @@ pub(super) fn reversed(node: &Node) -> Node {
 pub(super) fn share_prefixes(node: &Node) -> Node {
     match node {
         Node::Union(branches) if branches.len() > 4 => {
-            let parts = |branch| match branch {
-                &Node::Concat(ref parts) => &parts[..],
-                _ => std::slice::from_ref(branch),
-            };
             trie(branches.iter().map(parts).collect(), 0)
         }
         _ => rebuilt(node, share_prefixes),
     }
+}
+
+fn parts(branch: &Node) -> &[Node] {
+    if let Node::Concat(parts) = branch { parts } else { std::slice::from_ref(branch) }
 }
 
 fn symbols(node: &Node) -> Option<SymbolSet> {
