@@ -1,0 +1,35 @@
+//! Measures what `automata` costs its users, in scratch crates with Cargo's default profiles, and
+//! prints a Markdown table.
+
+mod costs;
+mod programs;
+mod scale;
+mod scratch;
+
+use std::process::ExitCode;
+
+const USAGE: &str = "usage: footprint costs [ROUNDS]   build times, sizes and allocations
+       footprint scale            time and memory at ten times the usual size
+
+A build time is the least of ROUNDS builds, 3 by default.";
+
+fn main() -> ExitCode {
+    let arguments = Vec::from_iter(std::env::args().skip(1));
+    let table = match Vec::from_iter(arguments.iter().map(String::as_str))[..] {
+        ["costs"] => costs::table(3),
+        ["costs", rounds] => match rounds.parse() {
+            Ok(rounds @ 1..) => costs::table(rounds),
+            _ => Err(USAGE.into()),
+        },
+        ["scale"] => scale::table(),
+        _ => Err(USAGE.into()),
+    };
+    match table {
+        Ok(table) => println!("{table}"),
+        Err(error) => {
+            eprintln!("{error}");
+            return ExitCode::FAILURE;
+        }
+    }
+    ExitCode::SUCCESS
+}

@@ -1,0 +1,113 @@
+//! A user's crate, outside our workspace's profiles, that can be built, run and weighed.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+use wait4::Wait4;
+
+pub(crate) type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Profile {
+    Debug,
+    Release,
+}
+
+/// What a command took.
+pub(crate) struct Usage {
+    pub(crate) seconds: f64,
+    /// The most memory that any one of its processes held.
+    pub(crate) peak_bytes: u64,
+}
+
+pub(crate) struct Scratch {
+    folder: PathBuf,
+}
+
+fn workspace() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the package is in the workspace")
+}
+
+pub(crate) fn measure(command: &mut Command) -> Result<Usage> {
+    let start = Instant::now();
+    let ended = command.stdout(Stdio::null()).spawn()?.wait4()?;
+    if !ended.status.success() {
+        return Err(format!("{command:?} failed: {}", ended.status).into());
+    }
+    Ok(Usage { seconds: start.elapsed().as_secs_f64(), peak_bytes: ended.rusage.maxrss })
+}
+
+impl Scratch {
+    pub(crate) fn using_automata() -> Result<Self> {
+        Self::using("automata", &format!("{{ path = {:?} }}", workspace()))
+    }
+
+    pub(crate) fn using_regex() -> Result<Self> {
+        Self::using("regex", "\"1\"")
+    }
+
+    /// The dependencies are fetched here, at the versions that the workspace locks.
+    fn using(dependency: &str, source: &str) -> Result<Self> {
+        let folder = workspace().join("target/footprint").join(dependency);
+        let manifest = format!(
+            "[package]\nname = \"user\"\nedition = \"2024\"\n\n\
+             [dependencies]\n{dependency} = {source}\n\n\
+             [profile.release]\nstrip = true\n\n[workspace]\n"
+        );
+        fs::create_dir_all(folder.join("src"))?;
+        fs::write(folder.join("Cargo.toml"), manifest)?;
+        fs::write(folder.join("src/main.rs"), "fn main() {}")?;
+        fs::copy(workspace().join("Cargo.lock"), folder.join("Cargo.lock"))?;
+        let scratch = Self { folder };
+        scratch.cargo(&["fetch"])?;
+        Ok(scratch)
+    }
+
+    fn cargo(&self, arguments: &[&str]) -> Result<Usage> {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(arguments).arg("--quiet").current_dir(&self.folder);
+        measure(cargo.env("CARGO_TARGET_DIR", "target").env("RUSTC_WRAPPER", ""))
+    }
+
+    fn build(&self, source: &str, profile: Profile) -> Result<Usage> {
+        fs::write(self.folder.join("src/main.rs"), source)?;
+        self.cargo(&["build", "--offline", "--profile", profile.name()])
+    }
+
+    /// A debug build from nothing, dependencies and all.
+    pub(crate) fn cold_build(&self, source: &str) -> Result<Usage> {
+        self.cargo(&["clean", "--profile", Profile::Debug.name()])?;
+        self.build(source, Profile::Debug)
+    }
+
+    /// A build of the user's crate alone, with nothing kept from its earlier builds.
+    pub(crate) fn own_build(&self, source: &str, profile: Profile) -> Result<Usage> {
+        self.build("fn main() {}", profile)?;
+        self.cargo(&["clean", "--package", "user", "--profile", profile.name()])?;
+        self.build(source, profile)
+    }
+
+    /// Builds the program, and gives the path of its binary.
+    pub(crate) fn binary(&self, source: &str, profile: Profile) -> Result<PathBuf> {
+        self.build(source, profile)?;
+        let folder = self.folder.join("target").join(profile.folder());
+        Ok(folder.join("user").with_extension(std::env::consts::EXE_EXTENSION))
+    }
+}
+
+impl Profile {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Debug => "dev",
+            Self::Release => "release",
+        }
+    }
+
+    fn folder(self) -> &'static str {
+        match self {
+            Self::Debug => "debug",
+            Self::Release => "release",
+        }
+    }
+}
