@@ -1,0 +1,35 @@
+//! Whole-string membership, through every kernel that can run the machine.
+
+use crate::case::Case;
+use crate::load;
+use automata::__private::Kernel;
+use automata_core::plan::member::Plan;
+use automata_core::plan::{Compiler, Language, Notation, Options};
+
+fn plan(pattern: &str) -> Option<Plan> {
+    let operand = Language::Operand { id: 0, notation: Notation::Regex, text: pattern.into() };
+    let options = Options { budget: automata_core::Budget::new(2000), ..Options::default() };
+    let mut compiler = Compiler::new(std::slice::from_ref(&operand), &options).ok()?;
+    let dfa = compiler.compile(&operand).ok()?;
+    Plan::new(&dfa, compiler.unit(), options.budget).ok()
+}
+
+pub(crate) fn check(case: &Case) {
+    let Some(plan) = plan(&case.pattern) else { return };
+    let Ok(oracle) = regex::bytes::Regex::new(&format!(r"\A(?:{})\z", case.pattern)) else {
+        return;
+    };
+    let kernels = plan.every_kernel();
+    for text in [&case.text, &case.text[..case.cut].into()] {
+        let expected = oracle.is_match(text);
+        load::with_machine(&plan.machine, |machine| {
+            for (index, kernel) in kernels.iter().enumerate() {
+                let end = load::kernel(kernel, machine).run(machine.start, text);
+                assert_eq!(machine.is_accepting(end), expected, "kernel {index}: {case:?}");
+            }
+        });
+        if let Some(decided) = plan.shape.as_ref().and_then(|plan| load::shape(plan).decide(text)) {
+            assert_eq!(decided, expected, "shape: {case:?}");
+        }
+    }
+}

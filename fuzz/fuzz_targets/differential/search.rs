@@ -1,0 +1,76 @@
+//! Spans and groups, through every engine and every scan.
+
+use crate::case::Case;
+use crate::load;
+use automata::__private::{Capturer, Goal, Span};
+use automata_core::plan::search::{
+    Choices, EngineKind, Haystack, Pattern, Plan, ScanChoice, ScanKind,
+};
+
+/// What a capturer leaves in the slots of a group that took no part.
+const UNSET: usize = usize::MAX;
+
+type Groups = Vec<Option<Span>>;
+
+/// The groups of the first match from each start, or `None` if the `regex` crate refuses.
+fn expected(case: &Case, haystack: Haystack) -> Option<[(usize, Option<Groups>); 2]> {
+    macro_rules! ask {
+        ($regex:ty, $text:expr, $cut:expr) => {{
+            let oracle = <$regex>::new(&case.pattern).ok()?;
+            let mut found = oracle.capture_locations();
+            [0, $cut].map(|from| {
+                let is_found = oracle.captures_read_at(&mut found, $text, from).is_some();
+                (from, is_found.then(|| (0..found.len()).map(|group| found.get(group)).collect()))
+            })
+        }};
+    }
+    Some(if haystack == Haystack::Str {
+        let text = str::from_utf8(&case.text).ok()?;
+        ask!(regex::Regex, text, (0..=case.cut).rfind(|&at| text.is_char_boundary(at))?)
+    } else {
+        ask!(regex::bytes::Regex, &case.text, case.cut)
+    })
+}
+
+/// Each engine with the planner's scan and with none, and each scan with one engine.
+fn choices(place: usize) -> impl Iterator<Item = Choices> {
+    use EngineKind::{Literal, Pike, Retry, Sweep};
+    let free = [Literal, Sweep, Retry, Pike]
+        .into_iter()
+        .flat_map(|engine| [ScanChoice::Best, ScanChoice::None].map(|scan| (engine, scan)));
+    let forced = ScanKind::ALL
+        .map(|kind| ([Sweep, Retry, Pike][place % 3], ScanChoice::Forced(kind, place)));
+    free.chain(forced).map(|(engine, scan)| Choices { engine, scan })
+}
+
+fn groups(capturer: &dyn Capturer, text: &[u8], span: Span, count: usize) -> Option<Groups> {
+    let mut slots = vec![[0; 2]; count - 1];
+    capturer.capture(text, span, slots.as_flattened_mut()).then(|| {
+        let inner = slots.iter().map(|&[start, end]| (end != UNSET).then_some((start, end)));
+        std::iter::once(Some(span)).chain(inner).collect()
+    })
+}
+
+pub(crate) fn check(case: &Case, haystack: Haystack) {
+    let Some(expected) = expected(case, haystack) else { return };
+    let pattern = Pattern::parse(&case.pattern, haystack).expect("the regex crate takes it");
+    for choice in choices(case.place) {
+        let plan = Plan::new(&pattern, choice).expect("a small pattern always has a plan");
+        load::with_search(&plan, |engine, capturer| {
+            for (from, expected) in &expected {
+                let (text, context) = (&*case.text, (case, haystack, choice, from));
+                let span = expected.as_ref().and_then(|groups| groups[0]);
+                assert_eq!(engine.find(text, *from, Goal::Span), span, "{context:?}");
+                let any = engine.find(text, *from, Goal::AnyEnd);
+                assert_eq!(any.is_some(), span.is_some(), "{context:?}");
+
+                // A pattern anchored at both ends goes to the capturer with no search first.
+                let span = if plan.is_whole && *from == 0 { Some((0, text.len())) } else { span };
+                if let Some((capturer, span)) = capturer.zip(span) {
+                    let found = groups(capturer, text, span, pattern.groups.len());
+                    assert_eq!(&found, expected, "{context:?}");
+                }
+            }
+        });
+    }
+}
