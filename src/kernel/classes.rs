@@ -22,19 +22,19 @@ pub struct Shared<'a> {
     pub classes: [u8; 4],
 }
 
-/// A map from code points to small numbers.
+/// A map from code points beyond ASCII to small numbers. In `short` and `leaves`, 255 means that
+/// `ranges` has the answer.
 #[derive(Clone, Copy)]
 pub struct Trie<'a> {
-    /// For each block of 64 code points from zero on, the number of its leaf.
+    /// The values of the two-byte characters. The last entry stands for all the rest of them.
+    pub short: &'a [u8],
+    /// For each block of 64 code points after those, the number of its leaf.
     pub index: &'a [u8],
-    /// Leaves of 64 values. 255 means that `ranges` has the answer, as it has past the index.
+    /// Leaves of 64 values.
     pub leaves: &'a [u8],
-    /// Sorted entries of six bytes: three for the first code point and three for the value.
+    /// For what lies past the index, sorted entries of six bytes: three for the first code point
+    /// and three for the value.
     pub ranges: &'a [u8],
-    /// Every code point from here on has the value `beyond`.
-    pub end: u32,
-    /// The value past `end`.
-    pub beyond: u32,
 }
 
 // The macro builds these from the same Unicode tables as the patterns that defer to them.
@@ -45,23 +45,30 @@ pub static DIGIT: Trie<'static> = automata_macros::shared_table!(digit);
 /// Tells `\s` from other characters.
 pub static SPACE: Trie<'static> = automata_macros::shared_table!(space);
 
+const FIRST_SHORT: u32 = 0x80;
+const FIRST_LONG: u32 = 0x800;
+
 impl Trie<'_> {
     #[inline(always)]
-    const fn get(&self, point: u32) -> u32 {
-        if point >= self.end {
-            return self.beyond;
-        }
-        let block = point as usize / 64;
-        if block < self.index.len() {
-            let value = self.leaves[self.index[block] as usize * 64 + point as usize % 64];
-            if value != u8::MAX {
-                return value as u32;
-            }
-        }
-        self.search(point)
+    const fn get_short(&self, point: u32) -> u8 {
+        let (at, last) = ((point - FIRST_SHORT) as usize, self.short.len() - 1);
+        self.short[if at < last { at } else { last }]
     }
 
-    #[cold]
+    #[inline(always)]
+    const fn get(&self, point: u32) -> u32 {
+        let block = point.wrapping_sub(FIRST_LONG) as usize / 64;
+        let value = if point < FIRST_LONG {
+            self.get_short(point)
+        } else if block < self.index.len() {
+            self.leaves[self.index[block] as usize * 64 + point as usize % 64]
+        } else {
+            u8::MAX
+        };
+        if value == u8::MAX { self.search(point) } else { value as u32 }
+    }
+
+    #[inline(always)]
     const fn search(&self, point: u32) -> u32 {
         let entries: &[[u8; 6]] = self.ranges.as_chunks().0;
         let (mut low, mut high) = (0, entries.len());
@@ -101,13 +108,34 @@ impl Classes<'_> {
     /// The class and length of the symbol at `at`, or `None` if the bytes there are not one.
     #[inline(always)]
     pub(crate) const fn read(&self, input: &[u8], at: usize) -> Option<(usize, usize)> {
-        let byte = input[at] as usize;
-        if byte < self.narrow.len() {
-            return Some((self.narrow[byte] as usize, 1));
+        let byte = input[at];
+        if (byte as usize) < self.narrow.len() {
+            return Some((self.narrow[byte as usize] as usize, 1));
         }
-        match utf8::decode(input.split_at(at).1) {
-            Decoded::Char(point, length) => Some((self.of(point), length)),
-            _ => None,
+        // Most alphabets other than Latin take two bytes, so those get a way of their own.
+        if at + 1 < input.len()
+            && let Some(point) = utf8::decode_two(byte, input[at + 1])
+        {
+            match (self.wide.get_short(point) as u32, &self.shared) {
+                (class @ ..Self::DEFER, _) => return Some((class as usize, 2)),
+                (Self::DEFER, Some(Shared { table, classes })) => {
+                    return Some((classes[table.get_short(point) as usize % 4] as usize, 2));
+                }
+                _ => {}
+            }
+        }
+        match self.read_any(input.split_at(at).1) {
+            (_, 0) => None,
+            symbol => Some(symbol),
+        }
+    }
+
+    /// As [`Self::read`], with a length of zero for `None`, so that the answer fits in registers.
+    #[inline(never)]
+    const fn read_any(&self, bytes: &[u8]) -> (usize, usize) {
+        match utf8::decode(bytes) {
+            Decoded::Char(point, length) => (self.of(point), length),
+            _ => (0, 0),
         }
     }
 }

@@ -13,14 +13,29 @@ pub(crate) const fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
+#[inline(always)]
+const fn bits(continuation: u8) -> u32 {
+    (continuation & 0x3F) as u32
+}
+
+/// The code point of a two-byte character.
+#[inline(always)]
+pub(crate) const fn decode_two(first: u8, second: u8) -> Option<u32> {
+    match (first, second) {
+        (0xC2..=0xDF, 0x80..=0xBF) => Some((bits(first) & 0x1F) << 6 | bits(second)),
+        _ => None,
+    }
+}
+
 /// The character at the start of `bytes`.
 #[inline(always)]
 pub(crate) const fn decode(bytes: &[u8]) -> Decoded {
-    const fn bits(byte: u8) -> u32 {
-        (byte & 0x3F) as u32
+    if let [a, b, ..] = *bytes
+        && let Some(point) = decode_two(a, b)
+    {
+        return Decoded::Char(point, 2);
     }
     match *bytes {
-        [a @ 0xC2..=0xDF, b @ 0x80..=0xBF, ..] => Decoded::Char((bits(a) & 0x1F) << 6 | bits(b), 2),
         [a @ 0..=0x7F, ..] => Decoded::Char(a as u32, 1),
         [a @ 0xE0..=0xEF, b, c @ 0x80..=0xBF, ..] if may_follow(a, b) => {
             Decoded::Char((bits(a) & 0x0F) << 12 | bits(b) << 6 | bits(c), 3)

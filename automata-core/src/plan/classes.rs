@@ -24,11 +24,10 @@ pub struct Classes {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Trie {
+    pub short: Vec<u8>,
     pub index: Vec<u8>,
     pub leaves: Vec<u8>,
     pub ranges: Vec<u8>,
-    pub end: u32,
-    pub beyond: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -165,31 +164,29 @@ pub(super) fn wide_classes(alphabet: &Alphabet) -> impl Iterator<Item = ClassId>
 impl Trie {
     /// Leaves cover the Basic Multilingual Plane, as far as there are changes in it.
     fn new(steps: &[(u32, u32)]) -> Self {
-        let (end, beyond) = steps[steps.len() - 1];
-        let mut trie = Self { end, beyond, ..Self::default() };
-        if steps.len() == 1 {
-            return trie;
-        }
-        let last_in_plane = steps.iter().rfind(|step| step.0 <= 0x1_0000).map_or(0, |step| step.0);
-        let covered = if end > 0x1_0000 && steps.len() > 64 { 0x1_0000 } else { last_in_plane };
-        let mut values = vec![0; (covered as usize).next_multiple_of(64)];
-        let mut searched_from = values.len() as u32;
+        const FIRST_LONG: usize = 0x800;
+        let last_before =
+            |end| steps.iter().map(|step| step.0 as usize).rfind(|&first| first < end);
+        let covered = match last_before(0x1_0000).unwrap_or(0) {
+            ..FIRST_LONG => FIRST_LONG,
+            last => (last + 1).next_multiple_of(64),
+        };
+        let (mut values, mut searched_from) = (vec![0; covered], covered);
         for (at, &(first, value)) in steps.iter().enumerate() {
-            let next = steps.get(at + 1).map_or(u32::MAX, |step| step.0);
-            let cells = values.len().min(first as usize)..values.len().min(next as usize);
-            values[cells].fill(u8::try_from(value).unwrap_or(SEARCH));
+            let next = steps.get(at + 1).map_or(covered, |step| covered.min(step.0 as usize));
+            values[covered.min(first as usize)..next].fill(u8::try_from(value).unwrap_or(SEARCH));
             if value >= SEARCH.into() {
-                searched_from = searched_from.min(first);
+                searched_from = searched_from.min(first as usize);
             }
         }
+        let short = values[0x80..=last_before(FIRST_LONG).unwrap_or(0x80)].to_vec();
+        let mut trie = Self { short, ..Self::default() };
+
         let mut leaves = std::collections::BTreeMap::new();
         let mut previous: (&[u8], u8) = (&[], 0);
-        for (block, leaf) in values.chunks(64).enumerate() {
+        for leaf in values[FIRST_LONG..].chunks(64) {
             if leaf != previous.0 {
-                let Ok(unused) = u8::try_from(leaves.len()) else {
-                    searched_from = searched_from.min(64 * block as u32);
-                    break;
-                };
+                let Ok(unused) = u8::try_from(leaves.len()) else { break };
                 previous = (leaf, *leaves.entry(leaf).or_insert(unused));
                 if previous.1 == unused {
                     trie.leaves.extend(leaf);
@@ -197,12 +194,11 @@ impl Trie {
             }
             trie.index.push(previous.1);
         }
-        if searched_from < end {
-            let first = steps.partition_point(|step| step.0 <= searched_from).saturating_sub(1);
-            for &(first, value) in &steps[first..] {
-                push_cell(&mut trie.ranges, first as usize, 3);
-                push_cell(&mut trie.ranges, value as usize, 3);
-            }
+        searched_from = searched_from.min(FIRST_LONG + 64 * trie.index.len());
+        let first = steps.partition_point(|step| step.0 as usize <= searched_from) - 1;
+        for &(first, value) in &steps[first..] {
+            push_cell(&mut trie.ranges, first as usize, 3);
+            push_cell(&mut trie.ranges, value as usize, 3);
         }
         trie
     }

@@ -1,6 +1,6 @@
 //! A membership plan as items: the machine as a `match`, and the kernel that runs it faster.
 
-use super::{array, bytes, classes, mirror, nibbles, number};
+use super::{array, bytes, classes, mirror, nibbles, number, size};
 use crate::input::Engine;
 use automata_core::plan::member::{Kernel, Machine, Plan, Table};
 use automata_core::{Dfa, StateId};
@@ -49,18 +49,23 @@ pub(crate) fn machine(plan: &Plan, engine: Engine) -> TokenStream {
 /// The function `accepts`, beside the items of [`machine`].
 pub(crate) fn accepts(plan: &Plan, engine: Engine) -> TokenStream {
     let Some(shape) = plan.shape.as_ref().filter(|_| engine == Engine::Auto) else {
+        // Past this test the compiler knows the length, and unrolls the kernel.
+        let has_length =
+            plan.machine.fixed_length().map(number).map(|length| quote!(input.len() == #length &&));
         return quote! {
             fn accepts(input: &[rt::u8]) -> rt::bool {
-                MACHINE.is_accepting(rt::Kernel::run(&KERNEL, MACHINE.start, input))
+                #has_length MACHINE.is_accepting(rt::Kernel::run(&KERNEL, MACHINE.start, input))
             }
         };
     };
     let has_wide_members = shape.has_wide_members;
-    let shape = mirror!(Shape from shape; nibbles[nibbles] bytes[positions, lengths]; has_wide_members: #has_wide_members);
+    let shape = mirror!(
+        Shape from shape; nibbles[nibbles] bytes[positions, lengths] size[uniform_from, shortest, longest];
+        has_wide_members: #has_wide_members
+    );
     quote! {
-        static SHAPE: rt::Shape<'static> = #shape;
         fn accepts(input: &[rt::u8]) -> rt::bool {
-            SHAPE.decide(input).unwrap_or_else(|| MACHINE.is_accepting(run(MACHINE.start, input)))
+            rt::check_shape(|| #shape, |input| MACHINE.is_accepting(run(MACHINE.start, input)), input)
         }
     }
 }

@@ -51,8 +51,7 @@ fn size(value: &usize) -> Literal {
 }
 
 pub(crate) fn trie(trie: &Trie) -> TokenStream {
-    let (end, beyond) = (number(trie.end as usize), number(trie.beyond as usize));
-    mirror!(Trie from trie; bytes[index, leaves, ranges]; end: #end, beyond: #beyond)
+    mirror!(Trie from trie; bytes[short, index, leaves, ranges];)
 }
 
 fn classes(classes: &Classes) -> TokenStream {

@@ -30,11 +30,6 @@ impl<K: Kernel> Ascii<'_, K> {
         }
         state
     }
-
-    #[inline(never)]
-    fn run_chars(&self, state: State, input: &[u8]) -> State {
-        self.chars.run(state, input)
-    }
 }
 
 /// Has no early exit, so that it is vectorized.
@@ -55,6 +50,6 @@ impl<K: Kernel> Kernel for Ascii<'_, K> {
                 return end;
             }
         }
-        self.run_chars(state, input)
+        self.chars.run(state, input)
     }
 }

@@ -117,7 +117,7 @@ fn run_symbols(
 pub struct Chars<'a, const SIZE: usize>(pub &'a Machine<'a>);
 
 impl<const SIZE: usize> Kernel for Chars<'_, SIZE> {
-    #[inline]
+    #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
         run_symbols(&self.0.classes, state, input, |state, class| self.0.cell(SIZE, state, class))
     }

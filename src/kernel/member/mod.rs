@@ -19,7 +19,7 @@ pub use ascii::Ascii;
 pub use lanes::Lanes;
 pub use machine::{Chars, Machine, Switch, Tabulator};
 pub use maps::Maps;
-pub use shape::Shape;
+pub use shape::{Shape, check_shape};
 pub use shift::Shift;
 pub use skip::Skip;
 pub use stride::Stride;

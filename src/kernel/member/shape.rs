@@ -6,74 +6,97 @@ use crate::kernel::{Nibbles, u32_at};
 use crate::simd::{self, Routine, Simd};
 
 /// A language in which position alone decides which bytes may come.
+#[derive(Clone, Copy)]
 pub struct Shape<'a> {
     /// Rectangles from which every position's set is made.
     pub nibbles: Nibbles<'a>,
-    /// The rectangles for each position. The last 16 entries are equal, and stand for all later ones.
+    /// The rectangles for each position. The last 16 entries are equal, and stand for all later
+    /// positions.
     pub positions: &'a [u8],
-    /// For each length, 1 if it is accepted. The last entry stands for all greater ones.
+    /// The first position from which all have the same rectangles, as far as an input can be long.
+    pub uniform_from: usize,
+    /// The fewest bytes in an input that is checked here: at least 4.
+    pub shortest: usize,
+    /// The most.
+    pub longest: usize,
+    /// For each length up to `longest`, 1 if it is accepted. It is empty if all those checked are.
     pub lengths: &'a [u8],
     /// Whether the shape is that of the ASCII members only, and there are others.
     pub has_wide_members: bool,
 }
 
-/// What the bytes of an input came to.
-pub(crate) struct Fit {
-    fits: bool,
-    is_ascii: bool,
+/// Whether `input` has the shape or, where that does not settle it, what `otherwise` says.
+///
+/// The shape comes from a closure so that each gets code of its own, with its fields as constants.
+#[inline(always)]
+pub fn check_shape<'a>(
+    shape: impl Fn() -> Shape<'a>,
+    otherwise: impl Fn(&[u8]) -> bool,
+    input: &[u8],
+) -> bool {
+    simd::widest(&Check { shape, otherwise }, input, ())
 }
 
-impl Shape<'_> {
-    /// Whether `input` is a member, or `None` if the machine has to be run to know.
-    #[inline(always)]
-    pub fn decide(&self, input: &[u8]) -> Option<bool> {
-        if !(4..=self.positions.len().max(128)).contains(&input.len()) {
-            return None;
-        }
-        let Fit { fits, is_ascii } = simd::narrowest(self, input, ());
-        let accepted = fits & (self.lengths[input.len().min(self.lengths.len() - 1)] != 0);
-        (is_ascii || !self.has_wide_members).then_some(accepted)
-    }
+struct Check<F, G> {
+    shape: F,
+    otherwise: G,
 }
 
 /// Four words that together cover 4 to 16 bytes.
 #[inline(always)]
 fn gather(bytes: &[u8]) -> [u32; 4] {
-    let last = bytes.len() - 4;
-    let word = |at: usize| u32_at(&bytes[at.min(last)..][..4], 0);
-    [word(0), word(4), word(8), word(12)]
+    let word = |at: usize| u32_at(&bytes[at..at + 4], 0);
+    let (last, step) = (bytes.len() - 4, if bytes.len() < 8 { 0 } else { 4 });
+    [word(0), word(step), word(last - step), word(last)]
 }
 
-impl Routine for Shape<'_> {
+impl Shape<'_> {
+    /// Whether every byte is in the set for its position, and the bitwise union of the bytes.
+    #[inline(always)]
+    fn fit<S: Simd>(&self, simd: S, input: &[u8]) -> (bool, S::Vector) {
+        let (set, tail) = (self.nibbles.load(simd), self.positions.len() - 16);
+        if input.len() <= 16 {
+            let bytes = simd.words(gather(input));
+            let wanted = match self.uniform_from {
+                0 => simd.load(self.positions),
+                _ => simd.words(gather(&self.positions[..input.len()])),
+            };
+            return (simd.zeros(simd.and(set.of(bytes), wanted)) == 0, bytes);
+        }
+        let (mut misfits, mut all) = (simd.splat(0), simd.splat(0));
+        let (mut at, last) = (0, input.len() - 16);
+        loop {
+            let (bytes, wanted) =
+                (simd.load(&input[at..]), simd.load(&self.positions[at.min(tail)..]));
+            misfits = simd.or(misfits, simd.equal(simd.and(set.of(bytes), wanted), simd.splat(0)));
+            all = simd.or(all, bytes);
+            if at == last {
+                return (simd.mask(misfits) == 0, all);
+            }
+            at = last.min(at + 16);
+        }
+    }
+}
+
+impl<'a, F: Fn() -> Shape<'a>, G: Fn(&[u8]) -> bool> Routine for Check<F, G> {
     type Argument = ();
-    type Output = Fit;
+    type Output = bool;
 
     #[inline(always)]
-    fn vector<S: Simd>(&self, simd: S, input: &[u8], (): ()) -> Fit {
-        let simd = simd.narrow();
-        let set = self.nibbles.load(simd);
-        let (mut misfits, mut all);
-        if (4..=16).contains(&input.len()) {
-            let wanted = simd.words(gather(&self.positions[..input.len()]));
-            all = simd.words(gather(input));
-            misfits = simd.zeros(simd.and(set.of(all), wanted));
-        } else {
-            (misfits, all) = (0, simd.splat(0));
-            for block in 0..input.len().div_ceil(16) {
-                let at = (16 * block).min(input.len() - 16);
-                let wanted = simd.load(&self.positions[at.min(self.positions.len() - 16)..]);
-                let bytes = simd.load(&input[at..]);
-                misfits |= simd.zeros(simd.and(set.of(bytes), wanted));
-                all = simd.or(all, bytes);
-            }
+    fn vector<S: Simd>(&self, simd: S, input: &[u8], (): ()) -> bool {
+        let (shape, simd) = ((self.shape)(), simd.narrow());
+        if !(shape.shortest..=shape.longest).contains(&input.len()) {
+            return self.portable(input, ());
         }
-        Fit { fits: misfits == 0, is_ascii: simd.zeros(simd.and(all, simd.splat(0x80))) == 0xFFFF }
+        let (fits, all) = shape.fit(simd, input);
+        if shape.has_wide_members && simd.zeros(simd.and(all, simd.splat(0x80))) != 0xFFFF {
+            return self.portable(input, ());
+        }
+        fits & (shape.lengths.is_empty() || shape.lengths[input.len()] != 0)
     }
 
-    fn portable(&self, input: &[u8], (): ()) -> Fit {
-        let wanted = |at: usize| self.positions[at.min(self.positions.len() - 1)];
-        let fits =
-            input.iter().enumerate().all(|(at, &byte)| self.nibbles.of(byte) & wanted(at) != 0);
-        Fit { fits, is_ascii: input.is_ascii() }
+    #[inline(never)]
+    fn portable(&self, input: &[u8], (): ()) -> bool {
+        (self.otherwise)(input)
     }
 }

@@ -28,6 +28,19 @@ pub struct Rewind<'a> {
     pub most: u32,
 }
 
+impl Prefilter<'_> {
+    /// The earliest start in `text` of a head that runs on to its end.
+    #[inline(never)]
+    fn rewind(&self, mut text: &[u8]) -> usize {
+        for Rewind { bytes, most } in self.rewinds {
+            let most = if *most == u32::MAX { usize::MAX } else { *most as usize };
+            let part = text.iter().rev().take(most).take_while(|&&byte| bytes.of(byte) != 0);
+            text = &text[..text.len() - part.count()];
+        }
+        text.len()
+    }
+}
+
 /// A prefilter in use by one search.
 pub(super) struct Leaps<'a> {
     prefilter: Option<&'a Prefilter<'a>>,
@@ -55,12 +68,11 @@ impl<'a> Leaps<'a> {
             return Some(from);
         };
         let tail = prefilter.scan.find(text, from + prefilter.lead)?;
-        let mut start = tail;
-        for Rewind { bytes, most } in prefilter.rewinds {
-            let head = text[from..start].iter().rev();
-            let head = head.take(if *most == u32::MAX { usize::MAX } else { *most as usize });
-            start -= head.take_while(|&&byte| bytes.of(byte) != 0).count();
-        }
+        let start = if prefilter.rewinds.is_empty() {
+            tail
+        } else {
+            from + prefilter.rewind(&text[from..tail])
+        };
         self.debt = (self.debt + Self::COST).saturating_sub(start - from);
         self.due = tail + 1;
         // Candidates come too often: leave the scan alone for a while.

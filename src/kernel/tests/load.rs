@@ -10,7 +10,7 @@ fn sized<const N: usize>(table: &[u8]) -> &[u8; N] {
 }
 
 fn classes(plan: &plan::Classes) -> rt::Classes<'_> {
-    let plan::Trie { index, leaves, ranges, end, beyond } = &plan.wide;
+    let plan::Trie { short, index, leaves, ranges } = &plan.wide;
     let shared = plan.shared.map(|(table, classes)| {
         let table = match table {
             SharedTable::Space => &rt::SPACE,
@@ -19,11 +19,7 @@ fn classes(plan: &plan::Classes) -> rt::Classes<'_> {
         };
         rt::Shared { table, classes }
     });
-    rt::Classes {
-        narrow: &plan.narrow,
-        wide: rt::Trie { index, leaves, ranges, end: *end, beyond: *beyond },
-        shared,
-    }
+    rt::Classes { narrow: &plan.narrow, wide: rt::Trie { short, index, leaves, ranges }, shared }
 }
 
 /// Calls `user` with the machine.
@@ -41,13 +37,10 @@ pub(crate) fn with_machine<T>(
 }
 
 pub(crate) fn shape(plan: &member::Shape) -> rt::Shape<'_> {
-    let member::Shape { nibbles, positions, lengths, has_wide_members } = plan;
-    rt::Shape {
-        nibbles: rt::Nibbles(nibbles),
-        positions,
-        lengths,
-        has_wide_members: *has_wide_members,
-    }
+    let member::Shape { uniform_from, shortest, longest, has_wide_members, .. } = *plan;
+    let (nibbles, positions, lengths) =
+        (rt::Nibbles(&plan.nibbles), &plan.positions, &plan.lengths);
+    rt::Shape { nibbles, positions, uniform_from, shortest, longest, lengths, has_wide_members }
 }
 
 pub(crate) struct Boxed<'a>(Box<dyn rt::Kernel + 'a>);

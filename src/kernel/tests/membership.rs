@@ -2,7 +2,7 @@
 
 use super::{cases, everywhere, load, random};
 use crate::dfa::Progress;
-use crate::kernel::{Kernel, Machine, TRAP};
+use crate::kernel::{Kernel, Machine, TRAP, check_shape};
 use automata_core::plan::member::Plan;
 use automata_core::plan::{Compiler, Language, Notation, Options};
 use fastrand::Rng;
@@ -11,18 +11,18 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-/// `None` for the one kind of pattern that `dfa!` refuses.
+/// `None` for a pattern that `dfa!` refuses.
 fn plan(pattern: &str) -> Option<Plan> {
     let language = [Language::Operand { id: 0, notation: Notation::Regex, text: pattern.into() }];
     let options = Options::default();
     let mut compiler = Compiler::new(&language, &options).ok()?;
-    let dfa = compiler.compile(&language[0]).expect("the pattern is small");
-    Some(Plan::new(&dfa, compiler.unit(), options.budget).expect("the pattern is small"))
+    let dfa = compiler.compile(&language[0]).ok()?;
+    Plan::new(&dfa, compiler.unit(), options.budget).ok()
 }
 
 /// Checks every kernel on every input, and returns the names of the kernels.
 fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<String> {
-    let Some(plan) = plan(pattern) else { return Vec::new() };
+    let plan = plan(pattern).expect("the pattern is within the limits");
     let oracle = regex::bytes::RegexBuilder::new(&format!(r"\A(?:{pattern})\z"))
         .size_limit(1 << 30)
         .build()
@@ -45,6 +45,8 @@ fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<String> {
                 "walk: {}",
                 case()
             );
+            let length = plan.machine.fixed_length().unwrap_or(input.len());
+            assert!(!expected || input.len() == length, "length: {}", case());
             everywhere(input, |input| {
                 for (kernel, name) in kernels.iter().zip(&names) {
                     let end = kernel.run(machine.start, input);
@@ -55,9 +57,10 @@ fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<String> {
                         case()
                     );
                 }
-                let decided =
-                    plan.shape.as_ref().and_then(|shape| load::shape(shape).decide(input));
-                assert_eq!(decided.unwrap_or(expected), expected, "Shape: {}", case());
+                if let Some(shape) = &plan.shape {
+                    let answer = check_shape(|| load::shape(shape), |_| expected, input);
+                    assert_eq!(answer, expected, "Shape: {}", case());
+                }
             });
             for (kernel, name) in kernels.iter().zip(&names) {
                 let streamed = stream(machine, kernel, input, rng);
@@ -123,6 +126,9 @@ fn every_kernel_agrees_with_the_regex_crate_on_random_patterns() {
     for mut rng in cases(250) {
         let pattern = random::pattern(&mut rng);
         let pattern = if rng.bool() { format!("(?:{pattern})*") } else { pattern };
+        if plan(&pattern).is_none() {
+            continue;
+        }
         let lengths = [0, 0, rng.usize(..20), rng.usize(60..70), rng.usize(..300)];
         reached.extend(check(&pattern, &inputs(&pattern, lengths, &mut rng), &mut rng));
     }

@@ -56,6 +56,27 @@ impl Machine {
         by_columns(&self.dfa.grid.next, self.dfa.grid.width, self.cell_size())
     }
 
+    /// The length in bytes that all members have, if they have one.
+    pub fn fixed_length(&self) -> Option<usize> {
+        let (mut layer, mut length) = (vec![self.dfa.start], 0);
+        while length < self.dfa.state_count().min(64) {
+            let ends = layer.iter().any(|&state| self.dfa.is_accepting(state));
+            layer = layer
+                .iter()
+                .flat_map(|&state| self.dfa.grid.row(state))
+                .copied()
+                .filter(|to| to.0 != 0)
+                .collect();
+            layer.sort_unstable();
+            layer.dedup();
+            if ends || layer.len() > 256 {
+                return (layer.is_empty() && !self.has_wide_members()).then_some(length);
+            }
+            length += 1;
+        }
+        None
+    }
+
     /// Whether some member has a character of several bytes.
     pub(super) fn has_wide_members(&self) -> bool {
         let is_live = |class| self.dfa.states().any(|state| self.dfa.next(state, class).0 != 0);

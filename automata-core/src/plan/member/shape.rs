@@ -5,11 +5,18 @@ use crate::plan::Nibbles;
 use crate::plan::bytes::common_nibbles;
 
 const MAX_POSITIONS: usize = 256;
+/// The kernel loads four bytes at a time.
+const MIN_CHECKED: usize = 4;
+/// Past this, an input is better off with a kernel that can stop early.
+const MAX_CHECKED_LOOP: usize = 128;
 
 #[derive(Clone, Debug)]
 pub struct Shape {
     pub nibbles: Nibbles,
     pub positions: Vec<u8>,
+    pub uniform_from: usize,
+    pub shortest: usize,
+    pub longest: usize,
     pub lengths: Vec<u8>,
     pub has_wide_members: bool,
 }
@@ -34,12 +41,29 @@ impl Shape {
             }
             state = next;
         }
-        // The kernel takes no input under four bytes.
-        if sets.len() <= 4 && sets.last()?.len() == 0 {
-            return None;
+        if sets.last()?.len() > 0 {
+            lengths.resize(lengths.len().max(MAX_CHECKED_LOOP), *lengths.last()?);
+        } else {
+            sets.pop();
+        }
+        let shortest = (MIN_CHECKED..lengths.len()).find(|&length| lengths[length] != 0)?;
+        let longest = lengths.iter().rposition(|&accepted| accepted != 0)?;
+        if !lengths[shortest..=longest].contains(&0) {
+            lengths.clear();
         }
         let (nibbles, mut positions) = common_nibbles(&sets)?;
-        positions.extend([*positions.last()?; 15]);
-        Some(Self { nibbles, positions, lengths, has_wide_members: machine.has_wide_members() })
+        let tail = *positions.last()?;
+        let uniform_from = positions.iter().rposition(|&mask| mask != tail).map_or(0, |at| at + 1);
+        positions.extend([tail; 15]);
+        let has_wide_members = machine.has_wide_members();
+        Some(Self {
+            nibbles,
+            positions,
+            uniform_from,
+            shortest,
+            longest,
+            lengths,
+            has_wide_members,
+        })
     }
 }
