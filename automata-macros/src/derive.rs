@@ -5,13 +5,14 @@ use automata_core::plan::search::Pattern;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
+use syn::parse::Parse;
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Error, Field, GenericArgument, Member, PathArguments, Token, Type};
 
 const USAGE: &str = "help: write `#[pattern(r\"(?<field>…)\")]`, with `, crate = path` after the string for a renamed dependency";
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    let item: DeriveInput = match syn::parse2(input) {
+    let item: DeriveInput = match input::parse(input, DeriveInput::parse) {
         Ok(item) => item,
         Err(error) => return error.into_compile_error(),
     };
@@ -19,16 +20,16 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     // Beside an error there is still a `parse`, so that its callers raise none of their own.
     let body = body(&item, &mut krate).unwrap_or_else(|error| {
         let errors = error.into_iter().map(Error::into_compile_error);
-        quote!(let _ = text; #(#errors);*)
+        quote!(let _ = __text; #(#errors);*)
     });
     let (name, visibility) = (&item.ident, &item.vis);
     let (generics, arguments, bounds) = item.generics.split_for_impl();
     let borrowed = item.generics.lifetimes().map(|parameter| &parameter.lifetime);
     quote! {
         impl #generics #name #arguments #bounds {
-            /// Parses the whole of `text` by this type's pattern.
+            /// Parses the whole of a string by this type's pattern.
             #visibility fn parse<'__text: #(#borrowed)+*>(
-                text: &'__text #krate::__private::str,
+                __text: &'__text #krate::__private::str,
             ) -> #krate::__private::Result<Self, #krate::ParseError> {
                 #body
             }
@@ -60,12 +61,12 @@ fn body(item: &DeriveInput, krate: &mut TokenStream) -> syn::Result<TokenStream>
     }
     let program = crate::regex::program(&pattern, &text)?;
     Ok(quote! {
-        let _groups = {
+        let __groups = {
             use #krate::__private as rt;
             #dependencies
             #program
             static REGEX: #krate::Regex = rt::new_regex(PROGRAM);
-            rt::whole_match(&REGEX, PROGRAM.pattern, text)?
+            rt::whole_match(&REGEX, PROGRAM.pattern, __text)?
         };
         #krate::__private::Ok(Self { #(#fields),* })
     })
@@ -138,10 +139,21 @@ fn conversion(
         );
         return Err(Error::new(span, message));
     }
-    let groups = syn::Ident::new("_groups", Span::call_site());
-    Ok(match (inner, is_str(inner.unwrap_or(&field.ty))) {
-        (Some(_), true) => quote!(#groups.get(#number).map(|group| group.as_str())),
-        (None, true) => quote!(#groups.get(#number).map_or("", |group| group.as_str())),
+    if let Type::Reference(reference) = bare(inner.unwrap_or(&field.ty))
+        && (!is_str(&reference.elem)
+            || reference.mutability.is_some()
+            || reference.lifetime.as_ref().is_some_and(|lifetime| lifetime.ident == "static"))
+    {
+        let message = format!(
+            "the field `{name}` cannot borrow from the text as this type\n\
+             help: use `&'a str` with a lifetime of the struct, or a `FromStr` type such as `String`"
+        );
+        return Err(Error::new(span, message));
+    }
+    let groups = syn::Ident::new("__groups", Span::call_site());
+    Ok(match (inner, matches!(bare(inner.unwrap_or(&field.ty)), Type::Reference(_))) {
+        (Some(_), true) => quote!(#groups.get(#number).map(|__group| __group.as_str())),
+        (None, true) => quote!(#groups.get(#number).map_or("", |__group| __group.as_str())),
         (Some(inner), false) => {
             quote_spanned!(inner.span()=> #krate::__private::optional_field::<#inner>(&#groups, #number, #name)?)
         }
@@ -170,6 +182,5 @@ fn option_of(type_: &Type) -> Option<&Type> {
 }
 
 fn is_str(type_: &Type) -> bool {
-    let Type::Reference(reference) = bare(type_) else { return false };
-    matches!(bare(&reference.elem), Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "str"))
+    matches!(bare(type_), Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "str"))
 }

@@ -24,16 +24,19 @@ fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStre
     let items = emit::machine(&plan, options.engine);
     let accepts = emit::accepts(&plan, options.engine);
     let dependencies = operands.dependencies;
+    // In a module, no constant or static of the user's can be mistaken for one of these bindings.
     Ok(quote!({
-        use #krate::__private as rt;
-        #dependencies
-        #items
-        fn run(state: rt::State, input: &[rt::u8]) -> rt::State {
-            rt::Kernel::run(&KERNEL, state, input)
+        mod automaton {
+            use #krate::__private as rt;
+            #dependencies
+            #items
+            fn run(state: rt::State, input: &[rt::u8]) -> rt::State {
+                rt::Kernel::run(&KERNEL, state, input)
+            }
+            #accepts
+            pub(super) const DFA: #krate::Dfa = rt::new_dfa(&MACHINE, run, accepts);
         }
-        #accepts
-        const DFA: #krate::Dfa = rt::new_dfa(&MACHINE, run, accepts);
-        DFA
+        automaton::DFA
     }))
 }
 

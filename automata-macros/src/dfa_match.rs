@@ -46,16 +46,18 @@ fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStre
     };
     patterns.push(quote!(_));
     let (items, dependencies) = (emit::machine(&plan, Engine::Auto), &operands.dependencies);
-    // The user's expressions stay outside the block, where none of its names can shadow theirs.
+    // The user's expressions stay outside the module, so that its names and theirs never meet.
     Ok(quote! {
         match ({
-            use #krate::__private as rt;
-            #dependencies
-            #items
-            fn last_state(input: &[rt::u8]) -> rt::State {
-                rt::Kernel::run(&KERNEL, MACHINE.start, input)
+            mod automaton {
+                use #krate::__private as rt;
+                #dependencies
+                #items
+                pub(super) fn last_state(input: &[rt::u8]) -> rt::State {
+                    rt::Kernel::run(&KERNEL, MACHINE.start, input)
+                }
             }
-            last_state
+            automaton::last_state
         })(#input) {
             #(#patterns => #bodies,)*
         }

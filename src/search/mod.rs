@@ -6,6 +6,8 @@
 #![allow(clippy::duplicate_mod, reason = "one source serves both kinds of haystack")]
 
 pub(crate) mod bytes;
+#[cfg(not(feature = "alloc"))]
+mod needs_alloc;
 mod parse;
 mod program;
 mod slots;

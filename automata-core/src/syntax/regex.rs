@@ -1,11 +1,11 @@
 //! The syntax of the `regex` crate. `regex-syntax` parses it, and its tree is turned into ours.
 
-use super::SyntaxError;
+use super::{SyntaxError, cost};
 use crate::budget::MAX_NESTING;
 use crate::expr::{Node, Repeat};
 use crate::{Expr, SymbolSet, utf8};
+use regex_syntax::ast;
 use regex_syntax::hir::{self, Class, Hir, HirKind};
-use regex_syntax::{ParserBuilder, ast};
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
@@ -40,9 +40,13 @@ impl Expr {
 /// Parses a pattern, which may match invalid UTF-8 only if `finest` is [`Unit::Byte`].
 pub(crate) fn parse(pattern: &str, finest: Unit) -> Result<Hir, SyntaxError> {
     SyntaxError::check_length(pattern)?;
-    let mut parser =
-        ParserBuilder::new().nest_limit(MAX_NESTING).utf8(finest == Unit::Char).build();
-    parser.parse(pattern).map_err(|error| explain(pattern, &error))
+    cost::check_text(pattern)?;
+    let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING).build();
+    let tree = parser.parse(pattern).map_err(|error| explain(pattern, &error.into()))?;
+    cost::check_tree(pattern, &tree)?;
+    let mut translator =
+        hir::translate::TranslatorBuilder::new().utf8(finest == Unit::Char).build();
+    translator.translate(pattern, &tree).map_err(|error| explain(pattern, &error.into()))
 }
 
 fn explain(pattern: &str, error: &regex_syntax::Error) -> SyntaxError {

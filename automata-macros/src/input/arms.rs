@@ -25,8 +25,14 @@ pub(crate) struct Arm {
 
 const SHAPE: &str = "help: write `dfa_match!(input { regex(\"…\") => value, _ => other })`";
 
+/// Whether it is in braces. A `$body:block` of another macro has a group without delimiters around.
 fn is_block(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
+    let TokenTree::Group(group) = token else { return false };
+    if group.delimiter() != Delimiter::None {
+        return group.delimiter() == Delimiter::Brace;
+    }
+    let mut inside = group.stream().into_iter();
+    inside.next().is_some_and(|only| inside.next().is_none() && is_block(&only))
 }
 
 impl Arms {

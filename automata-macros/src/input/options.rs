@@ -33,7 +33,9 @@ impl Options {
             Error::new(span, format!("{what}\nhelp: this macro takes {}", names.join(", ")))
         };
         while !input.is_empty() {
-            input.parse::<Token![,]>()?;
+            input
+                .parse::<Token![,]>()
+                .map_err(|error| unknown(error.span(), "expected a comma, and then an option"))?;
             if input.is_empty() {
                 break;
             }

@@ -36,9 +36,22 @@ impl Text {
     ) -> syn::Result<Self> {
         if input.peek(syn::LitStr) {
             let literal: syn::LitStr = input.parse()?;
-            return Ok(Self { value: literal.value(), span: literal.span() });
+            let (flags, span) = (literal.suffix(), literal.span());
+            if !flags.is_empty() {
+                let message = format!(
+                    "a string takes no suffix such as `{flags}`\n\
+                     help: flags go inside the pattern, as in `(?i)abc`"
+                );
+                return Err(Error::new(span, message));
+            }
+            return Ok(Self { value: literal.value(), span });
         }
         let span = input.span();
+        if input.peek(Lit) {
+            let message = "expected a string, not another kind of literal\n\
+                help: write `\"…\"` or `r\"…\"`; in regex syntax, `(?-u:\\xFF)` matches a byte";
+            return Err(Error::new(span, message));
+        }
         let call: Macro = input.parse().map_err(|_| Error::new(span, EXPECTED))?;
         let name = call.path.segments.last().map(|segment| segment.ident.to_string());
         let value = match name.as_deref() {
@@ -63,6 +76,12 @@ impl Text {
     ) -> syn::Result<Self> {
         let text = Self::parse(input, dependencies)?;
         input.parse::<Option<Token![,]>>()?;
+        if input.peek(syn::Ident) && input.peek2(Token![=]) {
+            return Err(input.error(
+                "expected no option here\n\
+                 help: flags go inside the pattern, as in `(?i)abc`; the options of `dfa!` follow the whole language",
+            ));
+        }
         if !input.is_empty() {
             return Err(input.error("expected just one string here\nhelp: `concat!` joins several"));
         }
@@ -73,11 +92,10 @@ impl Text {
 fn concat(input: ParseStream<'_>, dependencies: &mut Dependencies) -> syn::Result<String> {
     let mut value = String::new();
     while !input.is_empty() {
-        if !input.peek(Lit) {
+        if input.peek(syn::LitStr) || !input.peek(Lit) {
             value += &Text::parse(input, dependencies)?.value;
         } else {
             match input.parse()? {
-                Lit::Str(literal) => value += &literal.value(),
                 Lit::Char(literal) => value.push(literal.value()),
                 Lit::Int(literal) => value += literal.base10_digits(),
                 Lit::Float(literal) => value += literal.base10_digits(),

@@ -6,6 +6,8 @@ mod iter;
 mod regex;
 #[cfg(feature = "alloc")]
 pub(super) mod replace;
+#[cfg(not(feature = "alloc"))]
+mod without_alloc;
 
 use super::{IS_UTF8, Text};
 #[cfg(feature = "alloc")]

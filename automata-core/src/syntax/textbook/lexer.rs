@@ -52,7 +52,9 @@ pub(super) fn tokens(pattern: &str, alphabet: Option<&SymbolSet>) -> Result<Vec<
     loop {
         lexer.rest = lexer.rest.trim_start();
         let start = pattern.len() - lexer.rest.len();
-        let token = lexer.token(start == 0 || tokens.is_empty());
+        let starts_branch =
+            matches!(tokens.last(), None | Some((Token::Open | Token::Union(_), _)));
+        let token = lexer.token(starts_branch);
         let span = start..pattern.len() - lexer.rest.len();
         let token = token.map_err(|refusal| (refusal, span.clone()))?;
         match token {
@@ -107,7 +109,7 @@ impl<'a> Lexer<'a> {
         taken
     }
 
-    fn token(&mut self, is_first: bool) -> Result<Token, Refusal> {
+    fn token(&mut self, starts_branch: bool) -> Result<Token, Refusal> {
         if self.rest.starts_with(SUPERSCRIPTS) {
             let digits = self.take_while(|c| SUPERSCRIPTS.contains(&c)).chars();
             return power(digits.filter_map(|c| SUPERSCRIPTS.iter().position(|&s| s == c)));
@@ -128,7 +130,7 @@ impl<'a> Lexer<'a> {
             '·' | '⋅' | '∘' => Token::Concat,
             '*' | '∗' => Token::Postfix(Repeat::STAR),
             '⁺' => Token::Postfix(Repeat::PLUS),
-            '^' if is_first => return Err(Refusal::Anchor),
+            '^' if starts_branch => return Err(Refusal::Anchor),
             '^' => return self.exponent(),
             'λ' | 'Λ' | 'ε' | 'ϵ' => Token::EmptyString,
             'Σ' | '∑' => Token::AnySymbol,

@@ -1,0 +1,66 @@
+//! What matching does not need: stack in proportion to the input, or the heap.
+
+use automata::{Dfa, Regex, dfa, dfa_match, regex};
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+thread_local! {
+    static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
+}
+
+struct Counting;
+
+// SAFETY: every call goes on to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller upholds the same contract.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the pointer came from `System`, with this layout.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+#[test]
+fn a_first_match_allocates_nothing() {
+    let text = "naïve 2026-12 01000000000000000000000000000000";
+    let before = ALLOCATIONS.get();
+    assert!(dfa!(regex(r"[\w -]+")).accepts(text) && dfa!("a").check(text).is_err());
+    assert!(dfa_match!(text { "nΣ*" => true, _ => false }));
+    assert_eq!(regex!(r"\b\w+\b").find_iter(text).count(), 4);
+    assert_eq!(&regex!(r"(\d+)-(?<month>\d+)").captures(text).unwrap()["month"], "12");
+    assert_eq!(&regex!("([01]*)1[01]{30}").captures(text).unwrap()[1], "0");
+    assert_eq!(ALLOCATIONS.get(), before);
+}
+
+/// Runs `matcher` on a 128 KiB stack, with ten megabytes that end in `1` and thirty `0`.
+fn on_a_small_stack(matcher: fn(&str) -> bool) -> bool {
+    let text = "0".repeat(10_000_000) + "1" + &"0".repeat(30);
+    let thread = std::thread::Builder::new().stack_size(128 << 10);
+    thread.spawn(move || matcher(&text)).unwrap().join().unwrap()
+}
+
+#[test]
+fn a_dfa_matches_ten_megabytes_on_a_small_stack() {
+    static EVEN: Dfa = dfa!("(00)*1(00)*");
+    assert!(on_a_small_stack(|text| EVEN.accepts(text)));
+    assert!(on_a_small_stack(|text| EVEN.accepts_reader(text.as_bytes()).unwrap()));
+}
+
+#[test]
+fn a_regex_captures_ten_megabytes_on_a_small_stack() {
+    static PAIRS: Regex = regex!("(00)*1(0+)");
+    assert!(on_a_small_stack(|text| PAIRS.captures(text).unwrap()[2].len() == 30));
+}
+
+#[test]
+fn the_nfa_matcher_reads_ten_megabytes_on_a_small_stack() {
+    static EXPONENTIAL: Regex = regex!("[01]*1[01]{30}");
+    assert!(on_a_small_stack(|text| EXPONENTIAL.find(text).unwrap().len() == text.len()));
+}

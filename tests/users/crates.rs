@@ -1,0 +1,81 @@
+//! Crates that depend on this one in unusual ways.
+
+use crate::project::{Project, dependency};
+
+fn without_features(name: &str) -> Project {
+    Project::with_dependencies(name, &dependency("automata", ", default-features = false"))
+}
+
+#[test]
+fn expansions_need_no_std_prelude_or_unsafe_and_warn_under_no_lint() {
+    let project = without_features("strict");
+    project.write("src/lib.rs", include_str!("programs/strict.rs")).cargo("build");
+    // Not every toolchain has Clippy, which is the only reason that this may fail for.
+    if let Err(errors) = project.try_cargo("clippy") {
+        assert!(errors.contains("no such command") || errors.contains("not installed"), "{errors}");
+    }
+}
+
+#[test]
+fn what_needs_alloc_is_an_error_that_names_the_feature() {
+    let project = without_features("heapless");
+    let source = |pattern: &str, call: &str| {
+        format!("#![no_std]\npub fn f() {{ let _ = automata::regex!({pattern:?}).{call}; }}")
+    };
+    project.write("src/lib.rs", &source(&"(a)".repeat(16), "captures(\"\")")).cargo("build");
+    let cases = [
+        (&*"(a)".repeat(17), "captures(\"\")", "more than 16 groups needs"),
+        ("[01]*1[01]{3000}", "find(\"\")", "16 KiB of scratch space, and so needs"),
+        ("a", "replace(\"\", \"b\").into_owned()", "replacing needs"),
+        ("a", "replace_all(\"\", |_: &automata::Captures| \"b\")", "replacing needs"),
+        ("a", "replacen(\"\", 2, \"b\")", "replacing needs"),
+        ("a", "captures(\"\").unwrap().expand(\"$0\", &mut [0])", "replacing needs"),
+    ];
+    for (pattern, call, cause) in cases {
+        project.assert_refused(&source(pattern, call), &format!("{cause} the `alloc` feature"));
+    }
+}
+
+#[test]
+fn the_dependency_may_be_renamed() {
+    let project = Project::with_dependencies("renamed", &dependency("other", ""));
+    assert_eq!(
+        project.write("src/main.rs", include_str!("programs/renamed.rs")).cargo("run"),
+        "42"
+    );
+}
+
+#[test]
+fn another_crate_may_reexport_everything() {
+    Project::new("other").write("src/lib.rs", "pub use automata::*;");
+    let project = Project::with_dependencies("indirect", "other = { path = '../other' }");
+    assert_eq!(
+        project.write("src/main.rs", include_str!("programs/renamed.rs")).cargo("run"),
+        "42"
+    );
+}
+
+#[test]
+fn editing_an_included_file_triggers_a_rebuild() {
+    let project = Project::new("including");
+    let main = r#"fn main() { print!("{}", automata::dfa!(include_str!("p.txt")).state_count()) }"#;
+    project.write("src/main.rs", main);
+    assert_eq!(project.write("src/p.txt", "a\n").cargo("run"), "2");
+    assert_eq!(project.write("src/p.txt", "abc\n").cargo("run"), "4");
+}
+
+#[test]
+fn a_release_binary_that_only_calls_is_match_has_no_capture_tables() {
+    let project = Project::new("lean");
+    // Symbols name the static that holds the tables.
+    let has_tables = |call: &str| {
+        let main = format!(
+            r#"static RE: automata::Regex = automata::regex!(r"(\w+)@(\w+)\.(com|org)");
+            fn main() {{ print!("{{}}", std::env::args().any(|text| RE.{call})) }}"#
+        );
+        let binary = project.write("src/main.rs", &main).release_binary();
+        binary.windows(8).any(|name| name == b"CAPTURER" || name == b"Capturer")
+    };
+    assert!(has_tables("captures(&text).is_some_and(|groups| groups[1].len() > 2)"));
+    assert!(!has_tables("is_match(&text)"));
+}

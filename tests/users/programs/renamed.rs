@@ -1,0 +1,17 @@
+//! Every macro, through a crate that is not called `automata` here.
+
+#[derive(other::FromCaptures)]
+#[pattern("(?<n>[0-9]+)", crate = other)]
+struct Number {
+    n: u8,
+}
+
+other::assert_equivalent!("a+b", "b+a");
+other::assert_subset!("a", "a*");
+other::assert_disjoint!("a", "b");
+
+fn main() {
+    assert!(other::dfa!("a*").accepts("aa") && other::dfa_match!("a" { "a" => true, _ => false }));
+    assert!(other::regex!("(a)").is_match("ba") && other::bytes::regex!("a").is_match(b"ba"));
+    print!("{}", Number::parse("42").unwrap().n);
+}

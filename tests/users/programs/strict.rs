@@ -1,0 +1,58 @@
+//! Every macro, in a crate with no `std`, no prelude, no `unsafe` and no patience for warnings.
+
+#![no_std]
+#![no_implicit_prelude]
+#![forbid(unsafe_code)]
+#![deny(warnings, future_incompatible, let_underscore, rust_2018_idioms, unused)]
+#![deny(missing_docs, unreachable_pub, unused_qualifications, unused_results, unused_lifetimes)]
+#![deny(single_use_lifetimes, trivial_casts, trivial_numeric_casts)]
+#![deny(clippy::all, clippy::pedantic, clippy::nursery)]
+
+use ::automata::{Dfa, FromCaptures, Regex, bytes, dfa, dfa_match, regex};
+
+::automata::assert_equivalent!("a*", "λ+aa*");
+::automata::assert_subset!("a", env!("CARGO_PKG_NAME") | "a");
+::automata::assert_disjoint!("a", "b");
+
+/// Languages.
+pub static LANGUAGES: [Dfa; 5] = [
+    dfa!("ab(a+bc)*(bc+ca)"),
+    dfa!("(a+b)*a(a+b)^8", engine = "match"),
+    dfa!(regex(r"\d{4}-\d\d-\d\d")),
+    dfa!("∅"),
+    dfa!(!"∅"),
+];
+
+/// Searches.
+pub static SEARCHES: [Regex; 4] =
+    [regex!("a"), regex!(r"(\w+)@(?<host>\w+)"), regex!("([01]*)1[01]{30}"), regex!("a|bc$")];
+
+/// A search in bytes.
+pub const BYTES: bytes::Regex = bytes::regex!(r"(?-u)(\xFF+)");
+
+/// A record.
+#[derive(FromCaptures)]
+#[pattern(r"(?<year>\d{4})-(?<month>\d\d)(?:-(?<day>\d\d))?(?<rest>.+)?")]
+pub struct Date<'a> {
+    /// The year.
+    pub year: u16,
+    /// The month.
+    pub month: &'a str,
+    /// The day.
+    pub day: ::core::option::Option<u8>,
+    /// What follows.
+    pub rest: ::core::option::Option<&'a str>,
+}
+
+/// A record with nothing in it.
+#[derive(FromCaptures)]
+#[pattern("a")]
+pub struct Unit;
+
+/// A number for each kind of word.
+#[must_use]
+pub fn kind(word: &str) -> u8 {
+    let has_host = SEARCHES[1].captures(word).is_some_and(|groups| groups.name("host").is_some());
+    let length = dfa_match!(word { "λ" => 0, "Σ^+" => 1 });
+    dfa_match!(word { "a" | "b" => length, regex("c+") => 2, _ => if has_host { 3 } else { 4 } })
+}
