@@ -126,8 +126,15 @@ fn conversion(
     };
     let Some(number) = number else {
         let group = if field.ident.is_some() { format!("(?<{name}>…)") } else { "(…)".into() };
+        let names: Vec<_> =
+            pattern.groups.iter().filter_map(|group| group.name.as_deref()).collect();
+        let known = match member {
+            Member::Named(_) if names.is_empty() => "which names none".into(),
+            Member::Named(_) => format!("which names `{}`", names.join("`, `")),
+            Member::Unnamed(_) => format!("which has {}", pattern.groups.len() - 1),
+        };
         let message = format!(
-            "the field `{name}` has no group in the pattern\nhelp: add `{group}` to it, or remove the field"
+            "the field `{name}` has no group in the pattern, {known}\nhelp: add `{group}` to it, or remove the field"
         );
         return Err(Error::new(span, message));
     };

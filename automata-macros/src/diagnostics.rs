@@ -16,7 +16,7 @@ pub(crate) fn typed_stub(error: &Error, type_: TokenStream) -> TokenStream {
 pub(crate) fn in_language(error: plan::Error, operands: &Operands) -> Error {
     let message = match error.fault {
         Fault::Syntax(error) => error.to_string(),
-        Fault::Table(error) => format!("in the table, {error}"),
+        Fault::Table(error) => error.to_string(),
         Fault::Limit(limit) => over_limit(&limit),
         Fault::OutsideAlphabet(symbol) => format!(
             "the table reads {symbol:?}, which is not in the alphabet\nhelp: add it to `alphabet`"

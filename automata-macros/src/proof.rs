@@ -2,11 +2,13 @@
 
 use crate::diagnostics::{in_language, quoted};
 use crate::input::{self, Call, Operands, Options};
-use automata_core::plan::{self, Compiler, Language};
+use automata_core::plan::{self, Compiler, Language, Unit};
 use automata_core::{Counterexample, Side};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{Error, Token};
+
+const WIDE_ALPHABET: &str = "\nhelp: `Σ`, classes and complements range over all of Unicode, unless you add `alphabet = \"…\"`";
 
 #[derive(Clone, Copy)]
 pub(crate) enum Claim {
@@ -24,7 +26,8 @@ fn try_expand(claim: Claim, Call { krate, tokens }: Call) -> syn::Result<TokenSt
     let (languages, options) = input::parse(tokens, |input| {
         let first = operands.language(input)?;
         if input.parse::<Token![,]>().is_err() || input.peek2(Token![=]) {
-            return Err(input.error(
+            return Err(Error::new(
+                input.span(),
                 "expected a second language\nhelp: a claim compares two, with a comma between",
             ));
         }
@@ -48,10 +51,19 @@ fn refute(
 ) -> Result<Option<String>, plan::Error> {
     let mut compiler = Compiler::new(languages, options)?;
     let (first, second) = (compiler.compile(&languages[0])?, compiler.compile(&languages[1])?);
+    // The first symbol of all is the usual witness to an alphabet that is wider than was meant.
+    let hint = |word: &str| {
+        let is_wide = options.alphabet.is_none() && compiler.unit() == Unit::Char;
+        if is_wide && word.contains('\0') { WIDE_ALPHABET } else { "" }
+    };
     let only = |word: &str, side| {
         let (has, lacks) =
             if side == Side::First { ("first", "second") } else { ("second", "first") };
-        format!("{} is in the {has} but not in the {lacks}", quoted(word, compiler.unit()))
+        format!(
+            "{} is in the {has} but not in the {lacks}{}",
+            quoted(word, compiler.unit()),
+            hint(word)
+        )
     };
     Ok(match claim {
         Claim::Equivalent => first.counterexample(&second, options.budget)?.map(
@@ -66,7 +78,11 @@ fn refute(
             )
         }),
         Claim::Disjoint => first.shortest_shared(&second, options.budget)?.map(|word| {
-            format!("the languages are not disjoint: {} is in both", quoted(&word, compiler.unit()))
+            format!(
+                "the languages are not disjoint: {} is in both{}",
+                quoted(&word, compiler.unit()),
+                hint(&word)
+            )
         }),
     })
 }

@@ -10,7 +10,7 @@ fn without_features(name: &str) -> Project {
 fn expansions_need_no_std_prelude_or_unsafe_and_warn_under_no_lint() {
     let project = without_features("strict");
     project.write("src/lib.rs", include_str!("programs/strict.rs")).cargo("build");
-    // Not every toolchain has Clippy, which is the only reason that this may fail for.
+    // Not every toolchain has Clippy.
     if let Err(errors) = project.try_cargo("clippy") {
         assert!(errors.contains("no such command") || errors.contains("not installed"), "{errors}");
     }

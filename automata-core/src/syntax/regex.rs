@@ -68,8 +68,16 @@ fn explain(pattern: &str, error: &regex_syntax::Error) -> SyntaxError {
                     "backreferences are not supported".to_owned(),
                     "no finite automaton can match them; capture both parts and compare them in Rust",
                 ),
-                kind @ ast::ErrorKind::DecimalInvalid => {
-                    (kind.to_string(), "a count must be a number below 2^32")
+                ast::ErrorKind::DecimalInvalid => (
+                    "the count is too large: it passes the limit of a million symbols".to_owned(),
+                    "use a smaller count, or `*` and a check of the length",
+                ),
+                kind @ ast::ErrorKind::GroupNameDuplicate { .. } => {
+                    (kind.to_string(), "give each group a name of its own")
+                }
+                kind @ (ast::ErrorKind::RepetitionCountInvalid
+                | ast::ErrorKind::ClassRangeInvalid) => {
+                    (kind.to_string(), "put the smaller end first")
                 }
                 kind => (kind.to_string(), GENERAL),
             };

@@ -99,6 +99,15 @@ impl Arms {
             let message = "`dfa_match!` has no guards\nhelp: test the condition inside the arm, or narrow the language with `&` and `-`";
             return Err(Error::new(guard.span(), message));
         }
+        if let [TokenTree::Ident(name)] = pattern
+            && name != "_"
+        {
+            let message = format!(
+                "`{name}` is not a language: an arm can neither bind a name nor use a constant\n\
+                 help: write the language out, or `_` for all other input"
+            );
+            return Err(Error::new(arm.span, message));
+        }
         if pattern.len() == 1 && first.to_string() == "_" {
             self.fallback = Some(arm);
         } else {

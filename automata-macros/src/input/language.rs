@@ -49,7 +49,12 @@ impl Operands {
         };
         let mut parts = vec![self.chain(input, tighter, depth)?];
         while input.cursor().punct().is_some_and(|(punct, _)| punct.as_char() == symbol) {
-            input.parse::<proc_macro2::Punct>()?;
+            let span = input.parse::<proc_macro2::Punct>()?.span();
+            if input.cursor().punct().is_some_and(|(punct, _)| punct.as_char() == symbol) {
+                let message =
+                    format!("`{symbol}{symbol}` does not join languages\nhelp: write `{symbol}`");
+                return Err(Error::new(span, message));
+            }
             parts.push(self.chain(input, tighter, depth)?);
         }
         Ok(if parts.len() == 1 { parts.remove(0) } else { Language::Chain(operator, parts) })

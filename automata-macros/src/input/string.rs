@@ -11,7 +11,7 @@ use syn::{Error, Lit, Macro, Token};
 /// A little over the longest pattern, so that the core is the one to name that limit.
 const MAX_BYTES: usize = 5 << 20;
 const EXPECTED: &str = "expected a string literal, or one made with `concat!`, `env!` or `include_str!`\n\
-    help: a pattern is compiled with the program, so it cannot come from a variable or a constant";
+    help: the macro reads it at compile time, so it cannot be a variable, a constant or any other expression";
 
 pub(crate) struct Text {
     pub(crate) value: String,
@@ -101,7 +101,10 @@ fn concat(input: ParseStream<'_>, dependencies: &mut Dependencies) -> syn::Resul
                 Lit::Float(literal) => value += literal.base10_digits(),
                 Lit::Bool(literal) => value += &literal.value.to_string(),
                 other => {
-                    return Err(Error::new(other.span(), "`concat!` takes no byte or C strings"));
+                    return Err(Error::new(
+                        other.span(),
+                        "`concat!` takes no byte or C strings\nhelp: write `\"…\"` or `r\"…\"`",
+                    ));
                 }
             }
         }
@@ -142,7 +145,9 @@ fn include(input: ParseStream<'_>, dependencies: &mut Dependencies) -> syn::Resu
         Error::new(span, format!("cannot read `{name}`: {cause}\nhelp: {fix}"))
     };
     read.map_err(|error| {
-        failure(error.kind().to_string(), "a path is relative to the file in which it is written")
+        let is_missing = error.kind() == std::io::ErrorKind::NotFound;
+        let cause = if is_missing { "there is no such file".into() } else { error.to_string() };
+        failure(cause, "a path is relative to the file in which it is written")
     })?;
     if bytes.len() > MAX_BYTES {
         return Err(too_long(span));

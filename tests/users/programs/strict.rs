@@ -15,17 +15,18 @@ use ::automata::{Dfa, FromCaptures, Regex, bytes, dfa, dfa_match, regex};
 ::automata::assert_disjoint!("a", "b");
 
 /// Languages.
-pub static LANGUAGES: [Dfa; 5] = [
+pub static LANGUAGES: [Dfa; 6] = [
     dfa!("ab(a+bc)*(bc+ca)"),
     dfa!("(a+b)*a(a+b)^8", engine = "match"),
     dfa!(regex(r"\d{4}-\d\d-\d\d")),
     dfa!("∅"),
+    dfa!(regex("\u{202E}\u{200B}`<a>")),
     dfa!(!"∅"),
 ];
 
 /// Searches.
 pub static SEARCHES: [Regex; 4] =
-    [regex!("a"), regex!(r"(\w+)@(?<host>\w+)"), regex!("([01]*)1[01]{30}"), regex!("a|bc$")];
+    [regex!("\u{202E}\u{200B}"), regex!(r"(\w+)@(?<host>\w+)"), regex!("([01]*)1[01]{30}"), regex!("a|bc$")];
 
 /// A search in bytes.
 pub const BYTES: bytes::Regex = bytes::regex!(r"(?-u)(\xFF+)");
