@@ -7,6 +7,7 @@ use automata_core::plan::{CaseFault, Cases, Fallback, Unit, member};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Error;
+use syn::spanned::Spanned;
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let Call { krate, tokens } = Call::new(input);
@@ -85,7 +86,7 @@ fn explain(fault: CaseFault, unit: Unit, parsed: &Arms) -> Error {
                 .into(),
         ),
         CaseFault::Missed(word) => (
-            Span::call_site(),
+            parsed.scrutinee.span(),
             format!(
                 "no arm matches {}\nhelp: add an arm for it, or a last arm `_ => …`",
                 quoted(&word, unit)

@@ -4,7 +4,7 @@ use crate::diagnostics::{in_language, quoted};
 use crate::input::{self, Call, Operands, Options};
 use automata_core::plan::{self, Compiler, Language, Unit};
 use automata_core::{Counterexample, Side};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Error, Token};
 
@@ -23,11 +23,11 @@ pub(crate) fn expand(claim: Claim, input: TokenStream) -> TokenStream {
 
 fn try_expand(claim: Claim, Call { krate, tokens }: Call) -> syn::Result<TokenStream> {
     let mut operands = Operands::default();
-    let (languages, options) = input::parse(tokens, |input| {
+    let (languages, options) = input::parse(tokens.clone(), |input| {
         let first = operands.language(input)?;
         if input.parse::<Token![,]>().is_err() || input.peek2(Token![=]) {
-            return Err(Error::new(
-                input.span(),
+            return Err(Error::new_spanned(
+                &tokens,
                 "expected a second language\nhelp: a claim compares two, with a comma between",
             ));
         }
@@ -37,7 +37,7 @@ fn try_expand(claim: Claim, Call { krate, tokens }: Call) -> syn::Result<TokenSt
     if let Some(message) =
         refute(claim, &languages, &options.core).map_err(|error| in_language(error, &operands))?
     {
-        return Err(Error::new(Span::call_site(), message));
+        return Err(Error::new_spanned(tokens, message));
     }
     let dependencies = operands.dependencies;
     Ok(quote!(const _: () = { use #krate::__private as rt; #dependencies let _ = rt::TRAP; };))

@@ -41,7 +41,7 @@ fn bodies_are_any_expressions() {
             "c" => match word.len() { 1 => 3, _ => 0 },
             "d" => std::collections::HashMap::<u8, u8>::new().len() + 4,
             "e" => continue,
-            !"stop" => [2, 3].into_iter().fold(0, |sum, n| sum + n),
+            !"stop" => [1, 3].into_iter().fold(0, |sum, n| 2 * sum + n),
             _ => break
         });
         seen.push(value);

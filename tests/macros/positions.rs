@@ -62,7 +62,7 @@ fn input_may_come_through_another_macro() {
 }
 
 /// The names inside expansions, as a user's items.
-#[allow(dead_code, non_upper_case_globals, non_camel_case_types)]
+#[allow(dead_code, non_upper_case_globals, non_camel_case_types, clippy::upper_case_acronyms)]
 mod crowded {
     mod rt {}
     mod core {}

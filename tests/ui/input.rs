@@ -3,7 +3,7 @@ use automata::{bytes, dfa, regex};
 const PATTERN: &str = "a";
 
 fn main() {
-    dfa!();
+    dfa!(42);
     dfa!(PATTERN);
     dfa!(regex "a");
     dfa!(re("a"));
@@ -19,7 +19,7 @@ fn main() {
     dfa!("a", max_states = 0);
     dfa!("a", engine = "fast");
     dfa!(regex(r"(?-u:\xFF)"), alphabet = "a");
-    regex!();
+    regex!(PATTERN);
     regex!(&format!("{PATTERN}+"));
     regex!("abc"i);
     regex!(concat!("a", "b"i));

@@ -40,8 +40,8 @@ impl Arms {
         let tokens: Vec<_> = tokens.into_iter().collect();
         let block = tokens.iter().rposition(is_block).filter(|&at| at > 0);
         let Some((at, TokenTree::Group(block))) = block.map(|at| (at, &tokens[at])) else {
-            return Err(Error::new(
-                Span::call_site(),
+            return Err(Error::new_spanned(
+                stream(&tokens),
                 format!("expected an input and its arms\n{SHAPE}"),
             ));
         };
