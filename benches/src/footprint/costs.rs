@@ -51,14 +51,16 @@ fn sizes(ours: &Scratch) -> Result<String> {
     let size = |tests: Vec<String>| -> Result<f64> {
         Ok(ours.binary(&testing(tests), Profile::Release)?.metadata()?.len() as f64)
     };
-    let validators = VALIDATORS
-        .map(|(name, pattern)| (format!("one `dfa!` validator ({name})"), vec![accepts(pattern)]));
+    let validators = VALIDATORS.into_iter().flat_map(|(name, pattern)| {
+        [("dfa", accepts(pattern)), ("regex", is_match(&format!("^(?:{pattern})$")))]
+            .map(|(by, test)| (format!("one `{by}!` validator ({name})"), vec![test]))
+    });
     let searchers = [("one `regex!`", 1), ("20 `regex!` patterns", 20)].map(|(what, count)| {
         let tests = programs::patterns(&WITH_WORDS, count).iter().map(|p| is_match(p)).collect();
         (format!(r"{what} with Unicode `\w`"), tests)
     });
     let (base, mut rows) = (size(Vec::new())?, String::new());
-    for (what, tests) in validators.into_iter().chain(searchers) {
+    for (what, tests) in validators.chain(searchers) {
         let added = format!("{:.1} KiB", (size(tests)? - base) / 1024.0);
         rows += &row(&format!("{what}, in a stripped release binary"), added);
     }

@@ -120,7 +120,8 @@ pub(crate) fn all() -> Vec<Workload> {
         "long-words-ru": str russian, r"\b\w{12,}\b";
         "bounded-ru": str russian, r"\p{L}{8,13}";
         "word-list": str english, include_str!("words.txt");
-        "nfa-only": str english, "[a-q][^u-z]{24}[.?!]";
+        "counted-gap": str english, "[a-q][^u-z]{24}[.?!]";
+        "nfa-only": str english, "[a-z ]*[aeiou][a-z ]{24}[.?!]";
     };
     let bytes = workloads! { "search-bytes", find:
         "literal": bytes english, "Sherlock Holmes";
