@@ -1,19 +1,29 @@
 //! The fuzzer's bytes come in, and a small, well-formed pattern goes out with a text for it.
 
 use crate::random;
+use automata_core::plan::search::{Choices, EngineKind, Haystack, ScanChoice, ScanKind};
 use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
 use std::fmt;
 
 const ATOMS: &str = r"a b c ab abc Qz 0 - \x20 \n \r (?:) [ab] [a-z] [0-9] [^a] [^\n-] . (?s:.) é я 語
-    😀 [а-я] [^é] (?i:k) (?i:ab) (?i:с) \d \s \w \W \S \p{Greek} (?-u:\w) (?-u:.) (?-u:\xFF)
+    😀 [а-я] [^é] (?i:k) (?i:ab) (?i:с) \s \S (?-u:\d) (?-u:\w) (?-u:.) (?-u:\xFF)
     (?-u:\xC3) (?-u:[\x80-\xBF]) [a&&b]";
+/// Each of these has a large table, which makes a case many times slower, so they come seldom.
+const LARGE_ATOMS: &str = r"\d \w \W \pL [\w-] \p{Greek}";
 const LOOKS: &str = r"^ $ \b \B \< \> \b{start-half} \b{end-half}";
-const LOOK_FLAGS: [&str; 4] = ["u", "-u", "m", "mR"];
+const LOOK_FLAGS: [&str; 3] = ["-u", "m-u", "mR-u"];
 const DEPTH: u32 = 5;
 /// Bounds the atoms of a pattern with its repeats written out.
 const MAX_WEIGHT: usize = 48;
 /// Long enough for the kernels that split an input into lanes.
 const MAX_TEXT: usize = 20_000;
+
+/// One for each case, since planning takes most of a case's time.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Task {
+    Membership,
+    Search(Haystack, Choices),
+}
 
 pub(crate) struct Case {
     pub(crate) pattern: String,
@@ -21,24 +31,35 @@ pub(crate) struct Case {
     pub(crate) text: Box<[u8]>,
     /// Where a second search starts, and where a second candidate for membership ends.
     pub(crate) cut: usize,
-    /// Which of the places that a scan can start from is taken.
-    pub(crate) place: usize,
+    pub(crate) task: Task,
 }
 
 impl fmt::Debug for Case {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { pattern, text, cut, .. } = self;
-        write!(f, "{pattern:?} on b\"{}\" cut at {cut}", text.escape_ascii())
+        let Self { pattern, text, cut, task } = self;
+        write!(f, "{pattern:?} on b\"{}\" cut at {cut}, {task:?}", text.escape_ascii())
     }
 }
 
 impl Arbitrary<'_> for Case {
     fn arbitrary(bytes: &mut Unstructured<'_>) -> Result<Self> {
-        let (cut, place) = (usize::from(u16::arbitrary(bytes)?), bytes.int_in_range(0..=7)?);
+        let (cut, task) = (usize::from(u16::arbitrary(bytes)?), task(bytes)?);
         let (pattern, _) = pattern(bytes, DEPTH, MAX_WEIGHT)?;
-        let text = text(bytes, &pattern)?;
-        Ok(Self { cut: cut % (text.len() + 1), pattern, text, place })
+        let mut text = text(bytes, &pattern)?;
+        if let Task::Search(Haystack::Str, _) = task {
+            text = text.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
+        }
+        Ok(Self { cut: cut % (text.len() + 1), pattern, text, task })
     }
+}
+
+fn task(bytes: &mut Unstructured<'_>) -> Result<Task> {
+    use EngineKind::{Backward, Literal, Pike, Retry, Sweep};
+    let engine = *bytes.choose(&[Literal, Backward, Sweep, Retry, Pike])?;
+    let forced = ScanChoice::Forced(*bytes.choose(&ScanKind::ALL)?, bytes.int_in_range(0..=7)?);
+    let scan = *bytes.choose(&[ScanChoice::Best, ScanChoice::None, forced])?;
+    let search = |haystack| Task::Search(haystack, Choices { engine, scan });
+    bytes.choose(&[Task::Membership, search(Haystack::Str), search(Haystack::Bytes)]).copied()
 }
 
 fn word(bytes: &mut Unstructured<'_>, words: &'static str) -> Result<&'static str> {
@@ -49,6 +70,8 @@ fn word(bytes: &mut Unstructured<'_>, words: &'static str) -> Result<&'static st
 fn pattern(bytes: &mut Unstructured<'_>, depth: u32, room: usize) -> Result<(String, usize)> {
     let last_kind = if depth == 0 || room < 2 { 3 } else { 11 };
     Ok(match bytes.int_in_range(0..=last_kind)? {
+        0..=2 if bytes.int_in_range(0..=31)? == 31 => (word(bytes, LARGE_ATOMS)?.into(), 1),
+        3 if bytes.int_in_range(0..=7)? == 7 => (word(bytes, LOOKS)?.into(), 1),
         0..=2 => (word(bytes, ATOMS)?.into(), 1),
         3 => (format!("(?{}:{})", bytes.choose(&LOOK_FLAGS)?, word(bytes, LOOKS)?), 1),
         kind @ 4..=8 => {

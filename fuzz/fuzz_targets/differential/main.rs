@@ -13,13 +13,11 @@ mod random;
 mod search;
 
 use automata::__private;
-use automata_core::plan::search::Haystack;
-use case::Case;
+use case::{Case, Task};
 
 libfuzzer_sys::fuzz_target!(|case: Case| {
-    membership::check(&case);
-    search::check(&case, Haystack::Bytes);
-    if str::from_utf8(&case.text).is_ok() {
-        search::check(&case, Haystack::Str);
+    match case.task {
+        Task::Membership => membership::check(&case),
+        Task::Search(haystack, choices) => search::check(&case, haystack, choices),
     }
 });

@@ -1,11 +1,9 @@
-//! Spans and groups, through every engine and every scan.
+//! Spans and groups, through the engine and the scan that the case forces.
 
 use crate::case::Case;
 use crate::load;
 use automata::__private::{Capturer, Goal, Span};
-use automata_core::plan::search::{
-    Choices, EngineKind, Haystack, Pattern, Plan, ScanChoice, ScanKind,
-};
+use automata_core::plan::search::{Choices, Haystack, Pattern, Plan};
 
 /// What a capturer leaves in the slots of a group that took no part.
 const UNSET: usize = usize::MAX;
@@ -32,17 +30,6 @@ fn expected(case: &Case, haystack: Haystack) -> Option<[(usize, Option<Groups>);
     })
 }
 
-/// Each engine with the planner's scan and with none, and each scan with one engine.
-fn choices(place: usize) -> impl Iterator<Item = Choices> {
-    use EngineKind::{Literal, Pike, Retry, Sweep};
-    let free = [Literal, Sweep, Retry, Pike]
-        .into_iter()
-        .flat_map(|engine| [ScanChoice::Best, ScanChoice::None].map(|scan| (engine, scan)));
-    let forced = ScanKind::ALL
-        .map(|kind| ([Sweep, Retry, Pike][place % 3], ScanChoice::Forced(kind, place)));
-    free.chain(forced).map(|(engine, scan)| Choices { engine, scan })
-}
-
 fn groups(capturer: &dyn Capturer, text: &[u8], span: Span, count: usize) -> Option<Groups> {
     let mut slots = vec![[0; 2]; count - 1];
     capturer.capture(text, span, slots.as_flattened_mut()).then(|| {
@@ -51,26 +38,24 @@ fn groups(capturer: &dyn Capturer, text: &[u8], span: Span, count: usize) -> Opt
     })
 }
 
-pub(crate) fn check(case: &Case, haystack: Haystack) {
+pub(crate) fn check(case: &Case, haystack: Haystack, choices: Choices) {
     let Some(expected) = expected(case, haystack) else { return };
     let pattern = Pattern::parse(&case.pattern, haystack).expect("the regex crate takes it");
-    for choice in choices(case.place) {
-        let plan = Plan::new(&pattern, choice).expect("a small pattern always has a plan");
-        load::with_search(&plan, |engine, capturer| {
-            for (from, expected) in &expected {
-                let (text, context) = (&*case.text, (case, haystack, choice, from));
-                let span = expected.as_ref().and_then(|groups| groups[0]);
-                assert_eq!(engine.find(text, *from, Goal::Span), span, "{context:?}");
-                let any = engine.find(text, *from, Goal::AnyEnd);
-                assert_eq!(any.is_some(), span.is_some(), "{context:?}");
+    let plan = Plan::new(&pattern, choices).expect("a small pattern always has a plan");
+    load::with_search(&plan, |engine, capturer| {
+        for (from, expected) in &expected {
+            let (text, context) = (&*case.text, (case, from));
+            let span = expected.as_ref().and_then(|groups| groups[0]);
+            assert_eq!(engine.find(text, *from, Goal::Span), span, "{context:?}");
+            let any = engine.find(text, *from, Goal::AnyEnd);
+            assert_eq!(any.is_some(), span.is_some(), "{context:?}");
 
-                // A pattern anchored at both ends goes to the capturer with no search first.
-                let span = if plan.is_whole && *from == 0 { Some((0, text.len())) } else { span };
-                if let Some((capturer, span)) = capturer.zip(span) {
-                    let found = groups(capturer, text, span, pattern.groups.len());
-                    assert_eq!(&found, expected, "{context:?}");
-                }
+            // A pattern anchored at both ends goes to the capturer with no search first.
+            let span = if plan.is_whole && *from == 0 { Some((0, text.len())) } else { span };
+            if let Some((capturer, span)) = capturer.zip(span) {
+                let found = groups(capturer, text, span, pattern.groups.len());
+                assert_eq!(&found, expected, "{context:?}");
             }
-        });
-    }
+        }
+    });
 }
