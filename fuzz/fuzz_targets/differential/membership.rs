@@ -2,7 +2,7 @@
 
 use crate::case::Case;
 use crate::load;
-use automata::__private::Kernel;
+use automata::__private::{Kernel, check_shape};
 use automata_core::plan::member::Plan;
 use automata_core::plan::{Compiler, Language, Notation, Options};
 
@@ -28,8 +28,13 @@ pub(crate) fn check(case: &Case) {
                 assert_eq!(machine.is_accepting(end), expected, "kernel {index}: {case:?}");
             }
         });
-        if let Some(decided) = plan.shape.as_ref().and_then(|plan| load::shape(plan).decide(text)) {
-            assert_eq!(decided, expected, "shape: {case:?}");
+        if let Some(shape) = &plan.shape {
+            // What a shape leaves undecided goes to a kernel, and those are checked above.
+            let verdict = check_shape(|| load::shape(shape), |_| expected, text);
+            assert_eq!(verdict, expected, "shape: {case:?}");
+        }
+        if let Some(length) = plan.machine.fixed_length().filter(|_| expected) {
+            assert_eq!(text.len(), length, "fixed length: {case:?}");
         }
     }
 }
