@@ -112,16 +112,16 @@ fn conversion(
     pattern: &Pattern,
     krate: &TokenStream,
 ) -> syn::Result<TokenStream> {
-    let (name, number, span) = match member {
+    let (name, number, place) = match member {
         Member::Named(ident) => {
             let name = ident.unraw().to_string();
             let number = pattern.groups.iter().position(|group| group.name.as_ref() == Some(&name));
-            (name, number, ident.span())
+            (name, number, ident.to_token_stream())
         }
         Member::Unnamed(index) => {
             let number =
                 Some(index.index as usize + 1).filter(|&number| number < pattern.groups.len());
-            (index.index.to_string(), number, field.ty.span())
+            (index.index.to_string(), number, field.ty.to_token_stream())
         }
     };
     let Some(number) = number else {
@@ -136,7 +136,7 @@ fn conversion(
         let message = format!(
             "the field `{name}` has no group in the pattern, {known}\nhelp: add `{group}` to it, or remove the field"
         );
-        return Err(Error::new(span, message));
+        return Err(Error::new_spanned(place, message));
     };
     let inner = option_of(&field.ty);
     if inner.is_none() && !pattern.groups[number].is_certain {
@@ -144,7 +144,7 @@ fn conversion(
             "the group for `{name}` may be absent from a match, but the field is not an `Option`\n\
              help: make it an `Option<…>`, or move the group out of the `?`, `*` or `|` that it is in"
         );
-        return Err(Error::new(span, message));
+        return Err(Error::new_spanned(place, message));
     }
     if let Type::Reference(reference) = bare(inner.unwrap_or(&field.ty))
         && (!is_str(&reference.elem)
@@ -155,7 +155,7 @@ fn conversion(
             "the field `{name}` cannot borrow from the text as this type\n\
              help: use `&'a str` with a lifetime of the struct, or a `FromStr` type such as `String`"
         );
-        return Err(Error::new(span, message));
+        return Err(Error::new_spanned(place, message));
     }
     let groups = syn::Ident::new("__groups", Span::call_site());
     Ok(match (inner, matches!(bare(inner.unwrap_or(&field.ty)), Type::Reference(_))) {

@@ -48,6 +48,7 @@ fn costly_constructions_are_refused() {
     let project = Project::new("costly");
     project.assert_refused(&dfa("\"(a+b)*a(a+b)^40\""), "passes the limit of 200000 states");
     project.assert_refused(&dfa("\"(a+λ)^{50000}\""), "passes the work limit");
+    project.assert_refused(&regex(&"a".repeat(1_000_001)), "limit of 1000000 symbols");
     project.assert_refused(&dfa("regex(\"((a{999}){999}){999}\")"), "limit of 1000000 symbols");
 }
 
@@ -56,6 +57,8 @@ fn patterns_that_are_costly_just_to_read_are_refused() {
     let project = Project::new("unreadable");
     for pattern in [
         r"\w".repeat(50_000),
+        "()".repeat(300_000),
+        format!("[{}]", "a".repeat(4_000_000)),
         format!("[{}]", r"\pL\d".repeat(10_000)),
         r"(?i)[\x00-\x{10FFFF}]".repeat(1000),
         r"(?i:\p{Any})".repeat(1000),

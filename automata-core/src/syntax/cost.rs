@@ -11,18 +11,35 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 use std::collections::BTreeMap;
 
 const MAX_STEPS: u64 = 50_000_000;
+/// The items that can be parsed in as many steps.
+const MAX_ITEMS: usize = 2_000_000;
 /// To copy a range and merge it with others.
 const STEPS_PER_RANGE: u64 = 10;
+/// To translate a capture group, which is never simplified away.
+const STEPS_PER_GROUP: u64 = 250;
 const ALL_CHARACTERS: u64 = 0x11_0000;
 
-/// Checks the text before it is parsed, since each name of a group is put into a sorted list.
+/// Checks the text before it is parsed: each item becomes a large node, and each name of a group is
+/// put into a sorted list.
 pub(super) fn check_text(pattern: &str) -> Result<(), SyntaxError> {
     let names = (pattern.matches("(?<").count() + pattern.matches("(?P<").count()) as u64;
-    if names * names / 16 <= MAX_STEPS {
+    let help = if names * names / 16 > MAX_STEPS {
+        "name fewer groups"
+    } else if pattern.len() > MAX_ITEMS && pattern.split('\\').map(items).sum::<usize>() > MAX_ITEMS
+    {
+        "split it into smaller patterns"
+    } else {
         return Ok(());
-    }
+    };
     let limit = LimitError::Work { max_steps: MAX_STEPS };
-    Err(SyntaxError::new(pattern, 0..0, limit.to_string(), "name fewer groups"))
+    Err(SyntaxError::new(pattern, 0..0, limit.to_string(), help))
+}
+
+/// About how many nodes the text between two backslashes makes. An escape such as `\x{…}` is one.
+fn items(text: &str) -> usize {
+    let is_braced = matches!(text.as_bytes(), [b'x' | b'u' | b'U' | b'p' | b'P', b'{', ..]);
+    let end = text.bytes().take(32).position(|byte| byte == b'}').filter(|_| is_braced);
+    text[end.unwrap_or(0)..].chars().count()
 }
 
 /// Checks the tree before it is translated.
@@ -56,8 +73,7 @@ impl Estimate<'_> {
         let (limit, help) = if self.symbols > MAX_SYMBOLS {
             (LimitError::Symbols { max_symbols: MAX_SYMBOLS }, "split it into smaller patterns")
         } else if self.steps > MAX_STEPS {
-            let help =
-                "write a repeated class once, with a count, and keep large ones out of `(?i)`";
+            let help = "use fewer groups and Unicode classes, and keep large classes out of `(?i)`";
             (LimitError::Work { max_steps: MAX_STEPS }, help)
         } else {
             return Ok(());
@@ -115,6 +131,7 @@ impl ast::Visitor for Estimate<'_> {
         let steps = match tree {
             Ast::ClassPerl(class) => self.named(&class.span).ranges * STEPS_PER_RANGE,
             Ast::ClassUnicode(class) => self.property(class),
+            Ast::Group(group) if group.is_capturing() => STEPS_PER_GROUP,
             _ => 0,
         };
         self.spend(steps, tree.span())
