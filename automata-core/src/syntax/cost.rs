@@ -15,8 +15,8 @@ const MAX_STEPS: u64 = 50_000_000;
 const MAX_ITEMS: usize = 2_000_000;
 /// To copy a range and merge it with others.
 const STEPS_PER_RANGE: u64 = 10;
-/// To translate a capture group, which is never simplified away.
-const STEPS_PER_GROUP: u64 = 250;
+/// To translate, plan and emit a capture group, which is never simplified away.
+const STEPS_PER_GROUP: u64 = 1000;
 const ALL_CHARACTERS: u64 = 0x11_0000;
 
 /// Checks the text before it is parsed: each item becomes a large node, and each name of a group is
