@@ -17,8 +17,6 @@ pub(super) struct Rectangle {
 pub type Nibbles = [u8; 32];
 
 impl ByteSet {
-    pub(super) const HIGH: Self = Self([0, u128::MAX]);
-
     pub(super) fn one(byte: u8) -> Self {
         if byte < 128 { Self([1 << byte, 0]) } else { Self([0, 1 << (byte - 128)]) }
     }
@@ -83,10 +81,11 @@ impl ByteSet {
         nibbles(&rectangles)
     }
 
-    /// Rectangles that hold all of the set or, if it needs too many, only its ASCII part.
+    /// Rectangles that hold the set or, if it needs too many, all but some of its highest bytes.
     pub(super) fn subset(self) -> Nibbles {
-        let rectangles = self.rectangles();
-        if rectangles.len() <= 8 { nibbles(&rectangles) } else { Self([self.0[0], 0]).subset() }
+        let mut rectangles = self.rectangles();
+        rectangles.truncate(8);
+        nibbles(&rectangles)
     }
 }
 

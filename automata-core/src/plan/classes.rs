@@ -156,11 +156,6 @@ impl Classes {
     }
 }
 
-/// The classes of `alphabet` that have a character beyond ASCII.
-pub(super) fn wide_classes(alphabet: &Alphabet) -> impl Iterator<Item = ClassId> + '_ {
-    alphabet.classes().filter(|&class| alphabet.symbols(class).last() > Some('\x7F'))
-}
-
 impl Trie {
     /// Leaves cover the Basic Multilingual Plane, as far as there are changes in it.
     fn new(steps: &[(u32, u32)]) -> Self {

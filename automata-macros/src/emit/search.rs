@@ -2,8 +2,7 @@
 
 use super::{array, bytes, classes, mirror, nibbles, number, optional, size};
 use automata_core::plan::search::{
-    Capturer, Engine, Forward, Pair, Pattern, Pike, Plan, Prefilter, Reader, Reverse, Rewind, Rows,
-    Scan,
+    Capturer, Engine, Forward, Pattern, Pike, Plan, Prefilter, Reader, Reverse, Rewind, Rows, Scan,
 };
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -18,7 +17,7 @@ pub(crate) fn program(plan: &Plan, pattern: &Pattern, text: &str) -> TokenStream
     let names = pattern.groups.iter().map(|group| optional(group.name.as_deref()));
     let (shortest, is_whole) = (number(plan.shortest), plan.is_whole);
     let static_groups = optional(pattern.static_groups.map(number));
-    let uses_reader = capturer.is_some() || !matches!(plan.engine, Engine::Literal { .. });
+    let uses_reader = capturer.is_some() || !matches!(plan.engine, Engine::Literal(_));
     let reader = uses_reader.then(|| quote!(const READER: rt::Reader<'static> = #reader;));
     quote! {
         #reader
@@ -38,9 +37,9 @@ pub(crate) fn program(plan: &Plan, pattern: &Pattern, text: &str) -> TokenStream
 /// Items that define `ENGINE`.
 fn engine(plan: &Engine, prefilter: &TokenStream) -> TokenStream {
     match plan {
-        Engine::Literal { bytes: literal, scan } => {
-            let (literal, is_masked, scan) = (bytes(literal), scan.is_masked(), pair(scan));
-            quote!(static ENGINE: rt::Literal<'static, rt::Pair<#is_masked>> = rt::Literal { bytes: #literal, scan: #scan };)
+        Engine::Literal(literal) => {
+            let literal = bytes(literal);
+            quote!(static ENGINE: rt::Literal<'static> = rt::Literal { bytes: #literal, prefilter: #prefilter };)
         }
         Engine::Sweep { forward: ahead, reverse: back } => {
             let (ahead, back) = (forward(ahead), optional(back.as_ref().map(reverse)));
@@ -134,7 +133,12 @@ fn prefilter(plan: &Prefilter) -> TokenStream {
 
 fn scan(plan: &Scan) -> TokenStream {
     match plan {
-        Scan::Pair(plan) => pair(plan),
+        Scan::Rare(plan) => {
+            let (count, is_masked) = (number(plan.offsets.len()), plan.is_masked());
+            let [offsets, masks, values] =
+                [&plan.offsets, &plan.masks, &plan.values].map(|list| array(list));
+            quote!(rt::Rare::<#count, #is_masked> { offsets: #offsets, masks: #masks, values: #values })
+        }
         Scan::Buckets { offsets, nibbles: sets } => {
             let (offsets, sets) = (array(offsets), sets.iter().map(nibbles));
             quote!(rt::Buckets { offsets: #offsets, nibbles: [#(#sets),*] })
@@ -144,10 +148,4 @@ fn scan(plan: &Scan) -> TokenStream {
             quote!(rt::Run { nibbles: #set, length: #length })
         }
     }
-}
-
-fn pair(plan: &Pair) -> TokenStream {
-    let (is_masked, [offsets, masks, values]) =
-        (plan.is_masked(), [plan.offsets, plan.masks, plan.values].map(|pair| array(&pair)));
-    quote!(rt::Pair::<#is_masked> { offsets: #offsets, masks: #masks, values: #values })
 }

@@ -1,7 +1,7 @@
 //! The loop that the table kernels share.
 //!
-//! On a short input the main cost is a mispredicted branch on its length. So the first `len % 4`
-//! bytes are taken without a branch, and the rest four at a time.
+//! On a short input the main cost is a mispredicted branch on its length. So from 4 to 11 bytes
+//! are taken without a branch, and the rest four at a time.
 
 use super::LONG;
 use core::hint::select_unpredictable;
@@ -38,7 +38,11 @@ pub(super) trait Steps {
         cursor = select_unpredictable(odd != 0, self.one(cursor, input[0]), cursor);
         let pair = self.two(cursor, [input[odd], input[odd + 1]]);
         cursor = select_unpredictable(input.len() & 2 != 0, pair, cursor);
-        input.as_rchunks().1.iter().fold(cursor, |cursor, quad| self.four(cursor, quad))
+        let quads = input.as_rchunks().1;
+        cursor = self.four(cursor, &quads[0]);
+        let second = usize::from(quads.len() > 1);
+        cursor = select_unpredictable(second != 0, self.four(cursor, &quads[second]), cursor);
+        quads.iter().skip(2).fold(cursor, |cursor, quad| self.four(cursor, quad))
     }
 
     /// Looks for the trap once a block.

@@ -2,23 +2,25 @@
 
 use super::prefilter::Leaps;
 use super::walk::{Bytewise, Skipper};
-use super::{Engine, Forward, Goal, Prefilter, Reader, Reverse, Scan, Span};
+use super::{Engine, Forward, Goal, Prefilter, Reader, Reverse, Span};
 use crate::simd::{self, Routine, Simd};
 
 /// For a pattern that is one string.
-pub struct Literal<'a, S> {
+pub struct Literal<'a> {
     /// The string.
     pub bytes: &'a [u8],
-    /// Finds where it could start.
-    pub scan: S,
+    /// Finds where it could start. It has no rewinds.
+    pub prefilter: Option<Prefilter<'a>>,
 }
 
-impl<S: Scan> Engine for Literal<'_, S> {
+impl Engine for Literal<'_> {
     fn find(&self, text: &[u8], mut from: usize, _: Goal) -> Option<Span> {
         loop {
-            let start = self.scan.find(text, from)?;
-            if text[start..].starts_with(self.bytes) {
-                return Some((start, start + self.bytes.len()));
+            let start =
+                self.prefilter.map_or(Some(from), |prefilter| prefilter.scan.find(text, from))?;
+            let end = start + self.bytes.len();
+            if text.get(start..end)? == self.bytes {
+                return Some((start, end));
             }
             from = start + 1;
         }

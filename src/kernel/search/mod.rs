@@ -15,7 +15,7 @@ pub use engines::{Backward, Literal, Retry, Sweep};
 pub use pike::{Pike, STACK_WORDS};
 pub use prefilter::{Prefilter, Rewind};
 pub use reader::Reader;
-pub use scans::{Buckets, Pair, Run, Scan};
+pub use scans::{Buckets, Rare, Run, Scan};
 pub use tagged::Tagged;
 pub use walk::{Forward, Reverse, Rows};
 

@@ -74,6 +74,11 @@ trait Probe<const N: usize> {
         if first != 0 {
             return Some(from + first.trailing_zeros() as usize);
         }
+        // From here the first view's loads stay within cache lines.
+        let aligned = S::WIDTH - views[0].as_ptr().addr() % S::WIDTH;
+        for view in &mut views {
+            *view = &view[aligned..];
+        }
         // Four vectors a round, with one branch between them.
         while views[0].len() >= 4 * S::WIDTH {
             let mut any = Self::test_at(simd, loaded, views, 0);
@@ -141,42 +146,47 @@ macro_rules! scan_by_probe {
     };
 }
 
-/// Two rare bytes. If `MASKED`, only some bits of each count, which covers both cases of a letter.
-pub struct Pair<const MASKED: bool> {
+/// One or two rare bytes. If `MASKED`, only some bits of each count, which covers both cases of a
+/// letter.
+pub struct Rare<const N: usize, const MASKED: bool> {
     /// Where the bytes are.
-    pub offsets: [u8; 2],
+    pub offsets: [u8; N],
     /// The bits that count.
-    pub masks: [u8; 2],
+    pub masks: [u8; N],
     /// What those bits are.
-    pub values: [u8; 2],
+    pub values: [u8; N],
 }
 
-impl<const MASKED: bool> Probe<2> for Pair<MASKED> {
-    type Loaded<S: Simd> = [(S::Vector, S::Vector); 2];
+impl<const N: usize, const MASKED: bool> Probe<N> for Rare<N, MASKED> {
+    type Loaded<S: Simd> = [(S::Vector, S::Vector); N];
 
     #[inline(always)]
-    fn offsets(&self) -> [u8; 2] {
+    fn offsets(&self) -> [u8; N] {
         self.offsets
     }
 
     #[inline(always)]
-    fn passes(&self, [a, b]: [u8; 2]) -> bool {
-        [a & self.masks[0], b & self.masks[1]] == self.values
+    fn passes(&self, bytes: [u8; N]) -> bool {
+        (0..N).all(|n| bytes[n] & self.masks[n] == self.values[n])
     }
 
     #[inline(always)]
     fn load<S: Simd>(&self, simd: S) -> Self::Loaded<S> {
-        let Self { masks, values, .. } = *self;
-        [
-            (simd.splat(masks[0]), simd.splat(values[0])),
-            (simd.splat(masks[1]), simd.splat(values[1])),
-        ]
+        let mut loaded = [(simd.splat(0), simd.splat(0)); N];
+        for (n, loaded) in loaded.iter_mut().enumerate() {
+            *loaded = (simd.splat(self.masks[n]), simd.splat(self.values[n]));
+        }
+        loaded
     }
 
     #[inline(always)]
-    fn test<S: Simd>(simd: S, [x, y]: Self::Loaded<S>, [a, b]: [S::Vector; 2]) -> S::Vector {
-        let (a, b) = if MASKED { (simd.and(a, x.0), simd.and(b, y.0)) } else { (a, b) };
-        simd.and(simd.equal(a, x.1), simd.equal(b, y.1))
+    fn test<S: Simd>(simd: S, loaded: Self::Loaded<S>, bytes: [S::Vector; N]) -> S::Vector {
+        let mut all = simd.splat(u8::MAX);
+        for ((mask, value), bytes) in loaded.into_iter().zip(bytes) {
+            let bits = if MASKED { simd.and(bytes, mask) } else { bytes };
+            all = simd.and(all, simd.equal(bits, value));
+        }
+        all
     }
 
     #[inline(always)]
@@ -185,7 +195,7 @@ impl<const MASKED: bool> Probe<2> for Pair<MASKED> {
     }
 }
 
-scan_by_probe!([const MASKED: bool] Pair<MASKED>);
+scan_by_probe!([const N: usize, const MASKED: bool] Rare<N, MASKED>);
 
 /// Up to eight fingerprints of `N` bytes, after Hyperscan's Teddy. Each has one rectangle at every
 /// offset, and a position passes if all its bytes lie in the same fingerprint's.

@@ -51,15 +51,12 @@ impl<const REGISTERS: usize> Tagged<'_, REGISTERS> {
                     copy += 1;
                 }
             }
-            at += length;
             if state == 0 {
                 return false;
             }
-            if length == 1
-                && let Some(bytes) = Nibbles::at(self.loops, state - 1)
-            {
-                at = skipper.skip(bytes, &text[..end], at);
-            }
+            let looping = Nibbles::at(self.loops, state - 1);
+            // The scan may run on past the end of the match, with the same state to show for it.
+            at = skipper.skip_after(looping, text, at, length).unwrap_or(at + length);
         }
         let outcome = u16_at(self.finals, reader.after(text, end).0 * self.rows.states + state);
         registers[0] = end;

@@ -82,6 +82,20 @@ impl Walked {
 pub(super) trait Skipper: Copy {
     /// The end of the run of `bytes` at `at`.
     fn skip(self, bytes: Nibbles<'_>, text: &[u8], at: usize) -> usize;
+
+    /// The end of a state's self-loop, if it has one, after the symbol of `length` bytes at `at`.
+    /// More of a long character's script is likely to follow, so the loop must suit that script.
+    #[inline(always)]
+    fn skip_after(
+        self,
+        bytes: Option<Nibbles<'_>>,
+        text: &[u8],
+        at: usize,
+        length: usize,
+    ) -> Option<usize> {
+        let bytes = bytes.filter(|bytes| length == 1 || bytes.of(text[at]) != 0)?;
+        Some(self.skip(bytes, text, at + length))
+    }
 }
 
 impl<S: Simd> Skipper for S {
@@ -148,15 +162,13 @@ impl Forward<'_> {
                 continue;
             }
             let mut last = at - length;
-            // After a long character more are likely, and those usually end a scan at once.
-            if length == 1
-                && let Some(bytes) = Nibbles::at(self.loops, state.wrapping_sub(self.loops_start))
-            {
-                at = skipper.skip(bytes, text, at);
-                last = if reader.classes.are_bytes() || text[at - 1].is_ascii() || at == last + 1 {
+            let looping = Nibbles::at(self.loops, state.wrapping_sub(self.loops_start));
+            if let Some(end) = skipper.skip_after(looping, text, last, length) {
+                at = end;
+                last = if reader.classes.are_bytes() {
                     at - 1
                 } else {
-                    utf8::last_start(&text[..at])
+                    last.max(utf8::last_start(&text[..at]))
                 };
             }
             if state < self.matches_end {

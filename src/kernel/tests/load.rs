@@ -125,10 +125,13 @@ fn reverse(plan: &search::Reverse) -> rt::Reverse<'_> {
     rt::Reverse { rows: rows(&plan.rows), matches_end: plan.matches_end }
 }
 
-fn pair<const MASKED: bool>(
-    &search::Pair { offsets, masks, values }: &search::Pair,
-) -> rt::Pair<MASKED> {
-    rt::Pair { offsets, masks, values }
+fn rare<const N: usize>(plan: &search::Rare) -> Box<dyn rt::Scan> {
+    let (offsets, masks, values) =
+        (*sized(&plan.offsets), *sized(&plan.masks), *sized(&plan.values));
+    match plan.is_masked() {
+        true => Box::new(rt::Rare::<N, true> { offsets, masks, values }),
+        false => Box::new(rt::Rare::<N, false> { offsets, masks, values }),
+    }
 }
 
 fn scan(plan: &search::Scan) -> Box<dyn rt::Scan + '_> {
@@ -142,8 +145,7 @@ fn scan(plan: &search::Scan) -> Box<dyn rt::Scan + '_> {
         })
     }
     match plan {
-        search::Scan::Pair(plan) if plan.is_masked() => Box::new(pair::<true>(plan)),
-        search::Scan::Pair(plan) => Box::new(pair::<false>(plan)),
+        search::Scan::Rare(plan) => [rare::<1>, rare::<2>, rare::<3>][plan.offsets.len() - 1](plan),
         search::Scan::Buckets { offsets, nibbles } => {
             [buckets::<1>, buckets::<2>, buckets::<3>, buckets::<4>][offsets.len() - 1](
                 offsets, nibbles,
@@ -230,9 +232,7 @@ pub(crate) fn with_search<T>(
     let capturer = plan.capturer.as_ref().map(|plan| capturer(plan, reader));
     let run = |engine: &dyn rt::Engine| user(engine, capturer.as_deref());
     match &plan.engine {
-        search::Engine::Literal { bytes, scan } => {
-            run(&rt::Literal { bytes, scan: pair::<false>(scan) })
-        }
+        search::Engine::Literal(bytes) => run(&rt::Literal { bytes, prefilter }),
         search::Engine::Sweep { forward: ahead, reverse: back } => run(&rt::Sweep {
             reader,
             prefilter,

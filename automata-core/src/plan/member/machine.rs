@@ -80,7 +80,9 @@ impl Machine {
     /// Whether some member has a character of several bytes.
     pub(super) fn has_wide_members(&self) -> bool {
         let is_live = |class| self.dfa.states().any(|state| self.dfa.next(state, class).0 != 0);
-        self.unit == Unit::Char
-            && crate::plan::classes::wide_classes(&self.dfa.alphabet).any(is_live)
+        let alphabet = &self.dfa.alphabet;
+        let mut wide =
+            alphabet.classes().filter(|&class| alphabet.symbols(class).last() > Some('\x7F'));
+        self.unit == Unit::Char && wide.any(is_live)
     }
 }

@@ -6,10 +6,10 @@ use crate::budget::Meter;
 use crate::expr::Node;
 use crate::look::{self, LookSet, Neighbour};
 use crate::plan::bytes::ByteSet;
-use crate::plan::classes::wide_classes;
 use crate::plan::{Classes, Unit};
 use crate::thompson::alphabet_of;
 use crate::{Alphabet, ClassId, LimitError};
+use std::ops::RangeInclusive;
 
 #[derive(Clone, Debug)]
 pub struct Reader {
@@ -31,8 +31,9 @@ pub(super) struct Columns {
     /// Kinds that the pattern's assertions do not tell apart are given as one.
     pub(super) sides: Vec<Sides>,
     pub(super) looks: LookSet,
-    /// The classes of the characters of several bytes, where the text has no other such bytes.
-    valid_wide: Option<Vec<ClassId>>,
+    /// First bytes of longer characters, with the classes of the characters that have them.
+    leads: Vec<(ByteSet, Vec<ClassId>)>,
+    haystack: Haystack,
 }
 
 impl Columns {
@@ -66,7 +67,6 @@ impl Columns {
         let sides = sides
             .iter()
             .map(|&(b, a)| Sides { before: befores[b as usize], after: afters[a as usize] });
-        let is_valid = unit == Unit::Char && haystack == Haystack::Str;
         Ok(Self {
             reader: Reader {
                 classes: Classes::new(&alphabet, unit),
@@ -74,7 +74,8 @@ impl Columns {
                 strays,
             },
             sides: sides.collect(),
-            valid_wide: is_valid.then(|| wide_classes(&alphabet).collect()),
+            leads: if unit == Unit::Char { leads(&alphabet) } else { Vec::new() },
+            haystack,
             alphabet,
             looks,
         })
@@ -89,17 +90,45 @@ impl Columns {
         self.looks.contains_word_unicode() && self.reader.strays.is_empty()
     }
 
-    /// Bytes that a scan may pass over, if the columns that pass `test` may be.
+    /// Bytes that a scan may pass over, if the columns that pass `test` may be. It stops only at
+    /// the first byte of a character.
     pub(super) fn bytes_where(&self, test: impl Fn(ClassId) -> bool) -> ByteSet {
         if !self.alphabet.classes().any(&test) {
             return ByteSet::default();
         }
-        let narrow = self.reader.classes.narrow_where(&test);
-        match &self.valid_wide {
-            Some(wide) if wide.iter().copied().all(test) => narrow | ByteSet::HIGH,
-            _ => narrow,
+        let mut bytes = self.reader.classes.narrow_where(&test);
+        // A scan cannot tell a character from invalid bytes that look like one.
+        let mut invalid = (self.reader.edge + 1..self.width()).map(ClassId::new);
+        if self.haystack == Haystack::Str || invalid.all(&test) {
+            for (leads, classes) in &self.leads {
+                if classes.iter().copied().all(&test) {
+                    bytes |= *leads | ByteSet::range(0x80..=0xBF);
+                }
+            }
         }
+        bytes
     }
+}
+
+/// Small alphabets straddle two first bytes. Those go together, since a scan that stopped at every
+/// other letter would only cost time.
+fn leads(alphabet: &Alphabet) -> Vec<(ByteSet, Vec<ClassId>)> {
+    let two =
+        (0xC2..=0xDF).step_by(2).map(|lead| (lead..=lead + 1, u32::from(lead + 2 - 0xC0) << 6));
+    let three = (0xE0..=0xEF).map(|lead| (lead..=lead, u32::from(lead + 1 - 0xE0) << 12));
+    let (mut spans, mut start) = (alphabet.spans(), 0x80);
+    let group = |(leads, end): (RangeInclusive<u8>, u32)| {
+        spans = &spans[spans.partition_point(|span| (span.last as u32) < start)..];
+        start = end;
+        let mut classes = Vec::new();
+        for span in spans.iter().take_while(|span| (span.first as u32) < end) {
+            if !matches!(classes[..], [.., a, b] if a == span.class || b == span.class) {
+                classes.push(span.class);
+            }
+        }
+        (ByteSet::range(leads), classes)
+    };
+    two.chain(three).chain([(0xF0..=0xFF, u32::MAX)]).map(group).collect()
 }
 
 /// For each kind, the first one that acts like it on the side that `holds` takes first.

@@ -22,11 +22,19 @@ pub(super) const IDLE: Label = Label(3);
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Mode {
     /// Starts a thread at every position.
-    Sweep,
+    Sweep(Origins),
     /// Starts one thread.
     Anchored,
     /// Starts one thread, reads backwards, and reports every match.
     Reverse,
+}
+
+/// Whether states know which threads began at the origin. That saves most reverse passes, and can
+/// double the states.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Origins {
+    Track,
+    Forget,
 }
 
 /// State 0 is dead.
@@ -96,7 +104,7 @@ pub(super) fn determinize(
     states.intern(&[0; Head::WORDS]);
     let mut roots = vec![StateId(0)];
     for side in sides {
-        let is_seeding = mode == Mode::Sweep;
+        let is_seeding = matches!(mode, Mode::Sweep(_));
         let mut key = vec![0; Head::WORDS];
         key.extend((!is_seeding).then_some(nfa.start.0));
         let head = Head {
@@ -116,7 +124,8 @@ pub(super) fn determinize(
         meter.allow_states(states.len())?;
         let head = Head::unpack(states.get(grid.height()));
         let mut threads = states.get(grid.height())[Head::WORDS..].to_vec();
-        let from_origin = if threads.is_empty() { 1 } else { head.from_origin };
+        let is_origin = threads.is_empty() && mode != Mode::Sweep(Origins::Forget);
+        let from_origin = if is_origin { 1 } else { head.from_origin };
         threads.extend(head.is_seeding.then_some(nfa.start.0));
         for (ahead, members) in &groups {
             match mode {

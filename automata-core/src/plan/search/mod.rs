@@ -20,7 +20,7 @@ pub use pattern::{Group, Haystack, Pattern};
 pub use pike::Pike;
 pub use prefilter::{Prefilter, Rewind};
 pub use rows::{Forward, Reverse, Rows};
-pub use scan::{Pair, Scan, ScanKind};
+pub use scan::{Rare, Scan, ScanKind};
 pub use tagged::Tagged;
 
 use crate::budget::Meter;
@@ -28,7 +28,10 @@ use crate::expr::Node;
 use crate::thompson::{Groups, construct};
 use crate::{Budget, LimitError, Nfa};
 use columns::Columns;
-use determinize::Mode;
+use determinize::{Mode, Origins};
+
+/// About half a second, unoptimized.
+const MAX_ATTEMPT_STEPS: usize = 5_000_000;
 
 #[derive(Clone, Debug)]
 pub struct Plan {
@@ -42,7 +45,7 @@ pub struct Plan {
 
 #[derive(Clone, Debug)]
 pub enum Engine {
-    Literal { bytes: Vec<u8>, scan: Pair },
+    Literal(Vec<u8>),
     Sweep { forward: Forward, reverse: Option<Reverse> },
     Retry { forward: Forward, fallback: Option<Pike> },
     Backward(Reverse),
@@ -92,7 +95,8 @@ impl Plan {
         let planner = Planner { pattern, node, columns, nfa };
         let engine = planner.engine(choices.engine, meter)?;
         let prefilter = match engine {
-            Engine::Literal { .. } | Engine::Backward(_) => None,
+            Engine::Backward(_) => None,
+            Engine::Literal(_) => Prefilter::at_start(&pattern.node, pattern.unit),
             _ if pattern.starts_at_start => None,
             _ => Prefilter::new(&pattern.node, pattern.unit, choices.scan),
         };
@@ -121,15 +125,14 @@ impl Planner<'_> {
         if first <= EngineKind::Literal
             && let Some(bytes) = self.pattern.literal()
         {
-            return Ok(Engine::Literal { scan: Pair::for_literal(&bytes), bytes });
+            return Ok(Engine::Literal(bytes));
         }
         let is_backward = first <= EngineKind::Backward && ends_at_end && !starts_at_start;
         if is_backward && let Some(reverse) = self.reverse() {
             return Ok(Engine::Backward(reverse));
         }
         if first <= EngineKind::Sweep
-            && let Some(forward) =
-                self.forward(if starts_at_start { Mode::Anchored } else { Mode::Sweep })
+            && let Some(forward) = self.sweep()
         {
             if !forward.needs_reverse() {
                 return Ok(Engine::Sweep { forward, reverse: None });
@@ -150,6 +153,17 @@ impl Planner<'_> {
             });
         }
         pike().map(Engine::Pike)
+    }
+
+    fn sweep(&self) -> Option<Forward> {
+        let size = self.nfa.state_count();
+        match size {
+            _ if self.pattern.starts_at_start => self.forward(Mode::Anchored),
+            // A sweep has about a state for each of the NFA's, and few moves that lead nowhere.
+            _ if 8 * size * self.columns.width() > MAX_ATTEMPT_STEPS => None,
+            ..500 => self.forward(Mode::Sweep(Origins::Track)),
+            _ => self.forward(Mode::Sweep(Origins::Forget)),
+        }
     }
 
     fn forward(&self, mode: Mode) -> Option<Forward> {
@@ -190,7 +204,7 @@ impl Planner<'_> {
         let size = self.nfa.state_count();
         Budget::attempt(
             (1500 + 4 * size).min(u16::MAX.into()),
-            (300_000 + 250 * size).min(3_000_000),
+            (300_000 + 400 * size).min(MAX_ATTEMPT_STEPS),
         )
     }
 }

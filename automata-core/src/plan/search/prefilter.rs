@@ -61,17 +61,32 @@ impl Head {
 
 impl Prefilter {
     pub(super) fn new(node: &Node, unit: Unit, choice: ScanChoice) -> Option<Self> {
+        let mut splits = splits(&sequence(node), unit);
+        match choice {
+            ScanChoice::None => None,
+            ScanChoice::Best => Self::cheapest(node, unit, splits, &ScanKind::ALL, WORTHWHILE),
+            ScanChoice::Forced(kind, nth) => {
+                let split = splits.swap_remove(nth % splits.len());
+                Self::cheapest(node, unit, vec![split], &[kind], f32::MAX)
+            }
+        }
+    }
+
+    /// The best scan for the start of the pattern, however much it costs.
+    pub(super) fn at_start(node: &Node, unit: Unit) -> Option<Self> {
+        Self::cheapest(node, unit, vec![Default::default()], &ScanKind::ALL, f32::MAX)
+    }
+
+    /// The cheapest of these choices, if any costs less than `lowest`.
+    fn cheapest(
+        node: &Node,
+        unit: Unit,
+        splits: Vec<(usize, Head)>,
+        kinds: &[ScanKind],
+        mut lowest: f32,
+    ) -> Option<Self> {
         let (parts, text) = (sequence(node), likely_text(node));
         let mut fingerprinter = Fingerprinter::new(unit);
-        let mut splits = splits(&parts, unit, &mut fingerprinter);
-        let (kinds, mut lowest) = match &choice {
-            ScanChoice::None => return None,
-            ScanChoice::Best => (&ScanKind::ALL[..], WORTHWHILE),
-            ScanChoice::Forced(kind, nth) => {
-                splits = vec![splits.swap_remove(nth % splits.len())];
-                (std::slice::from_ref(kind), f32::MAX)
-            }
-        };
         let mut best = None;
         for (at, head) in splits {
             let prints = fingerprinter.of_sequence(parts[at..].iter().copied());
@@ -99,7 +114,8 @@ impl Prefilter {
 }
 
 /// The start, and the places that the fingerprints of the split before do not reach clearly.
-fn splits(parts: &[&Node], unit: Unit, fingerprinter: &mut Fingerprinter) -> Vec<(usize, Head)> {
+fn splits(parts: &[&Node], unit: Unit) -> Vec<(usize, Head)> {
+    let mut fingerprinter = Fingerprinter::new(unit);
     let (mut splits, mut head) = (vec![(0, Head::default())], Head::default());
     let mut fixed = 0;
     for (at, part) in parts.iter().enumerate().take(parts.len().saturating_sub(1)) {

@@ -7,29 +7,32 @@ use crate::plan::bytes::{ByteSet, Rectangle, nibbles};
 
 #[derive(Clone, Debug)]
 pub enum Scan {
-    Pair(Pair),
+    Rare(Rare),
     Buckets { offsets: Vec<u8>, nibbles: Vec<Nibbles> },
     Run { nibbles: Nibbles, length: usize },
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Pair {
-    pub offsets: [u8; 2],
-    pub masks: [u8; 2],
-    pub values: [u8; 2],
+#[derive(Clone, Debug)]
+pub struct Rare {
+    pub offsets: Vec<u8>,
+    pub masks: Vec<u8>,
+    pub values: Vec<u8>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ScanKind {
-    Pair,
+    /// With this many bytes.
+    Rare(usize),
     /// With this many offsets.
     Buckets(usize),
     Run,
 }
 
 impl ScanKind {
-    pub const ALL: [Self; 6] = [
-        Self::Pair,
+    pub const ALL: [Self; 8] = [
+        Self::Rare(1),
+        Self::Rare(2),
+        Self::Rare(3),
         Self::Buckets(1),
         Self::Buckets(2),
         Self::Buckets(3),
@@ -40,7 +43,7 @@ impl ScanKind {
     /// Roughly, in cycles a byte.
     pub(super) fn cost(self) -> f32 {
         match self {
-            Self::Pair => 0.08,
+            Self::Rare(bytes) => 0.01 + 0.035 * bytes as f32,
             Self::Buckets(offsets) => 0.15 * offsets as f32,
             Self::Run => 0.35,
         }
@@ -58,10 +61,10 @@ impl ScanKind {
             (0..depth).map(|at| prints.iter().fold(ByteSet::default(), |all, p| all | p.sets[at]))
         };
         match self {
-            Self::Pair => {
-                let (pair, rate) = Pair::rarest(&unions().collect::<Vec<_>>(), text);
-                Some((Scan::Pair(pair), rate))
-            }
+            Self::Rare(count) => (count <= depth).then(|| {
+                let (rare, rate) = Rare::new(&unions().collect::<Vec<_>>(), count, text);
+                (Scan::Rare(rare), rate)
+            }),
             Self::Buckets(count) => (count <= depth).then(|| buckets(prints, depth, count, text)),
             Self::Run => {
                 let mut bytes = ByteSet::default();
@@ -92,66 +95,58 @@ fn closeness(a: usize, b: usize) -> f32 {
     }
 }
 
-impl Pair {
-    pub(super) fn for_literal(bytes: &[u8]) -> Self {
-        let text = if bytes.is_ascii() { Text::Ascii } else { Text::Wide };
-        Self::rarest(&bytes.iter().copied().map(ByteSet::one).collect::<Vec<_>>(), text).0
+/// Takes `count` offsets one by one, each the one that makes the fingerprints rarest, given the
+/// share of each fingerprint's set at each offset. Gives them in order, with their closeness.
+fn rarest_offsets(shares: &[Vec<f32>], count: usize) -> (Vec<usize>, f32) {
+    let (mut offsets, mut rates, mut penalty) = (Vec::new(), vec![1.0; shares.len()], 1.0);
+    for _ in 0..count {
+        let near = |at| offsets.iter().map(|&other| closeness(at, other)).fold(1.0, f32::max);
+        let total = |at: usize| {
+            near(at) * rates.iter().zip(shares).map(|(rate, share)| rate * share[at]).sum::<f32>()
+        };
+        let free = (0..shares[0].len()).filter(|at| !offsets.contains(at));
+        let best = free
+            .map(|at| (total(at), at))
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map_or(0, |best| best.1);
+        penalty *= near(best);
+        rates.iter_mut().zip(shares).for_each(|(rate, share)| *rate *= share[best]);
+        offsets.push(best);
     }
+    offsets.sort_unstable();
+    (offsets, penalty)
+}
 
+impl Rare {
     pub fn is_masked(&self) -> bool {
-        self.masks != [u8::MAX; 2]
+        self.masks.iter().any(|&mask| mask != u8::MAX)
     }
 
-    fn rarest(sets: &[ByteSet], text: Text) -> (Self, f32) {
+    fn new(sets: &[ByteSet], count: usize, text: Text) -> (Self, f32) {
         // The bits on which the members agree, and the share of the bytes that have them.
         let test = |set: &ByteSet| {
             let (any, all) =
                 set.iter().fold((0, u8::MAX), |(any, all), byte| (any | byte, all & byte));
             let mask = !(any ^ all);
             let share = match mask.count_zeros() {
-                0 => text.share(*set),
-                1..=4 => text.share((all..=any).filter(|byte| byte & mask == all).collect()),
+                0..=4 => text.share((all..=any).filter(|byte| byte & mask == all).collect()),
                 _ => 1.0,
             };
-            (mask, all & mask, share)
+            ((mask, all & mask), share)
         };
-        let tests: Vec<_> = sets.iter().map(test).collect();
-        let pairs = (0..sets.len()).flat_map(|b| (0..=b).map(move |a| (a, b)));
-        let rate = |(a, b): (usize, usize)| {
-            if a == b { tests[a].2 } else { tests[a].2 * tests[b].2 * closeness(a, b) }
-        };
-        let (a, b) = pairs.min_by(|&x, &y| rate(x).total_cmp(&rate(y))).unwrap_or_default();
-        let pair = Self {
-            offsets: [a as u8, b as u8],
-            masks: [tests[a].0, tests[b].0],
-            values: [tests[a].1, tests[b].1],
-        };
-        (pair, rate((a, b)))
+        let (tests, shares): (Vec<_>, Vec<_>) = sets.iter().map(test).unzip();
+        let (offsets, penalty) = rarest_offsets(std::slice::from_ref(&shares), count);
+        let rate = penalty * offsets.iter().map(|&at| shares[at]).product::<f32>();
+        let (masks, values) = offsets.iter().map(|&at| tests[at]).unzip();
+        (Self { offsets: offsets.iter().map(|&at| at as u8).collect(), masks, values }, rate)
     }
 }
 
-/// Takes offsets one by one, each the one that makes the fingerprints rarest. Then each fingerprint
-/// joins the bucket to whose share it adds least.
+/// Each fingerprint joins the bucket to whose share it adds least.
 fn buckets(prints: &[Fingerprint], depth: usize, count: usize, text: Text) -> (Scan, f32) {
-    let shares: Vec<Vec<f32>> = prints
-        .iter()
-        .map(|p| p.sets[..depth].iter().map(|&set| text.share(set)).collect())
-        .collect();
-    let (mut offsets, mut rates) = (Vec::new(), vec![1.0; prints.len()]);
-    let mut penalty = 1.0;
-    for _ in 0..count {
-        let near = |at| offsets.iter().map(|&other| closeness(at, other)).fold(1.0, f32::max);
-        let total = |at: usize| {
-            near(at) * rates.iter().zip(&shares).map(|(rate, share)| rate * share[at]).sum::<f32>()
-        };
-        let free = (0..depth).filter(|at| !offsets.contains(at));
-        let best = free.min_by(|&a, &b| total(a).total_cmp(&total(b))).unwrap_or_default();
-        penalty *= near(best);
-        rates.iter_mut().zip(&shares).for_each(|(rate, share)| *rate *= share[best]);
-        offsets.push(best);
-    }
-    offsets.sort_unstable();
-
+    let shares =
+        |print: &Fingerprint| print.sets[..depth].iter().map(|&set| text.share(set)).collect();
+    let (offsets, penalty) = rarest_offsets(&prints.iter().map(shares).collect::<Vec<_>>(), count);
     let rate = |bucket: &[Rectangle]| {
         bucket.iter().map(|rectangle| text.share(rectangle.bytes())).product::<f32>()
     };
