@@ -51,6 +51,16 @@ impl<S: Simd> Loaded<S> {
     pub(crate) fn outside(self, bytes: &[u8]) -> u32 {
         self.simd.zeros(self.of(self.simd.load(bytes)))
     }
+
+    /// A bit for each byte that lies in no rectangle.
+    #[inline(always)]
+    pub(crate) fn outside_64(self, bytes: &[u8; 64]) -> u64 {
+        let mut outside = 0;
+        for at in (0..64).step_by(S::WIDTH) {
+            outside |= u64::from(self.outside(&bytes[at..])) << at;
+        }
+        outside
+    }
 }
 
 /// The end of the run of members that starts at the argument.

@@ -2,7 +2,7 @@
 //!
 //! A [`Routine`] is written once, in safe code, over the [`Simd`] trait. A value of a `Simd` type is
 //! proof that the processor has its instructions: only this module makes one, after checking. The
-//! only operation that reads memory takes a slice and checks its length, so no table or input can
+//! two operations that touch memory take a slice and check its length, so no table or input can
 //! make a routine unsound.
 
 #![allow(unsafe_code)]
@@ -44,6 +44,8 @@ pub(crate) trait Simd: Copy {
     fn narrow(self) -> Self::Narrow;
     /// The first `WIDTH` bytes. Panics if there are fewer.
     fn load(self, bytes: &[u8]) -> Self::Vector;
+    /// Writes the first `WIDTH` bytes. Panics if there are fewer.
+    fn store(self, vector: Self::Vector, bytes: &mut [u8]);
     /// These bytes, in every 16 of the vector.
     fn repeat(self, bytes: &[u8; 16]) -> Self::Vector;
     /// These little-endian words, in every 16 bytes of the vector.
@@ -51,6 +53,7 @@ pub(crate) trait Simd: Copy {
     fn splat(self, byte: u8) -> Self::Vector;
     fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn or(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// 0xFF where the bytes are equal, and 0 elsewhere.
     fn equal(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn high_nibbles(self, bytes: Self::Vector) -> Self::Vector;
@@ -58,6 +61,8 @@ pub(crate) trait Simd: Copy {
     fn lookup(self, table: Self::Vector, index: Self::Vector) -> Self::Vector;
     /// A bit for each byte of the result of [`Self::equal`], the first byte lowest.
     fn mask(self, flags: Self::Vector) -> u32;
+    /// Every four bytes, which are below 4, as one: in order, and the first in the lowest bits.
+    fn pack_two_bits(self, vectors: [Self::Vector; 4]) -> Self::Vector;
     fn first_byte(self, bytes: Self::Vector) -> u8;
 
     /// A bit for each byte that is zero.

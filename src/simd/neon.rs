@@ -43,6 +43,14 @@ impl Simd for Neon {
         self.load(bytes)
     }
 
+    #[inline(always)]
+    fn store(self, vector: uint8x16_t, bytes: &mut [u8]) {
+        let bytes = &mut bytes[..16];
+        // SAFETY: `self` proves NEON, `bytes` has the 16 bytes that are written, and the store
+        // needs no alignment.
+        unsafe { vst1q_u8(bytes.as_mut_ptr(), vector) }
+    }
+
     register_operations! { self;
         words(w: [u32; 4]) -> uint8x16_t = {
             let half = |low: u32, high: u32| u64::from(low) | u64::from(high) << 32;
@@ -51,6 +59,14 @@ impl Simd for Neon {
         splat(byte: u8) -> uint8x16_t = vdupq_n_u8(byte);
         and(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vandq_u8(a, b);
         or(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vorrq_u8(a, b);
+        min(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vminq_u8(a, b);
+        pack_two_bits(vectors: [uint8x16_t; 4]) -> uint8x16_t = {
+            // Each odd byte is shifted in above the even one before it.
+            let [a, b, c, d] = vectors;
+            let low = vsliq_n_u8(vuzp1q_u8(a, b), vuzp2q_u8(a, b), 2);
+            let high = vsliq_n_u8(vuzp1q_u8(c, d), vuzp2q_u8(c, d), 2);
+            vsliq_n_u8(vuzp1q_u8(low, high), vuzp2q_u8(low, high), 4)
+        };
         equal(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vceqq_u8(a, b);
         high_nibbles(bytes: uint8x16_t) -> uint8x16_t = vshrq_n_u8(bytes, 4);
         lookup(table: uint8x16_t, index: uint8x16_t) -> uint8x16_t = vqtbl1q_u8(table, index);

@@ -4,7 +4,7 @@ use super::{Routine, Simd, width_allowed};
 use core::arch::x86_64::*;
 
 cpufeatures::new!(has_ssse3, "ssse3");
-cpufeatures::new!(has_avx2, "avx2", "ssse3");
+cpufeatures::new!(has_avx2, "avx2", "ssse3", "bmi1", "bmi2");
 
 #[cfg(test)]
 pub(super) const WIDTHS: &[usize] = &[32, 16];
@@ -13,7 +13,7 @@ pub(super) const WIDTHS: &[usize] = &[32, 16];
 #[inline(always)]
 pub(crate) fn widest<R: Routine>(routine: &R, input: &[u8], argument: R::Argument) -> R::Output {
     if width_allowed() >= 32 && has_avx2::get() {
-        // SAFETY: the processor has AVX2.
+        // SAFETY: the processor has AVX2, BMI1 and BMI2.
         unsafe { with_avx2(routine, input, argument) }
     } else {
         narrowest(routine, input, argument)
@@ -31,7 +31,7 @@ pub(crate) fn narrowest<R: Routine>(routine: &R, input: &[u8], argument: R::Argu
     }
 }
 
-#[target_feature(enable = "avx2")]
+#[target_feature(enable = "avx2,bmi1,bmi2")]
 fn with_avx2<R: Routine>(routine: &R, input: &[u8], argument: R::Argument) -> R::Output {
     routine.vector(Avx2(()), input, argument)
 }
@@ -72,11 +72,27 @@ impl Simd for Ssse3 {
         self.load(bytes)
     }
 
+    #[inline(always)]
+    fn store(self, vector: __m128i, bytes: &mut [u8]) {
+        let bytes = &mut bytes[..16];
+        // SAFETY: `self` proves SSSE3, `bytes` has the 16 bytes that are written, and the store
+        // needs no alignment.
+        unsafe { _mm_storeu_si128(bytes.as_mut_ptr().cast(), vector) }
+    }
+
     register_operations! { self;
         words(w: [u32; 4]) -> __m128i = _mm_setr_epi32(w[0] as i32, w[1] as i32, w[2] as i32, w[3] as i32);
         splat(byte: u8) -> __m128i = _mm_set1_epi8(byte as i8);
         and(a: __m128i, b: __m128i) -> __m128i = _mm_and_si128(a, b);
         or(a: __m128i, b: __m128i) -> __m128i = _mm_or_si128(a, b);
+        min(a: __m128i, b: __m128i) -> __m128i = _mm_min_epu8(a, b);
+        pack_two_bits(vectors: [__m128i; 4]) -> __m128i = {
+            let (pairs, quads) = (_mm_set1_epi16(0x0401), _mm_set1_epi16(0x1001));
+            let [a, b, c, d] = vectors;
+            let low = _mm_packus_epi16(_mm_maddubs_epi16(a, pairs), _mm_maddubs_epi16(b, pairs));
+            let high = _mm_packus_epi16(_mm_maddubs_epi16(c, pairs), _mm_maddubs_epi16(d, pairs));
+            _mm_packus_epi16(_mm_maddubs_epi16(low, quads), _mm_maddubs_epi16(high, quads))
+        };
         equal(a: __m128i, b: __m128i) -> __m128i = _mm_cmpeq_epi8(a, b);
         high_nibbles(bytes: __m128i) -> __m128i = self.and(_mm_srli_epi16(bytes, 4), self.splat(15));
         lookup(table: __m128i, index: __m128i) -> __m128i = _mm_shuffle_epi8(table, index);
@@ -107,12 +123,30 @@ impl Simd for Avx2 {
         unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
     }
 
+    #[inline(always)]
+    fn store(self, vector: __m256i, bytes: &mut [u8]) {
+        let bytes = &mut bytes[..32];
+        // SAFETY: `self` proves AVX2, `bytes` has the 32 bytes that are written, and the store
+        // needs no alignment.
+        unsafe { _mm256_storeu_si256(bytes.as_mut_ptr().cast(), vector) }
+    }
+
     register_operations! { self;
         repeat(bytes: &[u8; 16]) -> __m256i = _mm256_broadcastsi128_si256(self.narrow().load(bytes));
         words(words: [u32; 4]) -> __m256i = _mm256_broadcastsi128_si256(self.narrow().words(words));
         splat(byte: u8) -> __m256i = _mm256_set1_epi8(byte as i8);
         and(a: __m256i, b: __m256i) -> __m256i = _mm256_and_si256(a, b);
         or(a: __m256i, b: __m256i) -> __m256i = _mm256_or_si256(a, b);
+        min(a: __m256i, b: __m256i) -> __m256i = _mm256_min_epu8(a, b);
+        pack_two_bits(vectors: [__m256i; 4]) -> __m256i = {
+            let (pairs, quads) = (_mm256_set1_epi16(0x0401), _mm256_set1_epi16(0x1001));
+            let [a, b, c, d] = vectors;
+            let low = _mm256_packus_epi16(_mm256_maddubs_epi16(a, pairs), _mm256_maddubs_epi16(b, pairs));
+            let high = _mm256_packus_epi16(_mm256_maddubs_epi16(c, pairs), _mm256_maddubs_epi16(d, pairs));
+            let all = _mm256_packus_epi16(_mm256_maddubs_epi16(low, quads), _mm256_maddubs_epi16(high, quads));
+            // Packing works within each half, which leaves the words out of order.
+            _mm256_permutevar8x32_epi32(all, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7))
+        };
         equal(a: __m256i, b: __m256i) -> __m256i = _mm256_cmpeq_epi8(a, b);
         high_nibbles(bytes: __m256i) -> __m256i = self.and(_mm256_srli_epi16(bytes, 4), self.splat(15));
         lookup(table: __m256i, index: __m256i) -> __m256i = _mm256_shuffle_epi8(table, index);

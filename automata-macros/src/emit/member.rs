@@ -2,7 +2,7 @@
 
 use super::{array, bytes, classes, mirror, nibbles, number, size};
 use crate::input::Engine;
-use automata_core::plan::member::{Kernel, Machine, Plan, Table};
+use automata_core::plan::member::{Kernel, Machine, Packed, Plan, Table};
 use automata_core::{Dfa, StateId};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -126,51 +126,64 @@ fn tabulation(machine: &Machine) -> TokenStream {
     })
 }
 
-/// A kernel's type and its value.
-fn kernel(plan: &Kernel, machine: &Machine) -> (TokenStream, TokenStream) {
-    let around =
-        |name: TokenStream, fields: TokenStream, (type_, rest): (TokenStream, TokenStream)| {
-            (quote!(rt::#name<'static, #type_>), quote!(rt::#name { #fields, rest: #rest }))
-        };
-    let field = |name: TokenStream, table: &[u8]| {
-        let table = bytes(table);
-        quote!(#name: #table)
+/// A type, and a value of it.
+type Typed = (TokenStream, TokenStream);
+
+fn kernel(plan: &Kernel, machine: &Machine) -> Typed {
+    let size = number(machine.cell_size());
+    let around = |name: TokenStream, fields: TokenStream, (type_, rest): Typed| {
+        (quote!(rt::#name<'static, #type_>), quote!(rt::#name { #fields, rest: #rest }))
     };
     match plan {
-        Kernel::Chars => {
-            let size = number(machine.cell_size());
-            (quote!(rt::Chars<'static, #size>), quote!(rt::Chars(&MACHINE)))
-        }
-        Kernel::Shift(rows) => {
-            let rows = bytes(rows);
-            (quote!(rt::Shift<'static>), quote!(rt::Shift(#rows)))
-        }
+        Kernel::Chars => (quote!(rt::Chars<'static, #size>), quote!(rt::Chars(&MACHINE))),
+        Kernel::Shift(rows) => wrapped(quote!(Shift), rows),
         Kernel::Table(plan) => table(plan),
         Kernel::Lanes { likely, rest } => {
-            around(quote!(Lanes), field(quote!(likely), likely), table(rest))
+            let (likely, large) =
+                (bytes(likely), (quote!(rt::Large<'static>), quote!(rt::Large(&MACHINE))));
+            around(quote!(Lanes), quote!(likely: #likely), rest.as_ref().map_or(large, table))
         }
         Kernel::Maps { maps, rest } => {
-            around(quote!(Maps), field(quote!(maps), maps), kernel(rest, machine))
+            let (_, maps) = wrapped(quote!(MapTable), maps);
+            around(quote!(Maps), quote!(maps: #maps), kernel(rest, machine))
         }
         Kernel::Skip { loops, rest } => {
-            around(quote!(Skip), field(quote!(loops), loops), kernel(rest, machine))
+            let loops = bytes(loops);
+            around(quote!(Skip), quote!(loops: #loops), kernel(rest, machine))
+        }
+        Kernel::Suffix { harmless, memory, rest } => {
+            let (harmless, memory) = (nibbles(harmless), number(*memory));
+            around(
+                quote!(Suffix),
+                quote!(harmless: #harmless, memory: #memory),
+                kernel(rest, machine),
+            )
         }
         Kernel::Ascii { rest } => {
-            around(quote!(Ascii), quote!(chars: rt::Chars(&MACHINE)), kernel(rest, machine))
+            let (type_, rest) = kernel(rest, machine);
+            around(quote!(Ascii), quote!(chars: rt::Chars(&MACHINE)), (quote!(#type_, #size), rest))
         }
-        Kernel::Stride { nibbles: set, planes, maps, rest } => {
-            let (bits, states) = (number(planes.len()), number(maps.len() / 256));
-            let (set, planes, maps, (type_, rest)) =
-                (nibbles(set), array(planes), bytes(maps), kernel(rest, machine));
-            (
-                quote!(rt::Stride<'static, #type_, #bits, #states>),
-                quote!(rt::Stride { nibbles: #set, planes: #planes, maps: #maps, rest: #rest }),
-            )
+        Kernel::Stride { nibbles: set, planes, states, packed, rest } => {
+            let (packed_type, packed) = match packed {
+                Packed::Shift(rows) => wrapped(quote!(Shift), rows),
+                Packed::Maps(maps) => wrapped(quote!(MapTable), maps),
+                Packed::Table(plan) => table(plan),
+            };
+            let (bits, (type_, rest)) = (number(planes.len()), kernel(rest, machine));
+            let (set, planes, states) = (nibbles(set), array(planes), number(*states));
+            let fields = quote!(nibbles: #set, planes: #planes, states: #states, packed: #packed);
+            around(quote!(Stride), fields, (quote!(#packed_type, #type_, #bits), rest))
         }
     }
 }
 
-fn table(plan: &Table) -> (TokenStream, TokenStream) {
+/// A struct that is just one table.
+fn wrapped(name: TokenStream, table: &[u8]) -> Typed {
+    let table = bytes(table);
+    (quote!(rt::#name<'static>), quote!(rt::#name(#table)))
+}
+
+fn table(plan: &Table) -> Typed {
     let table = mirror!(Table from plan; bytes[columns, cells];);
     match plan.groups.as_deref().map(bytes) {
         Some(groups) => {

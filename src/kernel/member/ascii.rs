@@ -5,14 +5,14 @@ use super::{Chars, Kernel, LONG, State, Stretch, TRAP};
 use crate::kernel::utf8;
 
 /// Splits the input between two kernels.
-pub struct Ascii<'a, K> {
+pub struct Ascii<'a, K, const SIZE: usize> {
     /// Runs text with longer characters in it.
-    pub chars: Chars<'a, 1>,
+    pub chars: Chars<'a, SIZE>,
     /// Runs ASCII, and goes to the trap on any other byte.
     pub rest: K,
 }
 
-impl<K: Kernel> Ascii<'_, K> {
+impl<K: Kernel, const SIZE: usize> Ascii<'_, K, SIZE> {
     #[inline(never)]
     fn run_mixed(&self, mut state: State, mut input: &[u8]) -> State {
         let mut stretch = Stretch::new();
@@ -38,7 +38,7 @@ fn is_ascii(block: &[u8]) -> bool {
     block.iter().fold(0, |all, byte| all | byte).is_ascii()
 }
 
-impl<K: Kernel> Kernel for Ascii<'_, K> {
+impl<K: Kernel, const SIZE: usize> Kernel for Ascii<'_, K, SIZE> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
         if input.len() >= LONG {

@@ -5,67 +5,79 @@
 
 use super::scalar::Steps;
 use super::{Kernel, State, TRAP};
+use crate::kernel::u16_at;
 
 const LANES: usize = 4;
 const LANE: usize = 2048;
+const ROUND: usize = LANES * LANE;
 /// How many bytes a guess is made from.
 const RUN_UP: usize = 64;
 
 /// Runs a table in lanes.
 pub struct Lanes<'a, K> {
-    /// For each byte, the state that it most often leads to. A guess that dies goes on from there.
-    pub likely: &'a [u8; 256],
-    /// A [`Table`](super::Table) or [`Pairs`](super::Pairs).
+    /// For each byte, as a `u16`, the state that it most often leads to. A guess that dies goes on
+    /// from there.
+    pub likely: &'a [u8; 512],
+    /// The table.
     pub rest: K,
 }
 
-impl<K: Steps<Cursor = u8> + Kernel> Kernel for Lanes<'_, K> {
+impl<K: Steps + Copy> Kernel for Lanes<'_, K> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
-        if input.len() < LANES * LANE {
-            self.rest.run(state, input)
+        if input.len() < ROUND {
+            self.rest.walk(state, input)
         } else {
-            run_long(self, state as u8, input).into()
+            run_long(self, state, input)
         }
     }
 }
 
-#[inline(never)]
-fn run_long<K: Steps<Cursor = u8>>(lanes: &Lanes<'_, K>, state: u8, input: &[u8]) -> u8 {
-    let steps = &lanes.rest;
-    // Most inputs that die do so at once.
-    if steps.walk_any(state, &input[..RUN_UP]) == TRAP as u8 {
-        return TRAP as u8;
-    }
-    let (mut state, mut input, mut pause) = (state, input, 0);
-    while let Some((round, after)) = input.split_first_chunk::<{ LANES * LANE }>() {
-        let mut guesses = [state; LANES];
-        for at in LANE - RUN_UP..LANE {
-            for lane in 1..LANES {
-                let byte = round[(lane - 1) * LANE + at];
-                let next = steps.one(guesses[lane], byte);
-                guesses[lane] = if next == 0 { lanes.likely[usize::from(byte)] } else { next };
-            }
+/// The likely first state of each lane of `round`. Only that of the first is known.
+#[inline(always)]
+fn guess<K: Steps + Copy>(
+    lanes: &Lanes<'_, K>,
+    state: State,
+    round: &[u8; ROUND],
+) -> [State; LANES] {
+    let mut guesses = [state; LANES];
+    for at in LANE - RUN_UP..LANE {
+        for lane in 1..LANES {
+            let byte = round[(lane - 1) * LANE + at];
+            guesses[lane] = match K::leave(lanes.rest.one(K::enter(guesses[lane]), byte)) {
+                TRAP => u16_at(lanes.likely, byte.into()) as State,
+                next => next,
+            };
         }
-        let (mut ends, pairs) = (guesses, round.as_chunks().0);
+    }
+    guesses
+}
+
+#[inline(never)]
+fn run_long<K: Steps + Copy>(lanes: &Lanes<'_, K>, mut state: State, mut input: &[u8]) -> State {
+    // A copy, so that its fields stay in registers.
+    let (steps, mut pause) = (lanes.rest, 0);
+    // Most inputs that die do so at once.
+    if steps.walk_any(state, &input[..RUN_UP]) == TRAP {
+        return TRAP;
+    }
+    while let Some((round, after)) = input.split_first_chunk().filter(|_| state != TRAP) {
+        let guesses = guess(lanes, state, round);
+        let (mut ends, pairs) = (guesses.map(K::enter), round.as_chunks().0);
         for at in 0..LANE / 2 {
             for lane in 0..LANES {
                 ends[lane] = steps.two(ends[lane], pairs[lane * LANE / 2 + at]);
             }
         }
         let mut misses = 0;
-        for (lane, bytes) in round.chunks_exact(LANE).enumerate() {
-            misses += usize::from(guesses[lane] != state);
-            state = if guesses[lane] == state { ends[lane] } else { steps.walk_any(state, bytes) };
+        for ((bytes, guess), end) in round.chunks_exact(LANE).zip(guesses).zip(ends) {
+            misses += usize::from(guess != state);
+            state = if guess == state { K::leave(end) } else { steps.walk_any(state, bytes) };
         }
         // A machine that counts never forgets, so stop guessing for longer after each bad round.
-        pause =
-            if misses >= LANES - 1 { 2 * pause + LANES * LANE } else { pause / 2 * misses.min(1) };
-        let (unguessed, after) = after.split_at(pause.min(after.len()));
-        (state, input) = (steps.walk_any(state, unguessed), after);
-        if K::is_trap(state) {
-            return state;
-        }
+        pause = if misses >= LANES / 2 { 4 * (pause + ROUND) } else { pause / 2 * misses };
+        pause = pause.min(after.len());
+        (state, input) = (steps.walk_any(state, &after[..pause]), &after[pause..]);
     }
     steps.walk_any(state, input)
 }

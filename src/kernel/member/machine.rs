@@ -29,7 +29,7 @@ impl Machine<'_> {
     }
 
     #[inline(always)]
-    const fn cell(&self, size: usize, state: State, class: usize) -> State {
+    pub(super) const fn cell(&self, size: usize, state: State, class: usize) -> State {
         let index = class * self.states as usize + state as usize;
         match size {
             1 => self.table[index] as State,

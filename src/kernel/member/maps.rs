@@ -1,31 +1,71 @@
 //! State maps, for up to 16 states. A vector holds where every state goes on one byte, so a step is
 //! one lookup between registers, and two maps compose without waiting for the state.
 
+use super::scalar::Steps;
 use super::{Kernel, LONG, State, TRAP};
 use crate::simd::{self, Routine, Simd};
 
-/// One byte a step.
-pub struct Maps<'a, K> {
-    /// For each byte, the next state of each of 16.
-    pub maps: &'a [u8; 4096],
-    /// Runs short inputs and tails.
-    pub rest: K,
+/// A transition function on four bytes at a time, which may use vectors.
+pub(super) trait Quads {
+    type Cursor<S: Simd>: Copy;
+
+    fn enter<S: Simd>(simd: S, state: State) -> Self::Cursor<S>;
+    fn leave<S: Simd>(simd: S, cursor: Self::Cursor<S>) -> State;
+    fn four<S: Simd>(&self, simd: S, cursor: Self::Cursor<S>, quad: &[u8; 4]) -> Self::Cursor<S>;
 }
 
-/// Applies the maps that four bytes pick to each state in `states`.
-#[inline(always)]
-pub(super) fn apply<S: Simd>(
-    simd: S,
-    maps: &[u8; 4096],
-    states: S::Vector,
-    picks: [u8; 4],
-) -> S::Vector {
-    let maps = maps.as_chunks().0;
-    let [a, b, c, d] = picks;
-    let first = simd.lookup(simd.repeat(&maps[usize::from(b)]), simd.repeat(&maps[usize::from(a)]));
-    let second =
-        simd.lookup(simd.repeat(&maps[usize::from(d)]), simd.repeat(&maps[usize::from(c)]));
-    simd.lookup(second, simd.lookup(first, states))
+impl<T: Steps> Quads for T {
+    type Cursor<S: Simd> = T::Cursor;
+
+    #[inline(always)]
+    fn enter<S: Simd>(_: S, state: State) -> T::Cursor {
+        <T as Steps>::enter(state)
+    }
+
+    #[inline(always)]
+    fn leave<S: Simd>(_: S, cursor: T::Cursor) -> State {
+        <T as Steps>::leave(cursor)
+    }
+
+    #[inline(always)]
+    fn four<S: Simd>(&self, _: S, cursor: T::Cursor, quad: &[u8; 4]) -> T::Cursor {
+        Steps::four(self, cursor, quad)
+    }
+}
+
+/// For each byte, the next state of each of 16.
+pub struct MapTable<'a>(pub &'a [u8; 4096]);
+
+impl Quads for MapTable<'_> {
+    type Cursor<S: Simd> = S::Vector;
+
+    #[inline(always)]
+    fn enter<S: Simd>(simd: S, state: State) -> S::Vector {
+        simd.splat(state as u8)
+    }
+
+    #[inline(always)]
+    fn leave<S: Simd>(simd: S, states: S::Vector) -> State {
+        simd.first_byte(states).into()
+    }
+
+    #[inline(always)]
+    fn four<S: Simd>(&self, simd: S, mut states: S::Vector, quad: &[u8; 4]) -> S::Vector {
+        let maps = self.0.as_chunks().0;
+        for &[first, second] in quad.as_chunks().0 {
+            let (first, second) = (&maps[usize::from(first)], &maps[usize::from(second)]);
+            states = simd.lookup(simd.lookup(simd.repeat(second), simd.repeat(first)), states);
+        }
+        states
+    }
+}
+
+/// One byte a step.
+pub struct Maps<'a, K> {
+    /// The maps.
+    pub maps: MapTable<'a>,
+    /// Runs short inputs and tails.
+    pub rest: K,
 }
 
 impl<K: Kernel> Kernel for Maps<'_, K> {
@@ -46,17 +86,16 @@ impl<K: Kernel> Routine for Maps<'_, K> {
     #[inline(always)]
     fn vector<S: Simd>(&self, simd: S, input: &[u8], state: State) -> State {
         let simd = simd.narrow();
-        let mut states = simd.splat(state as u8);
-        let (blocks, tail) = input.as_chunks::<32>();
+        let (mut states, (blocks, tail)) = (MapTable::enter(simd, state), input.as_chunks::<32>());
         for block in blocks {
-            for &quad in block.as_chunks().0 {
-                states = apply(simd, self.maps, states, quad);
+            for quad in block.as_chunks().0 {
+                states = self.maps.four(simd, states, quad);
             }
-            if State::from(simd.first_byte(states)) == TRAP {
+            if MapTable::leave(simd, states) == TRAP {
                 return TRAP;
             }
         }
-        self.portable(tail, simd.first_byte(states).into())
+        self.portable(tail, MapTable::leave(simd, states))
     }
 
     #[inline(never)]

@@ -13,17 +13,19 @@ mod shape;
 mod shift;
 mod skip;
 mod stride;
+mod suffix;
 mod table;
 
 pub use ascii::Ascii;
 pub use lanes::Lanes;
 pub use machine::{Chars, Machine, Switch, Tabulator};
-pub use maps::Maps;
+pub use maps::{MapTable, Maps};
 pub use shape::{Shape, check_shape};
 pub use shift::Shift;
 pub use skip::Skip;
 pub use stride::Stride;
-pub use table::{Pairs, Table};
+pub use suffix::Suffix;
+pub use table::{Large, Pairs, Table};
 
 /// A state of a [`Machine`].
 pub type State = u32;
@@ -48,20 +50,27 @@ impl<K: Kernel + ?Sized> Kernel for &K {
     }
 }
 
-/// How many bytes to give a steady kernel before a shortcut is tried again. It doubles whenever the
-/// shortcut gains little, so one that does not suit the input costs next to nothing.
-struct Stretch(usize);
+/// How many bytes to give a steady kernel before a shortcut is tried again. It doubles while the
+/// shortcut does not pay, so one that does not suit the input costs next to nothing.
+struct Stretch {
+    length: usize,
+    /// The bytes that the shortcut has lately gained beyond its cost.
+    credit: usize,
+}
 
 impl Stretch {
     const SHORTEST: usize = 8;
+    /// One try costs about as much as the steady kernel takes for this many bytes.
+    const COST: usize = 48;
 
     fn new() -> Self {
-        Self(Self::SHORTEST)
+        Self { length: Self::SHORTEST, credit: 2 * Self::COST }
     }
 
-    #[inline]
+    #[inline(always)]
     fn after_gaining(&mut self, bytes: usize) -> usize {
-        self.0 = if bytes >= 2 * LONG { Self::SHORTEST } else { (2 * self.0).min(8192) };
-        self.0
+        self.credit = (self.credit + bytes).saturating_sub(Self::COST).min(8 * Self::COST);
+        self.length = if self.credit > 0 { Self::SHORTEST } else { (2 * self.length).min(8192) };
+        self.length
     }
 }

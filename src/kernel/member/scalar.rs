@@ -1,16 +1,18 @@
 //! The loop that the table kernels share.
 //!
-//! On a short input the main cost is a mispredicted branch on its length. So from 4 to 11 bytes
-//! are taken without a branch, and the rest four at a time.
+//! On a short input the main cost is a mispredicted branch on its length. So the first `len % 4`
+//! bytes are taken without a branch, and the rest four at a time.
 
-use super::LONG;
+use super::{LONG, State, TRAP};
 use core::hint::select_unpredictable;
 
-/// A transition function on bytes, with the state in any form in which the trap is easy to see.
+/// A transition function on bytes.
 pub(super) trait Steps {
+    /// A state, in the form that steps take.
     type Cursor: Copy;
 
-    fn is_trap(cursor: Self::Cursor) -> bool;
+    fn enter(state: State) -> Self::Cursor;
+    fn leave(cursor: Self::Cursor) -> State;
     fn one(&self, cursor: Self::Cursor, byte: u8) -> Self::Cursor;
 
     #[inline(always)]
@@ -19,16 +21,16 @@ pub(super) trait Steps {
     }
 
     #[inline(always)]
-    fn four(&self, cursor: Self::Cursor, &[a, b, c, d]: &[u8; 4]) -> Self::Cursor {
-        self.two(self.two(cursor, [a, b]), [c, d])
+    fn four(&self, cursor: Self::Cursor, quad: &[u8; 4]) -> Self::Cursor {
+        self.two(self.two(cursor, [quad[0], quad[1]]), [quad[2], quad[3]])
     }
 
     #[inline(always)]
-    fn walk(&self, cursor: Self::Cursor, input: &[u8]) -> Self::Cursor {
+    fn walk(&self, state: State, input: &[u8]) -> State {
         if (4..LONG).contains(&input.len()) {
-            self.walk_short(cursor, input)
+            Self::leave(self.walk_short(Self::enter(state), input))
         } else {
-            self.walk_any(cursor, input)
+            self.walk_any(state, input)
         }
     }
 
@@ -38,24 +40,20 @@ pub(super) trait Steps {
         cursor = select_unpredictable(odd != 0, self.one(cursor, input[0]), cursor);
         let pair = self.two(cursor, [input[odd], input[odd + 1]]);
         cursor = select_unpredictable(input.len() & 2 != 0, pair, cursor);
-        let quads = input.as_rchunks().1;
-        cursor = self.four(cursor, &quads[0]);
-        let second = usize::from(quads.len() > 1);
-        cursor = select_unpredictable(second != 0, self.four(cursor, &quads[second]), cursor);
-        quads.iter().skip(2).fold(cursor, |cursor, quad| self.four(cursor, quad))
+        input.as_rchunks().1.iter().fold(cursor, |cursor, quad| self.four(cursor, quad))
     }
 
     /// Looks for the trap once a block.
     #[inline(never)]
-    fn walk_any(&self, mut cursor: Self::Cursor, input: &[u8]) -> Self::Cursor {
-        let (blocks, tail) = input.as_chunks::<16>();
+    fn walk_any(&self, state: State, input: &[u8]) -> State {
+        let (mut cursor, (blocks, tail)) = (Self::enter(state), input.as_chunks::<32>());
         for block in blocks {
             cursor =
                 block.as_chunks().0.iter().fold(cursor, |cursor, quad| self.four(cursor, quad));
-            if Self::is_trap(cursor) {
-                return cursor;
+            if Self::leave(cursor) == TRAP {
+                return TRAP;
             }
         }
-        tail.iter().fold(cursor, |cursor, &byte| self.one(cursor, byte))
+        Self::leave(tail.iter().fold(cursor, |cursor, &byte| self.one(cursor, byte)))
     }
 }

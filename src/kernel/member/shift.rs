@@ -11,8 +11,13 @@ impl Steps for Shift<'_> {
     type Cursor = u64;
 
     #[inline(always)]
-    fn is_trap(cursor: u64) -> bool {
-        cursor & 63 == 0
+    fn enter(state: State) -> u64 {
+        u64::from(state) * 6
+    }
+
+    #[inline(always)]
+    fn leave(cursor: u64) -> State {
+        State::from(cursor as u8 % 64 / 6)
     }
 
     #[inline(always)]
@@ -24,6 +29,6 @@ impl Steps for Shift<'_> {
 impl Kernel for Shift<'_> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
-        State::from(self.walk(u64::from(state) * 6, input) as u8 % 64 / 6)
+        self.walk(state, input)
     }
 }

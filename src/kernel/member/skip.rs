@@ -2,7 +2,7 @@
 
 use super::{Kernel, LONG, State, Stretch, TRAP};
 use crate::kernel::Nibbles;
-use crate::simd;
+use crate::simd::{self, Routine, Simd};
 
 /// Scans self-loops, for as long as the input has long runs in them.
 pub struct Skip<'a, K> {
@@ -12,23 +12,54 @@ pub struct Skip<'a, K> {
     pub rest: K,
 }
 
-impl<K: Kernel> Skip<'_, K> {
-    #[inline(never)]
-    fn run_long(&self, mut state: State, input: &[u8]) -> State {
-        let (mut at, mut stretch) = (0, Stretch::new());
-        while at < input.len() && state != TRAP {
-            let bytes = Nibbles::at(self.loops, state as usize);
-            let exit = bytes.map_or(at, |bytes| simd::widest(&bytes, input, at));
-            at = input.len().min(exit + stretch.after_gaining(exit - at));
-            state = self.rest.run(state, &input[exit..at]);
-        }
-        state
-    }
-}
-
 impl<K: Kernel> Kernel for Skip<'_, K> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
-        if input.len() < LONG { self.rest.run(state, input) } else { self.run_long(state, input) }
+        if input.len() < LONG {
+            self.rest.run(state, input)
+        } else {
+            simd::widest(self, input, state)
+        }
+    }
+}
+
+impl<K: Kernel> Routine for Skip<'_, K> {
+    type Argument = State;
+    type Output = State;
+
+    #[inline(always)]
+    fn vector<S: Simd>(&self, simd: S, mut input: &[u8], mut state: State) -> State {
+        let mut stretch = Stretch::new();
+        while !input.is_empty() && state != TRAP {
+            let before = input.len();
+            if let Some(bytes) = Nibbles::at(self.loops, state as usize) {
+                let set = bytes.load(simd);
+                while let Some(window) = input.first_chunk() {
+                    let outside = set.outside_64(window);
+                    if outside != 0 {
+                        input = &input[outside.trailing_zeros() as usize..];
+                        break;
+                    }
+                    input = &input[64..];
+                }
+            }
+            let length = stretch.after_gaining(before - input.len());
+            // The shortest stretch has a known length, and so is run with no branch.
+            (state, input) = match input.split_first_chunk::<{ Stretch::SHORTEST }>() {
+                Some((between, after)) if length == between.len() => {
+                    (self.rest.run(state, between), after)
+                }
+                _ => {
+                    let (between, after) = input.split_at(length.max(64).min(input.len()));
+                    (self.portable(between, state), after)
+                }
+            };
+        }
+        state
+    }
+
+    #[inline(never)]
+    fn portable(&self, input: &[u8], state: State) -> State {
+        self.rest.run(state, input)
     }
 }

@@ -1,30 +1,35 @@
 //! Several symbols a step, for machines with two or four classes that matter.
 //!
-//! Vectors classify 32 bytes at once. The class numbers of eight bytes (or four) are packed into
-//! one, which picks the map that those bytes compose to.
+//! Vectors classify a block of input, and pack the class numbers of eight bytes (or four) into one.
+//! A second machine then reads the packed bytes, each of its moves being that many of the first's.
 
-use super::{Kernel, LONG, State, Stretch, TRAP, maps};
-use crate::kernel::Nibbles;
+use super::maps::Quads;
+use super::{Kernel, State, Stretch, TRAP};
+use crate::kernel::nibbles::{Loaded, Nibbles};
 use crate::simd::{self, Routine, Simd};
 
-const BLOCK: usize = 32;
+const BLOCK: usize = 128;
+/// The most blocks that are packed and not yet read.
+const RING: usize = 4;
 
-/// Steps by `8 / BITS` bytes, where class numbers have `BITS` bits, among `STATES` states.
-pub struct Stride<'a, K, const BITS: usize, const STATES: usize> {
+/// Steps by `8 / BITS` bytes, where class numbers have `BITS` bits.
+pub struct Stride<'a, P, K, const BITS: usize> {
     /// The bytes that have a class number. A block with any other goes to `rest`.
     pub nibbles: Nibbles<'a>,
     /// For each bit of a class number, the rectangles in which it is clear.
     pub planes: [u8; BITS],
-    /// 256 maps. With two bits, the low nibble of the index has the low bits of the four classes.
-    pub maps: &'a [u8],
+    /// How many states `packed` has. It lacks those inside characters.
+    pub states: State,
+    /// Reads packed bytes, in which the first class number is the lowest.
+    pub packed: P,
     /// Runs short inputs, tails, other bytes and other states.
     pub rest: K,
 }
 
-impl<K: Kernel, const BITS: usize, const STATES: usize> Kernel for Stride<'_, K, BITS, STATES> {
+impl<P: Quads, K: Kernel, const BITS: usize> Kernel for Stride<'_, P, K, BITS> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
-        if input.len() < LONG {
+        if input.len() < BLOCK {
             self.rest.run(state, input)
         } else {
             simd::widest(self, input, state)
@@ -32,60 +37,75 @@ impl<K: Kernel, const BITS: usize, const STATES: usize> Kernel for Stride<'_, K,
     }
 }
 
-impl<K, const BITS: usize, const STATES: usize> Stride<'_, K, BITS, STATES> {
-    /// Runs whole blocks until one has a byte without a class. Gives the state and the bytes read.
-    #[inline(always)]
-    fn blocks<S: Simd>(&self, simd: S, input: &[u8], mut state: u8) -> (u8, usize) {
-        let (set, narrow) = (self.nibbles.load(simd), simd.narrow());
-        let maps = &self.maps[..256 * STATES];
-        let mut states = narrow.splat(state);
-        let mut read = 0;
-        for block in input.as_chunks::<BLOCK>().0 {
-            let (mut unclassified, mut bits) = (0, [0u32; 2]);
-            for offset in (0..BLOCK).step_by(S::WIDTH) {
-                let rectangles = set.of(simd.load(&block[offset..]));
-                unclassified |= simd.zeros(rectangles);
-                for (bits, &plane) in bits.iter_mut().zip(&self.planes) {
-                    *bits |= simd.zeros(simd.and(rectangles, simd.splat(plane))) << offset;
-                }
-            }
-            if unclassified != 0 {
-                break;
-            }
-            let picks = if BITS == 1 { [bits[0].to_le_bytes(); 2] } else { interleave(bits) };
-            for &picks in &picks[..BITS] {
-                match maps.first_chunk() {
-                    Some(maps) if STATES == 16 => states = maps::apply(narrow, maps, states, picks),
-                    _ => {
-                        for pick in picks {
-                            let map = &maps[usize::from(pick) * STATES..][..STATES];
-                            state = map[usize::from(state)];
-                        }
-                    }
-                }
-            }
-            read += BLOCK;
-            if STATES == 16 {
-                state = narrow.first_byte(states);
-            }
-            if State::from(state) == TRAP {
-                break;
+/// Packs `block` into the first `16 * BITS` bytes of `packed`, if all its bytes have a class number.
+#[inline(always)]
+fn pack<S: Simd, const BITS: usize>(
+    simd: S,
+    set: Loaded<S>,
+    planes: [u8; BITS],
+    block: &[u8; BLOCK],
+    packed: &mut [u8; 32],
+) -> bool {
+    let (zero, mut least) = (simd.splat(0), simd.splat(u8::MAX));
+    for (four, bytes) in block.chunks_exact(4 * S::WIDTH).enumerate() {
+        let mut numbers = [zero; 4];
+        for (vector, number) in numbers.iter_mut().enumerate() {
+            let rectangles = set.of(simd.load(&bytes[vector * S::WIDTH..]));
+            least = simd.min(least, rectangles);
+            for (bit, plane) in planes.into_iter().enumerate() {
+                let is_set = simd.equal(simd.and(rectangles, simd.splat(plane)), zero);
+                *number = if BITS == 1 {
+                    is_set
+                } else {
+                    simd.or(*number, simd.and(is_set, simd.splat(1 << bit)))
+                };
             }
         }
-        (state, read)
+        if BITS == 1 {
+            for (vector, flags) in (4 * four..).zip(numbers) {
+                let bits = simd.mask(flags).to_le_bytes();
+                packed[vector * S::WIDTH / 8..][..S::WIDTH / 8]
+                    .copy_from_slice(&bits[..S::WIDTH / 8]);
+            }
+        } else {
+            simd.store(simd.pack_two_bits(numbers), &mut packed[four * S::WIDTH..]);
+        }
     }
+    simd.zeros(least) == 0
 }
 
-/// Eight bytes, each with a nibble of `low` under the same nibble of `high`.
+/// Runs whole blocks until one has a byte without a class. Gives the state and the bytes read.
 #[inline(always)]
-fn interleave([low, high]: [u32; 2]) -> [[u8; 4]; 2] {
-    const NIBBLES: u32 = 0x0F0F_0F0F;
-    let even = (low & NIBBLES | (high & NIBBLES) << 4).to_le_bytes();
-    let odd = (low >> 4 & NIBBLES | high & !NIBBLES).to_le_bytes();
-    [[even[0], odd[0], even[1], odd[1]], [even[2], odd[2], even[3], odd[3]]]
+fn run_blocks<S: Simd, P: Quads, K, const BITS: usize>(
+    simd: S,
+    stride: &Stride<'_, P, K, BITS>,
+    input: &[u8],
+    state: State,
+) -> (State, usize) {
+    let (set, narrow, blocks) = (stride.nibbles.load(simd), simd.narrow(), input.as_chunks().0);
+    let mut cursor = P::enter(narrow, state);
+    // Packing stays some blocks ahead, so that no step waits for its byte to be stored.
+    let (mut ring, mut packed, mut read) = ([[0; 32]; RING], 0, 0);
+    let mut end = blocks.len();
+    while read < end && P::leave(narrow, cursor) != TRAP {
+        if packed < end {
+            if pack(simd, set, stride.planes, &blocks[packed], &mut ring[packed % RING]) {
+                packed += 1;
+            } else {
+                end = packed;
+            }
+        }
+        if packed - read == RING || (packed == end && read < end) {
+            for quad in ring[read % RING][..16 * BITS].as_chunks().0 {
+                cursor = stride.packed.four(narrow, cursor, quad);
+            }
+            read += 1;
+        }
+    }
+    (P::leave(narrow, cursor), read * BLOCK)
 }
 
-impl<K: Kernel, const BITS: usize, const STATES: usize> Routine for Stride<'_, K, BITS, STATES> {
+impl<P: Quads, K: Kernel, const BITS: usize> Routine for Stride<'_, P, K, BITS> {
     type Argument = State;
     type Output = State;
 
@@ -94,10 +114,8 @@ impl<K: Kernel, const BITS: usize, const STATES: usize> Routine for Stride<'_, K
         let mut stretch = Stretch::new();
         while !input.is_empty() && state != TRAP {
             let mut read = 0;
-            if (state as usize) < STATES {
-                let reached;
-                (reached, read) = self.blocks(simd, input, state as u8);
-                state = reached.into();
+            if state < self.states {
+                (state, read) = run_blocks(simd, self, input, state);
             }
             let end = input.len().min(read + BLOCK.max(stretch.after_gaining(read)));
             state = self.portable(&input[read..end], state);

@@ -1,11 +1,11 @@
-//! Tables for up to 256 states. The input picks a column and the state a cell of it, so a step
+//! Tables over bytes. The input picks a column and the state a cell of it, so a step
 //! waits on one load.
 
 use super::scalar::Steps;
-use super::{Kernel, State};
+use super::{Kernel, Machine, State, TRAP};
 use crate::kernel::u16_at;
 
-/// One byte a step.
+/// One byte a step, for up to 256 states.
 #[derive(Clone, Copy)]
 pub struct Table<'a> {
     /// For each byte, the offset of its column in `cells`, as a `u16`.
@@ -18,7 +18,8 @@ impl Table<'_> {
     /// Slicing out 256 cells keeps the bounds check away from the state.
     #[inline(always)]
     fn cell(&self, column: usize, state: u8) -> u8 {
-        self.cells[column..column + 256][usize::from(state)]
+        assert!(self.cells.len() >= 256 && column <= self.cells.len() - 256);
+        self.cells[column..][..256][usize::from(state)]
     }
 
     #[inline(always)]
@@ -31,8 +32,13 @@ impl Steps for Table<'_> {
     type Cursor = u8;
 
     #[inline(always)]
-    fn is_trap(state: u8) -> bool {
-        state == 0
+    fn enter(state: State) -> u8 {
+        state as u8
+    }
+
+    #[inline(always)]
+    fn leave(state: u8) -> State {
+        state.into()
     }
 
     #[inline(always)]
@@ -44,7 +50,7 @@ impl Steps for Table<'_> {
 impl Kernel for Table<'_> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
-        self.walk(state as u8, input).into()
+        self.walk(state, input)
     }
 }
 
@@ -61,8 +67,13 @@ impl Steps for Pairs<'_> {
     type Cursor = u8;
 
     #[inline(always)]
-    fn is_trap(state: u8) -> bool {
-        state == 0
+    fn enter(state: State) -> u8 {
+        state as u8
+    }
+
+    #[inline(always)]
+    fn leave(state: u8) -> State {
+        state.into()
     }
 
     #[inline(always)]
@@ -79,6 +90,31 @@ impl Steps for Pairs<'_> {
 impl Kernel for Pairs<'_> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
-        self.walk(state as u8, input).into()
+        self.walk(state, input)
+    }
+}
+
+/// One byte a step, for up to 65,536 states, in the machine's own table. A byte that is not a whole
+/// symbol leads to the trap.
+#[derive(Clone, Copy)]
+pub struct Large<'a>(pub &'a Machine<'a>);
+
+impl Steps for Large<'_> {
+    type Cursor = State;
+
+    #[inline(always)]
+    fn enter(state: State) -> State {
+        state
+    }
+
+    #[inline(always)]
+    fn leave(state: State) -> State {
+        state
+    }
+
+    #[inline(always)]
+    fn one(&self, state: State, byte: u8) -> State {
+        let class = self.0.classes.narrow.get(usize::from(byte));
+        class.map_or(TRAP, |&class| self.0.cell(2, state, class.into()))
     }
 }

@@ -267,11 +267,9 @@ impl Routine for Run<'_> {
             covered += *shift;
         }
         while let Some(window) = text.get(from..)?.first_chunk::<64>() {
-            let mut outside = 0;
-            for at in (0..64).step_by(S::WIDTH) {
-                outside |= u64::from(set.outside(&window[at..])) << at;
-            }
-            let starts = shifts.iter().fold(!outside, |starts, shift| starts & starts >> shift);
+            let starts = shifts
+                .iter()
+                .fold(!set.outside_64(window), |starts, shift| starts & starts >> shift);
             if starts != 0 {
                 return Some(from + starts.trailing_zeros() as usize);
             }

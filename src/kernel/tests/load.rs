@@ -69,29 +69,56 @@ pub(crate) fn kernel<'a>(plan: &'a member::Kernel, machine: &'a rt::Machine<'a>)
             Some(pairs) => Box::new(pairs),
             None => Box::new(table(plan)),
         },
-        Kernel::Lanes { likely, rest } => match pairs(rest) {
-            Some(rest) => Box::new(rt::Lanes { likely: sized(likely), rest }),
-            None => Box::new(rt::Lanes { likely: sized(likely), rest: table(rest) }),
-        },
+        Kernel::Lanes { likely, rest } => {
+            match (sized(likely), rest, rest.as_ref().and_then(pairs)) {
+                (likely, _, Some(rest)) => Box::new(rt::Lanes { likely, rest }),
+                (likely, Some(rest), _) => Box::new(rt::Lanes { likely, rest: table(rest) }),
+                (likely, None, _) => Box::new(rt::Lanes { likely, rest: rt::Large(machine) }),
+            }
+        }
         Kernel::Maps { maps, rest } => {
-            Box::new(rt::Maps { maps: sized(maps), rest: kernel(rest, machine) })
+            Box::new(rt::Maps { maps: rt::MapTable(sized(maps)), rest: kernel(rest, machine) })
         }
         Kernel::Skip { loops, rest } => Box::new(rt::Skip { loops, rest: kernel(rest, machine) }),
+        Kernel::Suffix { harmless, memory, rest } => Box::new(rt::Suffix {
+            harmless: rt::Nibbles(harmless),
+            memory: *memory,
+            rest: kernel(rest, machine),
+        }),
         Kernel::Ascii { rest } => {
-            Box::new(rt::Ascii { chars: rt::Chars(machine), rest: kernel(rest, machine) })
+            match (rt::Machine::cell_size(machine.states), kernel(rest, machine)) {
+                (1, rest) => Box::new(rt::Ascii { chars: rt::Chars::<1>(machine), rest }),
+                (_, rest) => Box::new(rt::Ascii { chars: rt::Chars::<2>(machine), rest }),
+            }
         }
-        Kernel::Stride { nibbles, planes, maps, rest } => {
-            let (nibbles, rest) = (rt::Nibbles(nibbles), kernel(rest, machine));
+        Kernel::Stride { nibbles, planes, states, packed, rest } => {
+            let (nibbles, states, rest) =
+                (rt::Nibbles(nibbles), *states as rt::State, kernel(rest, machine));
             macro_rules! stride {
-                ($($states:literal)*) => {
-                    match (planes.len(), maps.len() / 256) {
-                        $((1, $states) => Box::new(rt::Stride::<_, 1, $states> { nibbles, planes: *sized(planes), maps, rest }),
-                        (2, $states) => Box::new(rt::Stride::<_, 2, $states> { nibbles, planes: *sized(planes), maps, rest }),)*
-                        other => unreachable!("no stride has the shape {other:?}"),
+                ($packed:expr) => {
+                    match planes[..] {
+                        [plane] => Box::new(rt::Stride {
+                            nibbles,
+                            planes: [plane],
+                            states,
+                            packed: $packed,
+                            rest,
+                        }),
+                        _ => Box::new(rt::Stride {
+                            nibbles,
+                            planes: *sized::<2>(planes),
+                            states,
+                            packed: $packed,
+                            rest,
+                        }),
                     }
                 };
             }
-            stride!(16 32 64 128 256)
+            match packed {
+                member::Packed::Shift(rows) => stride!(rt::Shift(sized(rows))),
+                member::Packed::Maps(maps) => stride!(rt::MapTable(sized(maps))),
+                member::Packed::Table(plan) => stride!(table(plan)),
+            }
         }
     })
 }

@@ -129,20 +129,23 @@ fn every_kernel_agrees_with_the_regex_crate_on_random_patterns() {
         if plan(&pattern).is_none() {
             continue;
         }
-        let lengths = [0, 0, rng.usize(..20), rng.usize(60..70), rng.usize(..300)];
+        let lengths = [0, 0, rng.usize(..20), rng.usize(60..70), rng.usize(..600)];
         reached.extend(check(&pattern, &inputs(&pattern, lengths, &mut rng), &mut rng));
     }
     assert_eq!(
         Vec::from_iter(reached),
-        ["Ascii", "Chars", "Lanes", "Maps", "Shape", "Shift", "Skip", "Stride", "Table"]
+        ["Ascii", "Chars", "Lanes", "Maps", "Shape", "Shift", "Skip", "Stride", "Suffix", "Table"]
     );
 }
 
 /// Between them, these give every kernel in every form.
-const PATTERNS: [&str; 8] = [
+const PATTERNS: [&str; 11] = [
     "(0|1(01*0)*1)*",
     "ab(a|bc)*(bc|ca)",
     "[ab]*a[ab]{4}",
+    "((b*a){13})*",
+    "(([bc]*a){13}|d)*",
+    r"(\d*[ab])*a[ab]{8}",
     "[abc]*a[abc]{4}",
     r#""([^"\\]|\\["nt])*""#,
     r"[\w-]*",
@@ -154,7 +157,7 @@ const PATTERNS: [&str; 8] = [
 fn every_kernel_is_right_at_every_length_up_to_several_blocks() {
     let rng = &mut Rng::with_seed(0);
     for pattern in PATTERNS {
-        check(pattern, &inputs(pattern, 0..=164, rng), rng);
+        check(pattern, &inputs(pattern, (0..=164).chain(250..=262).chain(380..=390), rng), rng);
     }
 }
 

@@ -84,9 +84,9 @@ impl ByteDfa {
         }
     }
 
-    /// Whether some self-loop has so many bytes that long runs of them are likely.
-    pub(super) fn has_broad_loop(&self) -> bool {
-        (0..self.outer_states).any(|state| self.self_loop(state).len() >= 16)
+    /// The most bytes in one self-loop.
+    pub(super) fn broadest_loop(&self) -> usize {
+        (0..self.outer_states).map(|state| self.self_loop(state).len()).max().unwrap_or(0)
     }
 
     /// Whether a class is met only inside characters of several bytes.

@@ -4,6 +4,7 @@
 mod byte_dfa;
 mod machine;
 mod shape;
+mod suffix;
 mod tables;
 
 pub use machine::Machine;
@@ -25,11 +26,42 @@ pub enum Kernel {
     Chars,
     Shift(Vec<u8>),
     Table(Table),
-    Lanes { likely: Vec<u8>, rest: Table },
-    Maps { maps: Vec<u8>, rest: Box<Kernel> },
-    Stride { nibbles: Nibbles, planes: Vec<u8>, maps: Vec<u8>, rest: Box<Kernel> },
-    Skip { loops: Vec<u8>, rest: Box<Kernel> },
-    Ascii { rest: Box<Kernel> },
+    /// Without a table of its own, it runs the machine's.
+    Lanes {
+        likely: Vec<u8>,
+        rest: Option<Table>,
+    },
+    Maps {
+        maps: Vec<u8>,
+        rest: Box<Kernel>,
+    },
+    Stride {
+        nibbles: Nibbles,
+        planes: Vec<u8>,
+        states: usize,
+        packed: Packed,
+        rest: Box<Kernel>,
+    },
+    Skip {
+        loops: Vec<u8>,
+        rest: Box<Kernel>,
+    },
+    Ascii {
+        rest: Box<Kernel>,
+    },
+    Suffix {
+        harmless: Nibbles,
+        memory: usize,
+        rest: Box<Kernel>,
+    },
+}
+
+/// The machine that reads a stride's packed bytes.
+#[derive(Clone, Debug)]
+pub enum Packed {
+    Shift(Vec<u8>),
+    Maps(Vec<u8>),
+    Table(Table),
 }
 
 /// A table, which takes two bytes a step if it has `groups`.
@@ -48,8 +80,9 @@ impl Plan {
         let kernel = match (whole, ByteDfa::ascii_part(&machine)) {
             (Some(bytes), _) => fastest(&bytes),
             (None, Some(ascii)) => Kernel::Ascii { rest: fastest(&ascii).into() },
-            (None, None) => Kernel::Chars,
+            (None, None) => tables::large_lanes(&machine).unwrap_or(Kernel::Chars),
         };
+        let kernel = suffix::around(&machine, &kernel).unwrap_or(kernel);
         Ok(Self { shape: Shape::of(&machine), machine, kernel })
     }
 
@@ -58,11 +91,11 @@ impl Plan {
         let over = |dfa: ByteDfa| {
             let table = Kernel::Table(dfa.table());
             let kernels = [
-                dfa.shift(),
+                dfa.shift().map(Kernel::Shift),
                 dfa.pairs().map(Kernel::Table),
                 dfa.pairs().map(|pairs| dfa.lanes(pairs)),
                 Some(dfa.lanes(dfa.table())),
-                dfa.maps(&table),
+                dfa.maps().map(|maps| Kernel::Maps { maps, rest: table.clone().into() }),
                 dfa.stride(&table),
                 Some(dfa.skip(&table)),
                 Some(table),
@@ -73,22 +106,30 @@ impl Plan {
         let ascii =
             ascii.into_iter().flat_map(over).map(|rest| Kernel::Ascii { rest: rest.into() });
         let whole = ByteDfa::whole(&self.machine).into_iter().flat_map(over);
-        [self.kernel.clone(), Kernel::Chars].into_iter().chain(whole).chain(ascii).collect()
+        [self.kernel.clone(), Kernel::Chars]
+            .into_iter()
+            .chain(tables::large_lanes(&self.machine))
+            .chain(whole)
+            .chain(ascii)
+            .collect()
     }
 }
 
 /// The kernel for short inputs, inside the one for long inputs if the machine can read any.
 fn fastest(dfa: &ByteDfa) -> Kernel {
     let table = || dfa.pairs().unwrap_or_else(|| dfa.table());
-    let short = dfa.shift().unwrap_or_else(|| Kernel::Table(table()));
+    let short = dfa.shift().map_or_else(|| Kernel::Table(table()), Kernel::Shift);
     if dfa.cyclic_classes.is_empty() {
         return short;
     }
-    let steady = match short {
-        Kernel::Table(ref table) => dfa.maps(&short).unwrap_or_else(|| dfa.lanes(table.clone())),
+    let steady = match (&short, dfa.maps()) {
+        (Kernel::Table(_), Some(maps)) => Kernel::Maps { maps, rest: short.clone().into() },
+        (Kernel::Table(table), None) => dfa.lanes(table.clone()),
         _ => short.clone(),
     };
     // Only bytes beyond ASCII can take a long input out of a stride for long.
     let strided = dfa.stride(if dfa.has_wide_cycle() { &steady } else { &short });
-    strided.unwrap_or_else(|| if dfa.has_broad_loop() { dfa.skip(&steady) } else { steady })
+    // Runs in a self-loop are likely to be long if it has many bytes, and to beat a stride if most.
+    let (inner, broad) = strided.map_or((steady, 16), |stride| (stride, 96));
+    if dfa.broadest_loop() >= broad { dfa.skip(&inner) } else { inner }
 }

@@ -1,7 +1,7 @@
 //! The tables of each kernel. One that cannot hold the machine gives `None`.
 
 use super::byte_dfa::ByteDfa;
-use super::{Kernel, Table};
+use super::{Kernel, Machine, Packed, Table};
 use crate::plan::bytes::common_nibbles;
 use crate::plan::layout::u16_table;
 
@@ -9,11 +9,11 @@ use crate::plan::layout::u16_table;
 const MAX_PAIR_CELLS: usize = 8 << 10;
 
 impl ByteDfa {
-    pub(super) fn shift(&self) -> Option<Kernel> {
+    pub(super) fn shift(&self) -> Option<Vec<u8>> {
         let pack =
             |column: &[u8]| column.iter().rev().fold(0, |row, &to| row << 6 | (6 * u64::from(to)));
         let rows = (0..=u8::MAX).flat_map(|byte| u64::to_le_bytes(pack(self.column(byte))));
-        (self.states() <= 10).then(|| Kernel::Shift(rows.collect()))
+        (self.states() <= 10).then(|| rows.collect())
     }
 
     pub(super) fn table(&self) -> Table {
@@ -28,7 +28,7 @@ impl ByteDfa {
         }
         for first in &self.columns {
             for second in &self.columns {
-                cells.extend(first.iter().map(|&between| second[usize::from(between)]));
+                cells.extend(compose(first, second));
             }
         }
         let groups = u16_table(self.class_of.iter().map(|&class| (1 + usize::from(class)) * group));
@@ -43,22 +43,18 @@ impl ByteDfa {
     }
 
     pub(super) fn lanes(&self, rest: Table) -> Kernel {
-        let commonest = |column: &Vec<u8>| {
-            let mut counts = [0; 256];
-            column.iter().for_each(|&to| counts[usize::from(to)] += usize::from(to != 0));
-            column.iter().copied().max_by_key(|&to| counts[usize::from(to)]).unwrap_or(0)
-        };
-        let targets: Vec<u8> = self.columns.iter().map(commonest).collect();
-        Kernel::Lanes {
-            likely: self.class_of.iter().map(|&c| targets[usize::from(c)]).collect(),
-            rest,
-        }
+        let targets: Vec<_> = self
+            .columns
+            .iter()
+            .map(|column| commonest(column.iter().map(|&to| to.into())))
+            .collect();
+        let likely = u16_table(self.class_of.iter().map(|&class| targets[usize::from(class)]));
+        Kernel::Lanes { likely, rest: Some(rest) }
     }
 
-    pub(super) fn maps(&self, rest: &Kernel) -> Option<Kernel> {
-        let padding = 16usize.checked_sub(self.states())?;
-        let maps = (0..=u8::MAX).flat_map(|byte| [self.column(byte), &[0; 16][..padding]].concat());
-        Some(Kernel::Maps { maps: maps.collect(), rest: rest.clone().into() })
+    pub(super) fn maps(&self) -> Option<Vec<u8>> {
+        let padding = &[0; 16][..16usize.checked_sub(self.states())?];
+        Some((0..=u8::MAX).flat_map(|byte| [self.column(byte), padding].concat()).collect())
     }
 
     pub(super) fn skip(&self, rest: &Kernel) -> Kernel {
@@ -79,27 +75,57 @@ impl ByteDfa {
         let plane =
             |bit: usize| (0..masks.len()).filter(|n| n >> bit & 1 == 0).map(|n| masks[n]).sum();
 
-        // The maps for `length` bytes, indexed by a group of `length` bits for each plane.
+        // Each round composes the columns in pairs, which doubles the bytes that one stands for.
         let states = self.outer_states;
         let column =
             |number: usize| &self.columns[usize::from(classes[number.min(classes.len() - 1)])];
-        let mut maps: Vec<Vec<u8>> =
+        let mut columns: Vec<Vec<u8>> =
             (0..1 << bits).map(|number| column(number)[..states].to_vec()).collect();
-        let mut length = 1;
-        while maps.len() < 256 {
-            let half = |index: usize, shift: usize| -> usize {
-                let group = |plane| (index >> (2 * length * plane + shift)) % (1 << length);
-                (0..bits).map(|plane| group(plane) << (length * plane)).sum()
-            };
-            let compose = |index| {
-                let (first, second) = (&maps[half(index, 0)][..], &maps[half(index, length)][..]);
-                first.iter().map(|&between| second[usize::from(between)]).collect()
-            };
-            maps = (0..maps.len() * maps.len()).map(compose).collect();
-            length *= 2;
+        while columns.len() < 256 {
+            columns = columns
+                .iter()
+                .flat_map(|second| columns.iter().map(|first| compose(first, second)))
+                .collect();
         }
-        maps.iter_mut().for_each(|map| map.resize(states.next_power_of_two().max(16), 0));
+        let dfa = Self {
+            class_of: (0..=u8::MAX).collect(),
+            columns,
+            outer_states: states,
+            cyclic_classes: Vec::new(),
+        };
+        let packed = (dfa.shift().map(Packed::Shift))
+            .or_else(|| dfa.maps().map(Packed::Maps))
+            .unwrap_or_else(|| Packed::Table(dfa.table()));
         let planes = (0..bits).map(plane).collect();
-        Some(Kernel::Stride { nibbles, planes, maps: maps.concat(), rest: rest.clone().into() })
+        Some(Kernel::Stride { nibbles, planes, states, packed, rest: rest.clone().into() })
     }
+}
+
+/// Lanes over the table of a machine that is too large for the others.
+pub(super) fn large_lanes(machine: &Machine) -> Option<Kernel> {
+    let Machine { dfa, classes, .. } = machine;
+    if machine.cell_size() != 2 {
+        return None;
+    }
+    let target = |class| commonest(dfa.states().map(|state| dfa.next(state, class).index()));
+    let targets: Vec<_> = dfa.alphabet.classes().take(classes.narrow.len()).map(target).collect();
+    let likely = u16_table(
+        (0..256).map(|byte| classes.narrow.get(byte).map_or(0, |&c| targets[usize::from(c)])),
+    );
+    let lanes = Kernel::Lanes { likely, rest: None };
+    Some(if machine.has_wide_members() { Kernel::Ascii { rest: lanes.into() } } else { lanes })
+}
+
+fn compose(first: &[u8], second: &[u8]) -> Vec<u8> {
+    first.iter().map(|&between| second[usize::from(between)]).collect()
+}
+
+/// The live state that a column has most often, if one is in the majority (Boyer and Moore's vote).
+fn commonest(column: impl Iterator<Item = usize>) -> usize {
+    let vote = |(leader, lead): (usize, usize), state| match lead {
+        0 => (state, 1),
+        _ if state == leader => (leader, lead + 1),
+        _ => (leader, lead - 1),
+    };
+    column.filter(|&state| state != 0).fold((0, 0), vote).0
 }
