@@ -17,8 +17,8 @@ pub struct Program {
     pub names: &'static [Option<&'static str>],
     /// The number of groups in every match, if that never varies.
     pub static_groups: Option<usize>,
-    /// Whether a match is always the whole text.
-    pub is_whole: bool,
+    /// Whether every match starts at the start of the text.
+    pub is_anchored: bool,
 }
 
 /// The part of a [`Program`] that finds spans. Code that takes only this links no capture tables.
@@ -46,21 +46,27 @@ impl Program {
         CaptureNames(self.names.iter())
     }
 
-    /// The span of the first match from `from` on, or of the only one that there could be.
-    #[inline]
+    /// The span of the first match from `from` on, or one that holds the only match there can be.
+    #[inline(always)]
     pub(super) fn candidate(&self, text: &[u8], from: usize, is_utf8: bool) -> Option<Span> {
-        if self.is_whole && self.capturer.is_some() {
+        if self.is_anchored && self.capturer.is_some() {
             return (from == 0).then_some((0, text.len()));
         }
         self.finder.find(text, from, is_utf8, Goal::Span)
     }
 
-    /// Fills in the groups of a candidate, if it is a match.
-    #[inline]
-    pub(super) fn capture(&self, text: &[u8], span: Span, slots: &mut Slots) -> bool {
-        let slots = slots.as_mut(self.names.len());
-        (slots[0], slots[1]) = span;
-        self.capturer.is_none_or(|capturer| capturer.capture(text, span, &mut slots[2..]))
+    /// Fills in the groups of the match in a candidate, if there is one.
+    #[inline(always)]
+    pub(super) fn capture(&self, text: &[u8], mut span: Span, slots: &mut Slots) -> Option<()> {
+        let (whole, groups) = slots.as_mut(self.names.len()).split_at_mut(2);
+        if let Some(capturer) = self.capturer {
+            // Most matches end where the capturer stops, which saves a pass to find their end.
+            span.1 = capturer.capture(text, span, groups).or_else(|| {
+                capturer.capture(text, self.finder.engine.find(text, span.0, Goal::Span)?, groups)
+            })?;
+        }
+        (whole[0], whole[1]) = span;
+        Some(())
     }
 }
 

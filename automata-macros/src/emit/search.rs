@@ -1,6 +1,7 @@
 //! A search plan as items. They are all data: the kernels that they name are the only code.
 
 use super::{array, bytes, classes, mirror, nibbles, number, optional, size};
+use automata_core::plan::Unit;
 use automata_core::plan::search::{
     Capturer, Engine, Forward, Pattern, Pike, Plan, Prefilter, Reader, Reverse, Rewind, Rows, Scan,
 };
@@ -15,7 +16,7 @@ pub(crate) fn program(plan: &Plan, pattern: &Pattern, text: &str) -> TokenStream
         plan.capturer.as_ref().map(|capturer| capturer_items(capturer, pattern.groups.len() - 1));
     let capturer_field = optional(capturer.as_ref().map(|_| quote!(&CAPTURER)));
     let names = pattern.groups.iter().map(|group| optional(group.name.as_deref()));
-    let (shortest, is_whole) = (number(plan.shortest), plan.is_whole);
+    let (shortest, is_anchored) = (number(plan.shortest), plan.is_anchored);
     let static_groups = optional(pattern.static_groups.map(number));
     let uses_reader = capturer.is_some() || !matches!(plan.engine, Engine::Literal(_));
     let reader = uses_reader.then(|| quote!(const READER: rt::Reader<'static> = #reader;));
@@ -29,7 +30,7 @@ pub(crate) fn program(plan: &Plan, pattern: &Pattern, text: &str) -> TokenStream
             capturer: #capturer_field,
             names: &[#(#names),*],
             static_groups: #static_groups,
-            is_whole: #is_whole,
+            is_anchored: #is_anchored,
         };
     }
 }
@@ -143,9 +144,9 @@ fn scan(plan: &Scan) -> TokenStream {
             let (offsets, sets) = (array(offsets), sets.iter().map(nibbles));
             quote!(rt::Buckets { offsets: #offsets, nibbles: [#(#sets),*] })
         }
-        Scan::Run { nibbles: set, length } => {
-            let (set, length) = (nibbles(set), number(*length));
-            quote!(rt::Run { nibbles: #set, length: #length })
+        Scan::Run { nibbles: set, length, unit } => {
+            let (set, length, counts_chars) = (nibbles(set), number(*length), *unit == Unit::Char);
+            quote!(rt::Run { nibbles: #set, length: #length, counts_chars: #counts_chars })
         }
     }
 }

@@ -32,10 +32,9 @@ fn expected(case: &Case, haystack: Haystack) -> Option<[(usize, Option<Groups>);
 
 fn groups(capturer: &dyn Capturer, text: &[u8], span: Span, count: usize) -> Option<Groups> {
     let mut slots = vec![[0; 2]; count - 1];
-    capturer.capture(text, span, slots.as_flattened_mut()).then(|| {
-        let inner = slots.iter().map(|&[start, end]| (end != UNSET).then_some((start, end)));
-        std::iter::once(Some(span)).chain(inner).collect()
-    })
+    let end = capturer.capture(text, span, slots.as_flattened_mut())?;
+    let inner = slots.iter().map(|&[start, end]| (end != UNSET).then_some((start, end)));
+    Some(std::iter::once(Some((span.0, end))).chain(inner).collect())
 }
 
 pub(crate) fn check(case: &Case, haystack: Haystack, choices: Choices) {
@@ -50,8 +49,6 @@ pub(crate) fn check(case: &Case, haystack: Haystack, choices: Choices) {
             let any = engine.find(text, *from, Goal::AnyEnd);
             assert_eq!(any.is_some(), span.is_some(), "{context:?}");
 
-            // A pattern anchored at both ends goes to the capturer with no search first.
-            let span = if plan.is_whole && *from == 0 { Some((0, text.len())) } else { span };
             if let Some((capturer, span)) = capturer.zip(span) {
                 let found = groups(capturer, text, span, pattern.groups.len());
                 assert_eq!(&found, expected, "{context:?}");

@@ -7,6 +7,7 @@ mod engines;
 mod pike;
 mod prefilter;
 mod reader;
+mod run;
 mod scans;
 mod tagged;
 mod walk;
@@ -15,7 +16,8 @@ pub use engines::{Backward, Literal, Retry, Sweep};
 pub use pike::{Pike, STACK_WORDS};
 pub use prefilter::{Prefilter, Rewind};
 pub use reader::Reader;
-pub use scans::{Buckets, Rare, Run, Scan};
+pub use run::Run;
+pub use scans::{Buckets, Rare, Scan};
 pub use tagged::Tagged;
 pub use walk::{Forward, Reverse, Rows};
 
@@ -44,7 +46,8 @@ pub trait Engine: Sync + RefUnwindSafe {
 
 /// A way to find groups.
 pub trait Capturer: Sync + RefUnwindSafe {
-    /// Fills in the start and end of each group after the zeroth, if the preferred match from the
-    /// start of `span` has that span.
-    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) -> bool;
+    /// Gives the end of the preferred match from the start of `span`, and fills in the start and end
+    /// of each group after the zeroth. That match must not run past `span`. If it ends sooner, it
+    /// may be missed.
+    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) -> Option<usize>;
 }

@@ -249,8 +249,12 @@ impl Engine for Pike<'_> {
 }
 
 impl Capturer for Pike<'_> {
-    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) -> bool {
-        self.with_scratch(|scratch| self.simulate(scratch, text, span.0, true, Goal::Span, slots))
-            == Some(span)
+    fn capture(&self, text: &[u8], (start, _): Span, slots: &mut [usize]) -> Option<usize> {
+        Some(
+            self.with_scratch(|scratch| {
+                self.simulate(scratch, text, start, true, Goal::Span, slots)
+            })?
+            .1,
+        )
     }
 }

@@ -35,14 +35,17 @@ impl<const REGISTERS: usize> Tagged<'_, REGISTERS> {
         text: &[u8],
         (mut at, end): Span,
         slots: &mut [usize],
-    ) -> bool {
+    ) -> Option<usize> {
         let (reader, copies) = (&self.reader, self.copies.as_chunks().0);
+        let action = |state, class| u16_at(self.actions, class * self.rows.states + state);
         let mut registers = [UNSET; REGISTERS];
         let mut state = self.rows.start(|| reader.before(text, at).0);
         while at < end {
             let (class, length) = reader.inside(text, at);
-            let mut copy = u16_at(self.actions, class * self.rows.states + state);
-            state = self.rows.next(state, class);
+            let (next @ 1.., mut copy) = (self.rows.next(state, class), action(state, class))
+            else {
+                break;
+            };
             if copy != 0 {
                 registers[0] = at;
                 while let [to @ 1..=u8::MAX, from] = copies[copy] {
@@ -51,19 +54,16 @@ impl<const REGISTERS: usize> Tagged<'_, REGISTERS> {
                     copy += 1;
                 }
             }
-            if state == 0 {
-                return false;
-            }
-            let looping = Nibbles::at(self.loops, state - 1);
-            // The scan may run on past the end of the match, with the same state to show for it.
-            at = skipper.skip_after(looping, text, at, length).unwrap_or(at + length);
+            state = next;
+            let exit = skipper.skip_after(Nibbles::at(self.loops, state - 1), text, at, length);
+            at = exit.map_or(at + length, |exit| exit.min(end));
         }
-        let outcome = u16_at(self.finals, reader.after(text, end).0 * self.rows.states + state);
-        registers[0] = end;
+        let outcome = u16_at(self.finals, reader.after(text, at).0 * self.rows.states + state);
+        registers[0] = at;
         for (slot, &register) in slots.iter_mut().zip(&self.outcomes[outcome..]) {
             *slot = registers[usize::from(register) % REGISTERS];
         }
-        outcome != 0
+        (outcome != 0).then_some(at)
     }
 }
 
@@ -72,20 +72,25 @@ struct Filling<'s, T>(T, PhantomData<&'s mut [usize]>);
 
 impl<'s, const REGISTERS: usize> Routine for Filling<'s, &Tagged<'_, REGISTERS>> {
     type Argument = (Span, &'s mut [usize]);
-    type Output = bool;
+    type Output = Option<usize>;
 
     #[inline(always)]
-    fn vector<S: Simd>(&self, simd: S, text: &[u8], (span, slots): Self::Argument) -> bool {
+    fn vector<S: Simd>(
+        &self,
+        simd: S,
+        text: &[u8],
+        (span, slots): Self::Argument,
+    ) -> Option<usize> {
         self.0.run(simd, text, span, slots)
     }
 
-    fn portable(&self, text: &[u8], (span, slots): Self::Argument) -> bool {
+    fn portable(&self, text: &[u8], (span, slots): Self::Argument) -> Option<usize> {
         self.0.run(Bytewise, text, span, slots)
     }
 }
 
 impl<const REGISTERS: usize> Capturer for Tagged<'_, REGISTERS> {
-    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) -> bool {
+    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) -> Option<usize> {
         simd::narrowest(&Filling(self, PhantomData), text, (span, slots))
     }
 }

@@ -178,9 +178,11 @@ fn scan(plan: &search::Scan) -> Box<dyn rt::Scan + '_> {
                 offsets, nibbles,
             )
         }
-        search::Scan::Run { nibbles, length } => {
-            Box::new(rt::Run { nibbles: rt::Nibbles(nibbles), length: *length })
-        }
+        search::Scan::Run { nibbles, length, unit } => Box::new(rt::Run {
+            nibbles: rt::Nibbles(nibbles),
+            length: *length,
+            counts_chars: *unit == plan::Unit::Char,
+        }),
     }
 }
 

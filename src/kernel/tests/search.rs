@@ -78,17 +78,24 @@ fn check(
                             case()
                         );
 
-                        let mut slots = vec![0; 2 * pattern.groups.len() - 2];
-                        let candidate =
-                            if plan.is_whole && *from == 0 { Some((0, text.len())) } else { span };
-                        let Some((capturer, candidate)) = capturer.zip(candidate) else { continue };
-                        let found = capturer.capture(text, candidate, &mut slots).then(|| {
+                        let Some(capturer) = capturer else { continue };
+                        let capture = |within: Span| {
+                            let mut slots = vec![0; 2 * pattern.groups.len() - 2];
+                            let end = capturer.capture(text, within, &mut slots)?;
                             let groups = slots
                                 .chunks(2)
                                 .map(|pair| (pair[1] != UNSET).then_some((pair[0], pair[1])));
-                            [Some(candidate)].into_iter().chain(groups).collect::<Vec<_>>()
-                        });
-                        assert_eq!(&found, groups, "{}", case());
+                            Some(
+                                [Some((within.0, end))]
+                                    .into_iter()
+                                    .chain(groups)
+                                    .collect::<Vec<_>>(),
+                            )
+                        };
+                        assert_eq!(&span.and_then(capture), groups, "{}", case());
+                        // With no end given, a capturer may miss the match but must not find another.
+                        let open = capture((span.map_or(*from, |span| span.0), text.len()));
+                        assert!(open.is_none() || open == *groups, "{}", case());
                     }
                 });
             }
@@ -172,6 +179,23 @@ fn every_scan_finds_a_match_at_either_end_of_every_length() {
     let texts: Vec<_> = (0..=290).flat_map(padded).map(String::into_bytes).collect();
     for pattern in ["Quartz", "(?i)(qu[a-e]rtz)"] {
         check(pattern, Haystack::Bytes, &choices, &texts, rng);
+    }
+}
+
+#[test]
+fn a_run_of_characters_is_found_wherever_it_lies_among_shorter_ones() {
+    let rng = &mut Rng::with_seed(0);
+    let word = |rng: &mut Rng| {
+        let letters = &["😀", "語", "я", "a"][rng.usize(..3)..][..rng.usize(1..=2)];
+        (0..rng.usize(..18)).map(|_| letters[rng.usize(..letters.len())]).collect::<String>() + " "
+    };
+    let texts: Vec<_> = (0..100)
+        .map(|_| (0..rng.usize(..24)).map(|_| word(rng)).collect::<String>().into_bytes())
+        .collect();
+    let choices =
+        [Choices { engine: EngineKind::Sweep, scan: ScanChoice::Forced(ScanKind::Run, 0) }];
+    for pattern in ["[^ ]{2}", "[^ ]{9}", "[^ ]{16}", "[aя]{13}", "(?-u)[^ ]{16}"] {
+        assert!(check(pattern, Haystack::Bytes, &choices, &texts, rng).contains("Run"));
     }
 }
 

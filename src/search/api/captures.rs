@@ -20,12 +20,13 @@ pub struct Captures<'h> {
 }
 
 impl<'h> Captures<'h> {
-    /// The groups of the match at `span`, if there is one.
-    #[inline]
+    /// The groups of the match in a candidate, if there is one.
+    #[inline(always)]
     pub(super) fn within(program: &Program, haystack: &'h Text, span: Span) -> Option<Self> {
         let Program { names, static_groups, .. } = *program;
         let mut captures = Self { haystack, names, static_groups, slots: Slots::new() };
-        program.capture(bytes_of(haystack), span, &mut captures.slots).then_some(captures)
+        program.capture(bytes_of(haystack), span, &mut captures.slots)?;
+        Some(captures)
     }
 
     /// Group `i`, if there is one and it took part in the match.

@@ -60,16 +60,25 @@ impl Lengths {
     }
 }
 
+/// Which bytes of a character a fingerprint has.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Detail {
+    EveryByte,
+    /// Offsets then count characters.
+    FirstByte,
+}
+
 pub(super) struct Fingerprinter {
     unit: Unit,
+    detail: Detail,
     known: BTreeMap<*const SymbolSet, Rc<[Fingerprint]>>,
     /// What is left of the work allowed. When it is spent, fingerprints say nothing more.
     fuel: usize,
 }
 
 impl Fingerprinter {
-    pub(super) fn new(unit: Unit) -> Self {
-        Self { unit, known: BTreeMap::new(), fuel: 400_000 }
+    pub(super) fn new(unit: Unit, detail: Detail) -> Self {
+        Self { unit, detail, known: BTreeMap::new(), fuel: 400_000 }
     }
 
     /// Every byte that a match can contain.
@@ -143,12 +152,20 @@ impl Fingerprinter {
 
     /// One fingerprint for each length of encoding.
     fn of_leaf(&mut self, node: &Node) -> Rc<[Fingerprint]> {
-        let unit = self.unit;
+        let (unit, detail) = (self.unit, self.detail);
+        let of_ranges = |ranges: &[(char, char)]| match (encodings(ranges, unit), detail) {
+            (prints, Detail::FirstByte) if !prints.is_empty() => {
+                let firsts =
+                    prints.iter().fold(ByteSet::default(), |all, print| all | print.sets[0]);
+                Rc::from([Fingerprint { sets: vec![firsts], is_whole: true }])
+            }
+            (prints, _) => prints,
+        };
         match node {
             Node::Set(set) => Rc::clone(
-                self.known.entry(Arc::as_ptr(set)).or_insert_with(|| encodings(set.ranges(), unit)),
+                self.known.entry(Arc::as_ptr(set)).or_insert_with(|| of_ranges(set.ranges())),
             ),
-            &Node::Symbol(symbol) => encodings(&[(symbol, symbol)], unit),
+            &Node::Symbol(symbol) => of_ranges(&[(symbol, symbol)]),
             _ => Rc::new([]),
         }
     }

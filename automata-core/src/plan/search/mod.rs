@@ -40,7 +40,7 @@ pub struct Plan {
     pub engine: Engine,
     pub capturer: Option<Capturer>,
     pub shortest: usize,
-    pub is_whole: bool,
+    pub is_anchored: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -103,7 +103,7 @@ impl Plan {
         Ok(Self {
             capturer: planner.capturer(choices.engine, meter)?,
             shortest: fingerprint::Lengths::of(&pattern.node, pattern.unit).min,
-            is_whole: pattern.starts_at_start && pattern.ends_at_end,
+            is_anchored: pattern.starts_at_start,
             reader: planner.columns.reader,
             prefilter,
             engine,

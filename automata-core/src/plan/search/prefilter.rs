@@ -5,7 +5,7 @@
 
 use super::ScanChoice;
 use super::factor::sequence;
-use super::fingerprint::{DEPTH, Fingerprinter, Lengths};
+use super::fingerprint::{DEPTH, Detail, Fingerprinter, Lengths};
 use super::frequency::Text;
 use super::scan::{Scan, ScanKind};
 use crate::expr::Node;
@@ -86,17 +86,18 @@ impl Prefilter {
         mut lowest: f32,
     ) -> Option<Self> {
         let (parts, text) = (sequence(node), likely_text(node));
-        let mut fingerprinter = Fingerprinter::new(unit);
+        let mut fingerprinters =
+            [Detail::EveryByte, Detail::FirstByte].map(|detail| Fingerprinter::new(unit, detail));
         let mut best = None;
         for (at, head) in splits {
-            let prints = fingerprinter.of_sequence(parts[at..].iter().copied());
-            let Some(depth @ 1..) = prints.iter().map(|print| print.sets.len()).min() else {
-                continue;
-            };
+            let prints = fingerprinters
+                .each_mut()
+                .map(|maker| maker.of_sequence(parts[at..].iter().copied()));
             let per_candidate = CANDIDATE + REWOUND_BYTE * head.reach(text);
             for kind in kinds {
                 if kind.cost() < lowest
-                    && let Some((scan, rate)) = kind.scan(&prints, depth, text)
+                    && let Some((scan, rate)) =
+                        kind.scan(&prints[usize::from(*kind == ScanKind::Run)], unit, text)
                     && kind.cost() + rate * per_candidate < lowest
                 {
                     lowest = kind.cost() + rate * per_candidate;
@@ -115,7 +116,7 @@ impl Prefilter {
 
 /// The start, and the places that the fingerprints of the split before do not reach clearly.
 fn splits(parts: &[&Node], unit: Unit) -> Vec<(usize, Head)> {
-    let mut fingerprinter = Fingerprinter::new(unit);
+    let mut fingerprinter = Fingerprinter::new(unit, Detail::EveryByte);
     let (mut splits, mut head) = (vec![(0, Head::default())], Head::default());
     let mut fixed = 0;
     for (at, part) in parts.iter().enumerate().take(parts.len().saturating_sub(1)) {

@@ -2,14 +2,22 @@
 
 use super::fingerprint::Fingerprint;
 use super::frequency::Text;
-use crate::plan::Nibbles;
 use crate::plan::bytes::{ByteSet, Rectangle, nibbles};
+use crate::plan::{Nibbles, Unit};
 
 #[derive(Clone, Debug)]
 pub enum Scan {
     Rare(Rare),
-    Buckets { offsets: Vec<u8>, nibbles: Vec<Nibbles> },
-    Run { nibbles: Nibbles, length: usize },
+    Buckets {
+        offsets: Vec<u8>,
+        nibbles: Vec<Nibbles>,
+    },
+    /// It counts characters, or bytes if `unit` says so.
+    Run {
+        nibbles: Nibbles,
+        length: usize,
+        unit: Unit,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -49,14 +57,15 @@ impl ScanKind {
         }
     }
 
-    /// The scan, and the share of positions that it will report. Every fingerprint has at least
-    /// `depth` bytes.
+    /// The scan, and the share of positions that it will report. A run takes fingerprints of
+    /// first bytes.
     pub(super) fn scan(
         self,
         prints: &[Fingerprint],
-        depth: usize,
+        unit: Unit,
         text: Text,
     ) -> Option<(Scan, f32)> {
+        let depth = prints.iter().map(|print| print.sets.len()).min()?;
         let unions = || {
             (0..depth).map(|at| prints.iter().fold(ByteSet::default(), |all, p| all | p.sets[at]))
         };
@@ -80,7 +89,7 @@ impl ScanKind {
                     )
                 });
                 let (bytes, length, rate) = runs.skip(1).min_by(|a, b| a.2.total_cmp(&b.2))?;
-                Some((Scan::Run { nibbles: bytes.superset(), length }, rate))
+                Some((Scan::Run { nibbles: bytes.superset(), length, unit }, rate))
             }
         }
     }
