@@ -96,3 +96,14 @@ pub mod __private {
     /// Whether the feature `alloc` is on.
     pub const HAS_ALLOC: bool = cfg!(feature = "alloc");
 }
+
+/// Runs the code in the manual as tests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/languages.md")]
+    struct Languages;
+    #[doc = include_str!("../docs/migrating.md")]
+    struct Migrating;
+}
