@@ -78,6 +78,5 @@ pub fn shared_table(name: TokenStream) -> TokenStream {
         "space" => SharedTable::Space,
         _ => SharedTable::Word,
     };
-    let trie = emit::trie(&table.trie());
-    quote::quote!({ use crate::kernel as rt; #trie }).into()
+    emit::shared_table(table).into()
 }

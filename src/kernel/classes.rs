@@ -17,7 +17,7 @@ pub struct Classes<'a> {
 #[derive(Clone, Copy)]
 pub struct Shared<'a> {
     /// One of [`WORD`], [`DIGIT`] and [`SPACE`].
-    pub table: &'a Trie<'a>,
+    pub table: &'a SharedTable,
     /// The class for each value.
     pub classes: [u8; 4],
 }
@@ -37,13 +37,30 @@ pub struct Trie<'a> {
     pub ranges: &'a [u8],
 }
 
+/// A [`Trie`] of values below 4, with the two-byte characters written out for speed.
+pub struct SharedTable {
+    short: [u8; FIRST_LONG as usize],
+    long: Trie<'static>,
+}
+
+impl SharedTable {
+    #[inline(always)]
+    const fn get(&self, point: u32) -> usize {
+        if point < FIRST_LONG {
+            self.short[point as usize] as usize % 4
+        } else {
+            self.long.get(point) as usize % 4
+        }
+    }
+}
+
 // The macro builds these from the same Unicode tables as the patterns that defer to them.
 /// Tells apart other characters, `\w`, `\d` and `\s`.
-pub static WORD: Trie<'static> = automata_macros::shared_table!(word);
+pub static WORD: SharedTable = automata_macros::shared_table!(word);
 /// Tells `\d` from other characters.
-pub static DIGIT: Trie<'static> = automata_macros::shared_table!(digit);
+pub static DIGIT: SharedTable = automata_macros::shared_table!(digit);
 /// Tells `\s` from other characters.
-pub static SPACE: Trie<'static> = automata_macros::shared_table!(space);
+pub static SPACE: SharedTable = automata_macros::shared_table!(space);
 
 const FIRST_SHORT: u32 = 0x80;
 const FIRST_LONG: u32 = 0x800;
@@ -98,9 +115,7 @@ impl Classes<'_> {
             return self.narrow[symbol as usize] as usize;
         }
         match (self.wide.get(symbol), &self.shared) {
-            (Self::DEFER, Some(shared)) => {
-                shared.classes[shared.table.get(symbol) as usize % 4] as usize
-            }
+            (Self::DEFER, Some(shared)) => shared.classes[shared.table.get(symbol)] as usize,
             (class, _) => class as usize,
         }
     }
@@ -119,7 +134,7 @@ impl Classes<'_> {
             match (self.wide.get_short(point) as u32, &self.shared) {
                 (class @ ..Self::DEFER, _) => return Some((class as usize, 2)),
                 (Self::DEFER, Some(Shared { table, classes })) => {
-                    return Some((classes[table.get_short(point) as usize % 4] as usize, 2));
+                    return Some((classes[table.get(point)] as usize, 2));
                 }
                 _ => {}
             }

@@ -77,9 +77,12 @@ fn zip_steps(mut a: &[(u32, u32)], mut b: &[(u32, u32)], mut visit: impl FnMut(u
 }
 
 impl SharedTable {
-    /// The table as the runtime holds it.
-    pub fn trie(self) -> Trie {
-        Trie::new(self.steps())
+    /// The value of each code point below 0x800, and a trie of the others.
+    pub fn parts(self) -> (Vec<u8>, Trie) {
+        let mut long = Trie::new(self.steps());
+        let mut short = [vec![0; 0x80], std::mem::take(&mut long.short)].concat();
+        short.resize(0x800, short[short.len() - 1]);
+        (short, long)
     }
 
     fn steps(self) -> &'static Steps {

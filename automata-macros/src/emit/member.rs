@@ -159,9 +159,13 @@ fn kernel(plan: &Kernel, machine: &Machine) -> Typed {
                 kernel(rest, machine),
             )
         }
-        Kernel::Ascii { rest } => {
-            let (type_, rest) = kernel(rest, machine);
-            around(quote!(Ascii), quote!(chars: rt::Chars(&MACHINE)), (quote!(#type_, #size), rest))
+        Kernel::Ascii { escape, rest } => {
+            let (escape, (type_, rest)) = (number(*escape), kernel(rest, machine));
+            around(
+                quote!(Ascii),
+                quote!(chars: rt::Chars(&MACHINE), escape: #escape),
+                (quote!(#type_, #size), rest),
+            )
         }
         Kernel::Stride { nibbles: set, planes, states, packed, rest } => {
             let (packed_type, packed) = match packed {

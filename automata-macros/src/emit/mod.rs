@@ -50,7 +50,14 @@ fn size(value: &usize) -> Literal {
     number(*value)
 }
 
-pub(crate) fn trie(trie: &Trie) -> TokenStream {
+/// One of the runtime's own tables.
+pub(crate) fn shared_table(table: SharedTable) -> TokenStream {
+    let (short, long) = table.parts();
+    let (short, long) = (bytes(&short), trie(&long));
+    quote!({ use crate::kernel as rt; SharedTable { short: *#short, long: #long } })
+}
+
+fn trie(trie: &Trie) -> TokenStream {
     mirror!(Trie from trie; bytes[short, index, leaves, ranges];)
 }
 

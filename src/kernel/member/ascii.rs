@@ -8,7 +8,9 @@ use crate::kernel::utf8;
 pub struct Ascii<'a, K, const SIZE: usize> {
     /// Runs text with longer characters in it.
     pub chars: Chars<'a, SIZE>,
-    /// Runs ASCII, and goes to the trap on any other byte.
+    /// A state that `rest` never leaves. It is the trap if there is no room for another.
+    pub escape: State,
+    /// Runs ASCII, and goes to `escape` on any other byte.
     pub rest: K,
 }
 
@@ -46,7 +48,7 @@ impl<K: Kernel, const SIZE: usize> Kernel for Ascii<'_, K, SIZE> {
         }
         if input.first().is_some_and(u8::is_ascii) {
             let end = self.rest.run(state, input);
-            if end != TRAP || input.is_ascii() {
+            if end != self.escape || (end == TRAP && input.is_ascii()) {
                 return end;
             }
         }

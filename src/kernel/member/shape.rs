@@ -88,6 +88,9 @@ impl<'a, F: Fn() -> Shape<'a>, G: Fn(&[u8]) -> bool> Routine for Check<F, G> {
         if !(shape.shortest..=shape.longest).contains(&input.len()) {
             return self.portable(input, ());
         }
+        if shape.has_wide_members && !input[0].is_ascii() {
+            return self.portable(input, ());
+        }
         let (fits, all) = shape.fit(simd, input);
         if shape.has_wide_members && simd.zeros(simd.and(all, simd.splat(0x80))) != 0xFFFF {
             return self.portable(input, ());

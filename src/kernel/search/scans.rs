@@ -62,12 +62,18 @@ trait Probe<const N: usize> {
         let mut views = self.views(text, from)?;
         let length = views[0].len();
         if length < S::WIDTH {
-            return if length < 16 {
-                self.scan_bytes(text, from)
-            } else {
-                let simd = simd.narrow();
-                Self::scan_few(simd, self.load(simd), views, 0).map(|at| from + at)
-            };
+            // Positions before `from` can fill up a vector, and their bits are dropped.
+            let start = from.saturating_sub(16usize.saturating_sub(length));
+            let (simd, views) = (simd.narrow(), self.views(text, start)?);
+            if views[0].len() < 16 {
+                return self.scan_bytes(text, from);
+            }
+            let loaded = self.load(simd);
+            let first = Self::hits(simd, Self::test_at(simd, loaded, views, 0)) >> (from - start);
+            if first != 0 {
+                return Some(from + first.trailing_zeros() as usize);
+            }
+            return Self::scan_few(simd, loaded, views, 16).map(|at| start + at);
         }
         let (whole, loaded) = (views, self.load(simd));
         let first = Self::hits(simd, Self::test_at(simd, loaded, views, 0));

@@ -85,10 +85,18 @@ pub(crate) fn kernel<'a>(plan: &'a member::Kernel, machine: &'a rt::Machine<'a>)
             memory: *memory,
             rest: kernel(rest, machine),
         }),
-        Kernel::Ascii { rest } => {
+        Kernel::Ascii { escape, rest } => {
             match (rt::Machine::cell_size(machine.states), kernel(rest, machine)) {
-                (1, rest) => Box::new(rt::Ascii { chars: rt::Chars::<1>(machine), rest }),
-                (_, rest) => Box::new(rt::Ascii { chars: rt::Chars::<2>(machine), rest }),
+                (1, rest) => Box::new(rt::Ascii {
+                    chars: rt::Chars::<1>(machine),
+                    escape: *escape as rt::State,
+                    rest,
+                }),
+                (_, rest) => Box::new(rt::Ascii {
+                    chars: rt::Chars::<2>(machine),
+                    escape: *escape as rt::State,
+                    rest,
+                }),
             }
         }
         Kernel::Stride { nibbles, planes, states, packed, rest } => {

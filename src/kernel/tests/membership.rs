@@ -1,6 +1,6 @@
 //! Whole-string membership.
 
-use super::{cases, everywhere, load, random};
+use super::{cases, everywhere, load, random, variant};
 use crate::dfa::Progress;
 use crate::kernel::{Kernel, Machine, TRAP, check_shape};
 use automata_core::plan::member::Plan;
@@ -28,10 +28,7 @@ fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<String> {
         .build()
         .unwrap();
     let plans = plan.every_kernel();
-    let mut names: Vec<String> = plans
-        .iter()
-        .map(|plan| format!("{plan:.0?}").chars().take_while(char::is_ascii_alphabetic).collect())
-        .collect();
+    let mut names: Vec<String> = plans.iter().map(variant).collect();
     load::with_machine(&plan.machine, |machine| {
         let kernels: Vec<_> = plans.iter().map(|plan| load::kernel(plan, machine)).collect();
         for input in inputs {

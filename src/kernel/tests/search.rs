@@ -1,6 +1,6 @@
 //! Searching, with every engine and every scan forced on and off.
 
-use super::{cases, everywhere, load, random};
+use super::{cases, everywhere, load, random, variant};
 use crate::kernel::search::UNSET;
 use crate::kernel::{Goal, Span};
 use automata_core::plan::search::{
@@ -49,14 +49,12 @@ fn check(
 ) -> BTreeSet<String> {
     let pattern = Pattern::parse(source, haystack).unwrap();
     let expected = answers(source, haystack, texts, rng);
-    let name =
-        |debug: String| debug.chars().take_while(char::is_ascii_alphabetic).collect::<String>();
     let mut names = BTreeSet::new();
     for &choice in choices {
         let plan = Plan::new(&pattern, choice).unwrap();
-        names.insert(name(format!("{:?}", plan.engine)));
-        names.extend(plan.capturer.iter().map(|capturer| name(format!("{capturer:?}"))));
-        names.extend(plan.prefilter.iter().map(|prefilter| name(format!("{:?}", prefilter.scan))));
+        names.insert(variant(&plan.engine));
+        names.extend(plan.capturer.iter().map(variant));
+        names.extend(plan.prefilter.iter().map(|prefilter| variant(&prefilter.scan)));
         load::with_search(&plan, |engine, capturer| {
             for (text, answers) in texts.iter().zip(&expected) {
                 everywhere(text, |text| {

@@ -5,6 +5,8 @@ use crate::plan::bytes::ByteSet;
 use crate::plan::{Classes, Unit};
 use crate::{Budget, Dfa};
 
+pub(super) const SHIFT_STATES: usize = 10;
+pub(super) const MAP_STATES: usize = 16;
 const MAX_STATES: usize = 256;
 
 pub(super) struct ByteDfa {
@@ -35,6 +37,20 @@ impl ByteDfa {
     pub(super) fn ascii_part(machine: &Machine) -> Option<Self> {
         (machine.dfa.state_count() <= MAX_STATES)
             .then(|| Self::new(&machine.dfa, &machine.classes, machine))
+    }
+
+    /// Sends the bytes beyond ASCII to a new state that is never left, and returns it. Where that
+    /// would cost the machine a faster kernel, they stay with the trap.
+    pub(super) fn add_escape(&mut self) -> usize {
+        let escape = self.states();
+        if [SHIFT_STATES, MAP_STATES, MAX_STATES].contains(&escape) {
+            return 0;
+        }
+        self.columns.iter_mut().for_each(|column| column.push(escape as u8));
+        self.class_of[128..].fill(self.columns.len() as u8);
+        self.columns
+            .push((0..=escape).map(|state| if state == 0 { 0 } else { escape as u8 }).collect());
+        escape
     }
 
     fn new(dfa: &Dfa, classes: &Classes, machine: &Machine) -> Self {

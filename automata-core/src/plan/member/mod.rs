@@ -47,6 +47,7 @@ pub enum Kernel {
         rest: Box<Kernel>,
     },
     Ascii {
+        escape: usize,
         rest: Box<Kernel>,
     },
     Suffix {
@@ -79,7 +80,9 @@ impl Plan {
         let whole = if machine.classes.shared.is_some() { None } else { ByteDfa::whole(&machine) };
         let kernel = match (whole, ByteDfa::ascii_part(&machine)) {
             (Some(bytes), _) => fastest(&bytes),
-            (None, Some(ascii)) => Kernel::Ascii { rest: fastest(&ascii).into() },
+            (None, Some(mut ascii)) => {
+                Kernel::Ascii { escape: ascii.add_escape(), rest: fastest(&ascii).into() }
+            }
             (None, None) => tables::large_lanes(&machine).unwrap_or(Kernel::Chars),
         };
         let kernel = suffix::around(&machine, &kernel).unwrap_or(kernel);
@@ -103,8 +106,10 @@ impl Plan {
             kernels.into_iter().flatten()
         };
         let ascii = ByteDfa::ascii_part(&self.machine).filter(|_| self.machine.unit == Unit::Char);
-        let ascii =
-            ascii.into_iter().flat_map(over).map(|rest| Kernel::Ascii { rest: rest.into() });
+        let ascii = ascii.into_iter().flat_map(|mut dfa| {
+            let escape = dfa.add_escape();
+            over(dfa).map(move |rest| Kernel::Ascii { escape, rest: rest.into() })
+        });
         let whole = ByteDfa::whole(&self.machine).into_iter().flat_map(over);
         [self.kernel.clone(), Kernel::Chars]
             .into_iter()

@@ -1,6 +1,6 @@
 //! The tables of each kernel. One that cannot hold the machine gives `None`.
 
-use super::byte_dfa::ByteDfa;
+use super::byte_dfa::{ByteDfa, MAP_STATES, SHIFT_STATES};
 use super::{Kernel, Machine, Packed, Table};
 use crate::plan::bytes::common_nibbles;
 use crate::plan::layout::u16_table;
@@ -13,7 +13,7 @@ impl ByteDfa {
         let pack =
             |column: &[u8]| column.iter().rev().fold(0, |row, &to| row << 6 | (6 * u64::from(to)));
         let rows = (0..=u8::MAX).flat_map(|byte| u64::to_le_bytes(pack(self.column(byte))));
-        (self.states() <= 10).then(|| rows.collect())
+        (self.states() <= SHIFT_STATES).then(|| rows.collect())
     }
 
     pub(super) fn table(&self) -> Table {
@@ -53,7 +53,7 @@ impl ByteDfa {
     }
 
     pub(super) fn maps(&self) -> Option<Vec<u8>> {
-        let padding = &[0; 16][..16usize.checked_sub(self.states())?];
+        let padding = &[0; MAP_STATES][..MAP_STATES.checked_sub(self.states())?];
         Some((0..=u8::MAX).flat_map(|byte| [self.column(byte), padding].concat()).collect())
     }
 
@@ -113,7 +113,11 @@ pub(super) fn large_lanes(machine: &Machine) -> Option<Kernel> {
         (0..256).map(|byte| classes.narrow.get(byte).map_or(0, |&c| targets[usize::from(c)])),
     );
     let lanes = Kernel::Lanes { likely, rest: None };
-    Some(if machine.has_wide_members() { Kernel::Ascii { rest: lanes.into() } } else { lanes })
+    Some(if machine.has_wide_members() {
+        Kernel::Ascii { escape: 0, rest: lanes.into() }
+    } else {
+        lanes
+    })
 }
 
 fn compose(first: &[u8], second: &[u8]) -> Vec<u8> {
