@@ -82,9 +82,14 @@ impl ByteSet {
     }
 
     /// Rectangles that hold the set or, if it needs too many, all but some of its highest bytes.
+    /// No first byte of a character outlasts the continuation bytes, or a scan would stop inside one.
     pub(super) fn subset(self) -> Nibbles {
         let mut rectangles = self.rectangles();
-        rectangles.truncate(8);
+        if let Some(ninth) = rectangles.get(8) {
+            let rows_before = (1 << ninth.high.trailing_zeros()) - 1;
+            rectangles.truncate(8);
+            rectangles.iter_mut().for_each(|rectangle| rectangle.high &= rows_before);
+        }
         nibbles(&rectangles)
     }
 }

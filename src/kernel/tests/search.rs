@@ -198,6 +198,17 @@ fn a_run_of_characters_is_found_wherever_it_lies_among_shorter_ones() {
 }
 
 #[test]
+fn a_loop_with_too_many_rectangles_is_not_left_inside_a_character() {
+    // Each row of ASCII differs, and the row of the space is like that of the first byte of `é`.
+    let class = r"[^\x00\x11 !3DUfw]";
+    let texts = ["aaaaéaa", "!aaaaéaa!", &"aaé語".repeat(20)].map(|text| text.as_bytes().to_vec());
+    let choices = ENGINES.map(|engine| Choices { engine, scan: ScanChoice::None });
+    for pattern in [format!("{class}+"), format!("!({class}*)!")] {
+        check(&pattern, Haystack::Str, &choices, &texts, &mut Rng::with_seed(0));
+    }
+}
+
+#[test]
 fn patterns_past_the_budget_and_texts_that_exhaust_patience_are_right() {
     let rng = &mut Rng::with_seed(0);
     let many_groups = "(a|b)?".repeat(70) + "c";
