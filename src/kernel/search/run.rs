@@ -70,8 +70,8 @@ impl Routine for Run<'_> {
         let (mut start, mut run) = (from, 0);
         for (at, &byte) in text.iter().enumerate().skip(from) {
             if !(self.counts_chars && utf8::is_continuation(byte)) {
-                (start, run) =
-                    if self.nibbles.of(byte) == 0 { (at + 1, 0) } else { (start, run + 1) };
+                start = if run == 0 { at } else { start };
+                run = if self.nibbles.of(byte) == 0 { 0 } else { run + 1 };
                 if run == self.length {
                     return Some(start);
                 }

@@ -2,7 +2,8 @@
 
 use super::{cases, everywhere, load, random, variant};
 use crate::kernel::search::UNSET;
-use crate::kernel::{Goal, Span};
+use crate::kernel::{Goal, Nibbles, Run, Span};
+use crate::simd::Routine;
 use automata_core::plan::search::{
     Choices, EngineKind, Haystack, Pattern, Plan, ScanChoice, ScanKind,
 };
@@ -195,6 +196,13 @@ fn a_run_of_characters_is_found_wherever_it_lies_among_shorter_ones() {
     for pattern in ["[^ ]{2}", "[^ ]{9}", "[^ ]{16}", "[aя]{13}", "(?-u)[^ ]{16}"] {
         assert!(check(pattern, Haystack::Bytes, &choices, &texts, rng).contains("Run"));
     }
+}
+
+/// If it reported them, each leap would read them all again, and a search would be quadratic.
+#[test]
+fn the_portable_run_scan_passes_over_stray_continuation_bytes() {
+    let run = Run { nibbles: Nibbles(&[1; 32]), length: 2, counts_chars: true };
+    assert_eq!(run.portable(b"\x80\x80\x80ab", 0), Some(3));
 }
 
 #[test]
