@@ -39,6 +39,7 @@ mod table;
 #[cfg(feature = "theory")]
 mod theory;
 mod thompson;
+mod unit;
 mod utf8;
 mod witness;
 

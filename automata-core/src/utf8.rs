@@ -5,7 +5,7 @@ use crate::budget::Meter;
 use crate::dfa::Grid;
 use crate::expr::Node;
 use crate::interner::Interner;
-use crate::syntax::regex::Unit;
+use crate::unit::Unit;
 use crate::{Alphabet, Dfa, LimitError, StateId, SymbolSet};
 
 /// Where a byte leads.

@@ -4,8 +4,9 @@
 use crate::budget::Meter;
 use crate::expr::Node;
 use crate::product::Operation;
-use crate::syntax::regex::{self, Unit};
+use crate::syntax::regex;
 use crate::thompson::whole_word_nfa;
+use crate::unit::Unit;
 use crate::{Budget, Dfa, Expr, LimitError, Machine, Reads, SymbolSet, SyntaxError, TableError};
 use regex_syntax::hir::Hir;
 use std::collections::BTreeMap;

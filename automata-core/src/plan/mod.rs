@@ -14,7 +14,7 @@ pub mod member;
 pub mod search;
 
 pub use crate::budget::MAX_NESTING;
-pub use crate::syntax::regex::Unit;
+pub use crate::unit::Unit;
 pub use bytes::Nibbles;
 pub use cases::{CaseFault, Cases, Fallback};
 pub use classes::{Classes, SharedTable, Trie};

@@ -3,30 +3,12 @@
 use super::{SyntaxError, cost};
 use crate::budget::MAX_NESTING;
 use crate::expr::{Node, Repeat};
+use crate::unit::Unit;
 use crate::{Expr, SymbolSet, utf8};
 use regex_syntax::ast;
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
-
-/// What a symbol is. A byte is held as the character with the same number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    /// A Unicode scalar value.
-    Char,
-    /// A byte.
-    Byte,
-}
-
-impl Unit {
-    /// Every symbol of this kind.
-    pub(crate) fn sigma(self) -> SymbolSet {
-        match self {
-            Self::Char => SymbolSet::all(),
-            Self::Byte => SymbolSet::range('\0', '\u{FF}'),
-        }
-    }
-}
 
 impl Expr {
     /// Parses the syntax of the `regex` crate, to be matched against whole words.

@@ -3,7 +3,8 @@
 use crate::SyntaxError;
 use crate::expr::Node;
 use crate::look::Look;
-use crate::syntax::regex::{self, Unit};
+use crate::syntax::regex;
+use crate::unit::Unit;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 /// The longest string that is searched for by comparing it at each candidate.
