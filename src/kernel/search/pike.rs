@@ -58,6 +58,15 @@ struct Threads<'s> {
     used: usize,
 }
 
+impl Threads<'_> {
+    #[inline(always)]
+    fn push(&mut self, node: usize, slots: &[usize]) {
+        self.words[self.used] = node;
+        copy(&mut self.words[self.used + 1..], slots);
+        self.used += 1 + slots.len();
+    }
+}
+
 /// The state of a search for the nodes that can be reached without reading.
 struct Closure<'s> {
     /// For each node, one more than the position at which it was last visited.
@@ -117,7 +126,7 @@ impl Pike<'_> {
         let Closure { visited, stack, slots } = closure;
         let mut depth = 0;
         loop {
-            while mem::replace(&mut visited[node], at + 1) != at + 1 {
+            while is_first_visit(&mut visited[node], at) {
                 let (operation, next) = self.node(node);
                 match operation {
                     Node::Fork(other) => {
@@ -132,9 +141,7 @@ impl Pike<'_> {
                     Node::Assert(set) if self.contains(set, around) => {}
                     Node::Assert(_) | Node::Fail => break,
                     Node::Match | Node::ReadClass(_) | Node::ReadSet(_) => {
-                        threads.words[threads.used] = node;
-                        copy(&mut threads.words[threads.used + 1..], slots);
-                        threads.used += 1 + slots.len();
+                        threads.push(node, slots);
                         break;
                     }
                 }
@@ -197,7 +204,15 @@ impl Pike<'_> {
                         break;
                     }
                 };
-                if reads {
+                if !reads {
+                    continue;
+                }
+                // In a counted repeat one reading node leads straight to the next.
+                if let (Node::ReadClass(_) | Node::ReadSet(_), _) = self.node(to) {
+                    if is_first_visit(&mut closure.visited[to], at + length) {
+                        next.push(to, &thread[1..]);
+                    }
+                } else {
                     copy(closure.slots, &thread[1..]);
                     self.spawn(to, at + length, around, &mut closure, &mut next);
                 }
@@ -227,6 +242,11 @@ impl Pike<'_> {
             words => on_stack::<T, STACK_WORDS>(words, work),
         }
     }
+}
+
+#[inline(always)]
+fn is_first_visit(visited: &mut usize, at: usize) -> bool {
+    mem::replace(visited, at + 1) != at + 1
 }
 
 /// Copies the few words of `from`, where a call to `memcpy` would cost more than they do.
