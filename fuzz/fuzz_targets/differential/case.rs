@@ -72,6 +72,9 @@ fn pattern(bytes: &mut Unstructured<'_>, depth: u32, room: usize) -> Result<(Str
     Ok(match bytes.int_in_range(0..=last_kind)? {
         0..=2 if bytes.int_in_range(0..=31)? == 31 => (word(bytes, LARGE_ATOMS)?.into(), 1),
         3 if bytes.int_in_range(0..=7)? == 7 => (word(bytes, LOOKS)?.into(), 1),
+        2 if bytes.arbitrary()? => {
+            (random::ragged_class(&mut fastrand::Rng::with_seed(u16::arbitrary(bytes)?.into())), 1)
+        }
         0..=2 => (word(bytes, ATOMS)?.into(), 1),
         3 => (format!("(?{}:{})", bytes.choose(&LOOK_FLAGS)?, word(bytes, LOOKS)?), 1),
         kind @ 4..=8 => {

@@ -55,7 +55,9 @@ impl<const REGISTERS: usize> Tagged<'_, REGISTERS> {
                 }
             }
             state = next;
-            let exit = skipper.skip_after(Nibbles::at(self.loops, state - 1), text, at, length);
+            // A scan may overrun the match by a vector, which spares short ones a scalar tail.
+            let reach = &text[..text.len().min(end + 16)];
+            let exit = skipper.skip_after(Nibbles::at(self.loops, state - 1), reach, at, length);
             at = exit.map_or(at + length, |exit| exit.min(end));
         }
         let outcome = u16_at(self.finals, reader.after(text, at).0 * self.rows.states + state);

@@ -72,9 +72,28 @@ const NOISE: [&[u8]; 20] = [
 const VALID_NOISE: usize = 15;
 
 pub(super) fn pattern(rng: &mut Rng) -> String {
-    let (atoms, has_looks) = (ATOMS[rng.usize(..ATOMS.len())], rng.u8(..3) == 0);
-    let size = rng.usize(1..12);
+    let ragged = [(); 2].map(|()| ragged_class(rng));
+    let ragged = [&ragged[0], &ragged[1], "!", "é"];
+    let atoms = ATOMS.get(rng.usize(..ATOMS.len() + 2)).copied().unwrap_or(&ragged);
+    let (has_looks, size) = (rng.u8(..3) == 0, rng.usize(1..12));
     tree(rng, atoms, has_looks, size)
+}
+
+/// A class of scattered ranges, such as takes more rectangles than a vector lookup has.
+pub(super) fn ragged_class(rng: &mut Rng) -> String {
+    let is_bytes = rng.u8(..4) == 0;
+    let mut class = String::from(if rng.u8(..4) == 0 { "[" } else { "[^" });
+    for _ in 0..rng.usize(4..24) {
+        let end =
+            [0x80, 0x80, 0x80, 0x100, 0x800, 0xC000][rng.usize(..if is_bytes { 4 } else { 6 })];
+        let first = rng.u32(..end);
+        let last = (first + [0, 0, 0, 2, end / 8][rng.usize(..5)]).min(end - 1);
+        class += &match is_bytes {
+            true => format!(r"\x{first:02X}-\x{last:02X}"),
+            false => format!(r"\x{{{first:X}}}-\x{{{last:X}}}"),
+        };
+    }
+    format!("(?{}u:{class}])", if is_bytes { "-" } else { "" })
 }
 
 fn tree(rng: &mut Rng, atoms: &[&str], has_looks: bool, size: usize) -> String {
@@ -103,7 +122,7 @@ pub(super) fn member(rng: &mut Rng, hir: &Hir, length: usize, out: &mut Vec<u8>)
         HirKind::Literal(literal) => out.extend(&literal.0),
         HirKind::Class(Class::Unicode(class)) if !class.ranges().is_empty() => {
             // Mostly from the start of the class, where its ASCII is.
-            let is_near = rng.u8(..16) != 0;
+            let is_near = rng.u8(..16) > 2;
             let ranges = if is_near {
                 &class.ranges()[..class.ranges().len().min(3)]
             } else {
