@@ -158,3 +158,35 @@ pub(super) fn common_nibbles(sets: &[ByteSet]) -> Option<(Nibbles, Vec<u8>)> {
     }
     Some((nibbles(&all), masks))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn rectangles_of(nibbles: &Nibbles, byte: u8) -> u8 {
+        nibbles[usize::from(byte % 16)] & nibbles[16 + usize::from(byte / 16)]
+    }
+
+    #[test]
+    fn rectangles_keep_their_promises_for_sets_with_any_number_of_distinct_rows() {
+        let mut rng = fastrand::Rng::with_seed(0);
+        for _ in 0..2000 {
+            let kinds: Vec<u16> = (0..rng.usize(1..30)).map(|_| rng.u16(..)).collect();
+            let rows = [(); 16].map(|()| kinds[rng.usize(..kinds.len())]);
+            let has = |byte: u8| {
+                (0x80..0xC0).contains(&byte) || rows[usize::from(byte / 16)] >> (byte % 16) & 1 == 1
+            };
+            let set: ByteSet = (0..=u8::MAX).filter(|&byte| has(byte)).collect();
+            let (subset, superset, exact) = (set.subset(), set.superset(), common_nibbles(&[set]));
+            let is_kept = |byte| rectangles_of(&subset, byte) != 0;
+            for byte in 0..=u8::MAX {
+                assert!(has(byte) || !is_kept(byte));
+                assert!(!has(byte) || rectangles_of(&superset, byte) != 0);
+                if let Some((nibbles, masks)) = &exact {
+                    assert_eq!(rectangles_of(nibbles, byte) & masks[0] != 0, has(byte));
+                }
+            }
+            assert!((0x80..0xC0).all(is_kept) || !(0xC0..=u8::MAX).any(is_kept), "{rows:x?}");
+        }
+    }
+}
