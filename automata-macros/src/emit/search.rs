@@ -42,6 +42,10 @@ fn engine(plan: &Engine, prefilter: &TokenStream) -> TokenStream {
             let literal = bytes(literal);
             quote!(static ENGINE: rt::Literal<'static> = rt::Literal { bytes: #literal, prefilter: #prefilter };)
         }
+        Engine::Anchored(ahead) => {
+            let ahead = forward(ahead);
+            quote!(static ENGINE: rt::Anchored<'static> = rt::Anchored { reader: READER, forward: #ahead };)
+        }
         Engine::Sweep { forward: ahead, reverse: back } => {
             let (ahead, back) = (forward(ahead), optional(back.as_ref().map(reverse)));
             quote! {

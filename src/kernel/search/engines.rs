@@ -57,6 +57,28 @@ macro_rules! engine_with_skipper {
     };
 }
 
+/// For a pattern that can match only at the start of the text. It links no scan and no reverse walk.
+pub struct Anchored<'a> {
+    /// The classes.
+    pub reader: Reader<'a>,
+    /// Finds the end.
+    pub forward: Forward<'a>,
+}
+
+impl Anchored<'_> {
+    #[inline(always)]
+    fn search(&self, skipper: impl Skipper, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+        if from > 0 {
+            return None;
+        }
+        let walked =
+            self.forward.walk(skipper, &self.reader, text, 0, &mut Leaps::new(&None), goal);
+        walked.is_match().then_some((0, walked.end))
+    }
+}
+
+engine_with_skipper!(Anchored<'_>);
+
 /// One pass of a DFA that tries every start at once.
 pub struct Sweep<'a> {
     /// The classes.

@@ -12,7 +12,7 @@ mod scans;
 mod tagged;
 mod walk;
 
-pub use engines::{Backward, Literal, Retry, Sweep};
+pub use engines::{Anchored, Backward, Literal, Retry, Sweep};
 pub use pike::{Pike, STACK_WORDS};
 pub use prefilter::{Prefilter, Rewind};
 pub use reader::Reader;

@@ -270,6 +270,7 @@ pub(crate) fn with_search<T>(
     let run = |engine: &dyn rt::Engine| user(engine, capturer.as_deref());
     match &plan.engine {
         search::Engine::Literal(bytes) => run(&rt::Literal { bytes, prefilter }),
+        search::Engine::Anchored(ahead) => run(&rt::Anchored { reader, forward: forward(ahead) }),
         search::Engine::Sweep { forward: ahead, reverse: back } => run(&rt::Sweep {
             reader,
             prefilter,

@@ -156,7 +156,10 @@ fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
     }
     assert_eq!(
         Vec::from_iter(reached),
-        ["Backward", "Buckets", "Literal", "Pike", "Rare", "Retry", "Run", "Sweep", "Tagged"]
+        [
+            "Anchored", "Backward", "Buckets", "Literal", "Pike", "Rare", "Retry", "Run", "Sweep",
+            "Tagged"
+        ]
     );
 }
 

@@ -46,6 +46,7 @@ pub struct Plan {
 #[derive(Clone, Debug)]
 pub enum Engine {
     Literal(Vec<u8>),
+    Anchored(Forward),
     Sweep { forward: Forward, reverse: Option<Reverse> },
     Retry { forward: Forward, fallback: Option<Pike> },
     Backward(Reverse),
@@ -131,6 +132,13 @@ impl Planner<'_> {
         if is_backward && let Some(reverse) = self.reverse() {
             return Ok(Engine::Backward(reverse));
         }
+        let mut pike = || Pike::new(&self.nfa, &self.columns, self.pattern, 1, meter);
+        if starts_at_start {
+            let forward =
+                if first < EngineKind::Pike { self.forward(Mode::Anchored) } else { None };
+            return forward
+                .map_or_else(|| pike().map(Engine::Pike), |forward| Ok(Engine::Anchored(forward)));
+        }
         if first <= EngineKind::Sweep
             && let Some(forward) = self.sweep()
         {
@@ -141,9 +149,7 @@ impl Planner<'_> {
                 return Ok(Engine::Sweep { forward, reverse });
             }
         }
-        let mut pike = || Pike::new(&self.nfa, &self.columns, self.pattern, 1, meter);
         if first <= EngineKind::Retry
-            && !starts_at_start
             && let Some(forward) = self.forward(Mode::Anchored)
         {
             let is_unbounded = fingerprint::Lengths::of(&self.node, unit).max.is_none();
@@ -158,7 +164,6 @@ impl Planner<'_> {
     fn sweep(&self) -> Option<Forward> {
         let size = self.nfa.state_count();
         match size {
-            _ if self.pattern.starts_at_start => self.forward(Mode::Anchored),
             // A sweep has about a state for each of the NFA's, and few moves that lead nowhere.
             _ if 8 * size * self.columns.width() > MAX_ATTEMPT_STEPS => None,
             ..500 => self.forward(Mode::Sweep(Origins::Track)),
