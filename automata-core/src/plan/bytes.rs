@@ -2,7 +2,7 @@
 
 use std::ops::{BitOr, BitOrAssign, RangeInclusive};
 
-/// A set of bytes: for each high nibble, a bit for each low one.
+/// A set of bytes, a bit for each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct ByteSet([u128; 2]);
 

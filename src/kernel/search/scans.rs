@@ -152,7 +152,7 @@ macro_rules! scan_by_probe {
     };
 }
 
-/// One or two rare bytes. If `MASKED`, only some bits of each count, which covers both cases of a
+/// Up to three rare bytes. If `MASKED`, only some bits of each count, which covers both cases of a
 /// letter.
 pub struct Rare<const N: usize, const MASKED: bool> {
     /// Where the bytes are.

@@ -30,7 +30,7 @@ use crate::{Budget, LimitError, Nfa};
 use columns::Columns;
 use determinize::{Mode, Origins};
 
-/// About half a second, unoptimized.
+/// The most work that one DFA gets, however large its NFA.
 const MAX_ATTEMPT_STEPS: usize = 5_000_000;
 
 #[derive(Clone, Debug)]
