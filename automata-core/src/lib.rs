@@ -18,41 +18,27 @@
 
 #![forbid(unsafe_code)]
 
-mod alphabet;
-mod assertions;
-mod budget;
 mod dfa;
-mod expr;
-mod hopcroft;
-mod ids;
-mod interner;
-mod look;
+#[doc(hidden)]
+pub mod internals;
 mod machine;
 mod nfa;
-#[doc(hidden)]
-pub mod plan;
-mod product;
-mod subset;
+mod support;
 mod symbols;
 mod syntax;
-mod table;
 #[cfg(feature = "theory")]
 mod theory;
-mod thompson;
-mod unit;
-mod utf8;
-mod witness;
 
-pub use alphabet::Alphabet;
-pub use budget::{Budget, LimitError};
 pub use dfa::Dfa;
-pub use expr::Expr;
-pub use ids::{ClassId, Label, StateId};
+pub use dfa::witness::{Counterexample, Side};
+pub use machine::table::error::TableError;
 pub use machine::{Machine, MachineError, Reads, Transition};
 pub use nfa::Nfa;
-pub use symbols::SymbolSet;
-pub use syntax::SyntaxError;
-pub use table::TableError;
+pub use support::budget::{Budget, LimitError};
+pub use support::ids::{ClassId, Label, StateId};
+pub use symbols::alphabet::Alphabet;
+pub use symbols::set::SymbolSet;
+pub use syntax::error::SyntaxError;
+pub use syntax::expr::Expr;
 #[cfg(feature = "theory")]
 pub use theory::*;
-pub use witness::{Counterexample, Side};

@@ -1,7 +1,7 @@
 //! `#[derive(FromCaptures)]`: checks the fields against the groups, and writes `parse`.
 
 use crate::input::{self, Dependencies, Text};
-use automata_core::plan::search::Pattern;
+use automata_compiler::search::Pattern;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;

@@ -1,9 +1,10 @@
 //! `dfa!`.
 
 use crate::diagnostics::{in_language, typed_stub};
-use crate::emit;
 use crate::input::{self, Call, Operands, Options};
-use automata_core::plan::{self, Compiler, Language, member};
+use automata_compiler::language::{self, Compiler, Language};
+use automata_compiler::member;
+use automata_compiler::member::emit;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -40,7 +41,7 @@ fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStre
     }))
 }
 
-fn plan(language: Language, options: &plan::Options) -> Result<member::Plan, plan::Error> {
+fn plan(language: Language, options: &language::Options) -> Result<member::Plan, language::Error> {
     let mut compiler = Compiler::new(std::slice::from_ref(&language), options)?;
     let minimal = compiler.compile(&language)?;
     Ok(member::Plan::new(&minimal, compiler.unit(), options.budget)?)

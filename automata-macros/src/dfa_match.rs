@@ -1,9 +1,11 @@
 //! `dfa_match!`: one machine runs, and a `match` on the state that it ends in picks the arm.
 
 use crate::diagnostics::{in_language, quoted};
-use crate::emit;
-use crate::input::{Arm, Arms, Call, Engine};
-use automata_core::plan::{CaseFault, Cases, Fallback, Unit, member};
+use crate::input::{Arm, Arms, Call};
+use automata_compiler::language::cases::{CaseFault, Cases, Fallback};
+use automata_compiler::member;
+use automata_compiler::member::emit::{self, Engine};
+use automata_core::internals::Unit;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Error;

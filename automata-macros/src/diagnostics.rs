@@ -1,8 +1,9 @@
 //! The core's errors as compile errors: each says what is wrong, and then how to fix it.
 
 use crate::input::Operands;
+use automata_compiler::language::{self, Fault};
 use automata_core::LimitError;
-use automata_core::plan::{self, Fault, Unit};
+use automata_core::internals::Unit;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Error;
@@ -13,7 +14,7 @@ pub(crate) fn typed_stub(error: &Error, type_: TokenStream) -> TokenStream {
     quote!({ let stub: #type_ = #error; stub })
 }
 
-pub(crate) fn in_language(error: plan::Error, operands: &Operands) -> Error {
+pub(crate) fn in_language(error: language::Error, operands: &Operands) -> Error {
     let message = match error.fault {
         Fault::Syntax(error) => error.to_string(),
         Fault::Table(error) => error.to_string(),

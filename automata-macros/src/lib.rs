@@ -1,7 +1,7 @@
 //! The procedural macros behind `automata`, which documents them. They have no interface of their
 //! own: each takes the path of that crate and a `;` before the user's input.
 //!
-//! Each goes the same way: `input` parses tokens, `automata-core` plans, and `emit` writes the plan.
+//! Each goes the same way: `input` parses tokens, and `automata-compiler` does the rest.
 
 #![forbid(unsafe_code)]
 
@@ -9,15 +9,14 @@ mod derive;
 mod dfa;
 mod dfa_match;
 mod diagnostics;
-mod emit;
 mod input;
 mod proof;
 mod regex;
 #[cfg(test)]
 mod snapshots;
 
-use automata_core::plan::SharedTable;
-use automata_core::plan::search::Haystack;
+use automata_compiler::search::Haystack;
+use automata_compiler::tables::classes::SharedTable;
 use proc_macro::TokenStream;
 use proof::Claim;
 
@@ -78,5 +77,5 @@ pub fn shared_table(name: TokenStream) -> TokenStream {
         "space" => SharedTable::Space,
         _ => SharedTable::Word,
     };
-    emit::shared_table(table).into()
+    automata_compiler::tokens::shared_table(table).into()
 }

@@ -2,7 +2,8 @@
 
 use crate::diagnostics::{in_language, quoted};
 use crate::input::{self, Call, Operands, Options};
-use automata_core::plan::{self, Compiler, Language, Unit};
+use automata_compiler::language::{self, Compiler, Language};
+use automata_core::internals::Unit;
 use automata_core::{Counterexample, Side};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -47,8 +48,8 @@ fn try_expand(claim: Claim, Call { krate, tokens }: Call) -> syn::Result<TokenSt
 fn refute(
     claim: Claim,
     languages: &[Language; 2],
-    options: &plan::Options,
-) -> Result<Option<String>, plan::Error> {
+    options: &language::Options,
+) -> Result<Option<String>, language::Error> {
     let mut compiler = Compiler::new(languages, options)?;
     let (first, second) = (compiler.compile(&languages[0])?, compiler.compile(&languages[1])?);
     // The first symbol of all is the usual witness to an alphabet that is wider than was meant.

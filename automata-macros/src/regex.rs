@@ -1,9 +1,8 @@
 //! `regex!` and `bytes::regex!`.
 
 use crate::diagnostics::typed_stub;
-use crate::emit;
 use crate::input::{self, Call, Dependencies, Text};
-use automata_core::plan::search::{Choices, Haystack, Pattern, Plan};
+use automata_compiler::search::{Choices, Haystack, Pattern, Plan, emit};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Error;

@@ -1,6 +1,6 @@
 //! Snapshots of formatted expansions. Tables are left out, so that what remains can be read.
 
-use automata_core::plan::search::Haystack;
+use automata_compiler::search::Haystack;
 use proc_macro2::{Group, Literal, TokenStream, TokenTree};
 use quote::quote;
 

@@ -3,9 +3,8 @@
 //! tree come in, and a refusal goes out if the estimate is too high. A step is about one character
 //! folded.
 
-use super::SyntaxError;
-use crate::LimitError;
-use crate::budget::MAX_SYMBOLS;
+use super::error::SyntaxError;
+use crate::support::budget::{LimitError, MAX_SYMBOLS};
 use regex_syntax::ast::{self, Ast, ClassSetItem, Flag, Span};
 use regex_syntax::hir::{Class, Hir, HirKind};
 use std::collections::BTreeMap;

@@ -1,6 +1,6 @@
 //! A mistake in a pattern, and how it is drawn.
 
-use crate::budget::{MAX_NESTING, MAX_PATTERN_BYTES};
+use crate::support::budget::{MAX_NESTING, MAX_PATTERN_BYTES};
 use std::fmt;
 use std::ops::Range;
 

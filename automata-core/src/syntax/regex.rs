@@ -1,14 +1,16 @@
 //! The syntax of the `regex` crate. `regex-syntax` parses it, and its tree is turned into ours.
 
-use super::{SyntaxError, cost};
-use crate::budget::MAX_NESTING;
-use crate::expr::{Node, Repeat};
-use crate::unit::Unit;
-use crate::{Expr, SymbolSet, utf8};
+use super::error::SyntaxError;
+use super::expr::{Expr, Node, Repeat};
+use super::{cost, utf8};
+use crate::support::budget::MAX_NESTING;
+use crate::symbols::set::SymbolSet;
+use crate::symbols::unicode::symbols_of;
+use crate::symbols::unit::Unit;
 use regex_syntax::ast;
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 use std::collections::BTreeMap;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 impl Expr {
     /// Parses the syntax of the `regex` crate, to be matched against whole words.
@@ -20,7 +22,7 @@ impl Expr {
 }
 
 /// Parses a pattern, which may match invalid UTF-8 only if `finest` is [`Unit::Byte`].
-pub(crate) fn parse(pattern: &str, finest: Unit) -> Result<Hir, SyntaxError> {
+pub fn parse(pattern: &str, finest: Unit) -> Result<Hir, SyntaxError> {
     SyntaxError::check_length(pattern)?;
     cost::check_text(pattern)?;
     let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING).build();
@@ -79,12 +81,12 @@ fn explain(pattern: &str, error: &regex_syntax::Error) -> SyntaxError {
 }
 
 /// The coarsest symbols in which the pattern can be written.
-pub(crate) fn unit_of(hir: &Hir) -> Unit {
+pub fn unit_of(hir: &Hir) -> Unit {
     if hir.properties().is_utf8() { Unit::Char } else { Unit::Byte }
 }
 
 /// Our tree for `hir`, over `unit`, which is no coarser than [`unit_of`] says.
-pub(crate) fn translate(hir: &Hir, unit: Unit) -> Node {
+pub fn translate(hir: &Hir, unit: Unit) -> Node {
     Translator { unit, classes: BTreeMap::new() }.node(hir)
 }
 
@@ -136,35 +138,4 @@ impl Translator {
             }
         }
     }
-}
-
-fn symbols_of(class: &Class) -> SymbolSet {
-    let mut set = SymbolSet::default();
-    match class {
-        Class::Unicode(class) => class.ranges().iter().for_each(|r| set.push(r.start(), r.end())),
-        Class::Bytes(class) => {
-            class.ranges().iter().for_each(|r| set.push(r.start().into(), r.end().into()));
-        }
-    }
-    set
-}
-
-/// Unicode's `\w`, `\d` and `\s`.
-pub(crate) struct PerlClasses {
-    pub(crate) word: SymbolSet,
-    pub(crate) digit: SymbolSet,
-    pub(crate) space: SymbolSet,
-}
-
-pub(crate) fn perl_classes() -> &'static PerlClasses {
-    static CLASSES: OnceLock<PerlClasses> = OnceLock::new();
-    let class = |name| match regex_syntax::parse(name).map(Hir::into_kind) {
-        Ok(HirKind::Class(class)) => symbols_of(&class),
-        _ => unreachable!("regex-syntax is built with its Unicode tables"),
-    };
-    CLASSES.get_or_init(|| PerlClasses {
-        word: class(r"\w"),
-        digit: class(r"\d"),
-        space: class(r"\s"),
-    })
 }

@@ -1,51 +1,30 @@
 //! The constructions of an automata course that the macros do not need, one to a file.
 
-mod completion;
-mod conversion;
-mod counting;
-mod decision;
-mod deterministic;
-mod epsilon;
+mod automata;
+mod expressions;
 mod grammar;
-mod graph;
-mod kleene;
-mod listing;
-mod mealy;
-mod moore;
-mod myhill_nerode;
-mod names;
-mod notation;
-mod pair_marking;
-mod pumping;
-mod reads;
-mod refinement;
-mod regular_operations;
-mod run;
-mod splitting;
-mod state_elimination;
-mod subset_construction;
-mod term;
-mod transducer;
-mod trimming;
-mod two_way;
+mod minimization;
+mod properties;
+mod transducers;
 
-pub use deterministic::DfaError;
-pub use grammar::{Grammar, GrammarError, Linearity};
-pub use kleene::Kleene;
-pub use listing::Words;
-pub use mealy::Mealy;
-pub use moore::Moore;
-pub use myhill_nerode::NerodeClasses;
-pub use notation::ExprError;
+pub use automata::deterministic::DfaError;
+pub use automata::run::{Configuration, Run};
+pub use automata::subset_construction::SubsetConstruction;
+pub use automata::two_way::{Direction, Outcome, Square, TwoWayDfa, TwoWayRun};
+pub use expressions::kleene::Kleene;
+pub use expressions::notation::ExprError;
+pub use expressions::state_elimination::{Edge, Elimination, EliminationStep, Vertex};
+pub use grammar::reader::GrammarError;
+pub use grammar::{Grammar, Linearity};
+pub use minimization::myhill_nerode::NerodeClasses;
+pub use minimization::pair_marking::Marking;
+pub use minimization::refinement::Refinement;
 pub use num_bigint::BigUint;
-pub use pair_marking::Marking;
-pub use pumping::{PumpError, Split};
-pub use refinement::Refinement;
-pub use run::{Configuration, Run};
-pub use state_elimination::{Edge, Elimination, EliminationStep, Vertex};
-pub use subset_construction::SubsetConstruction;
-pub use transducer::Stuck;
-pub use two_way::{Direction, Outcome, Square, TwoWayDfa, TwoWayRun};
+pub use properties::listing::Words;
+pub use properties::pumping::{PumpError, Split};
+pub use transducers::mealy::Mealy;
+pub use transducers::moore::Moore;
+pub use transducers::transducer::Stuck;
 
 /// Runs the example in the README as a test.
 #[cfg(doctest)]

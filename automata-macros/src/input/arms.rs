@@ -3,7 +3,7 @@
 //! pattern starts after the last comma or block before it.
 
 use super::{Operands, Options, is_punct, parse};
-use automata_core::plan::Language;
+use automata_compiler::language::Language;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::Error;
 

@@ -8,7 +8,8 @@
 //! ```
 
 use super::{Dependencies, Text, too_deep};
-use automata_core::plan::{Language, MAX_NESTING, Notation, Operator};
+use automata_compiler::language::{Language, Notation, Operator};
+use automata_core::internals::MAX_NESTING;
 use proc_macro2::{Delimiter, Span, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, Token};

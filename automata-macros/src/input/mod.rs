@@ -8,10 +8,10 @@ mod string;
 
 pub(crate) use arms::{Arm, Arms};
 pub(crate) use language::Operands;
-pub(crate) use options::{Engine, Options};
+pub(crate) use options::Options;
 pub(crate) use string::{Dependencies, Text};
 
-use automata_core::plan::MAX_NESTING;
+use automata_core::internals::MAX_NESTING;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 

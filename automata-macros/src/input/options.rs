@@ -1,20 +1,15 @@
 //! The `name = value` options that follow the languages.
 
 use super::{Dependencies, Text};
-use automata_core::{Budget, plan};
+use automata_compiler::language;
+use automata_compiler::member::emit::Engine;
+use automata_core::Budget;
 use syn::parse::ParseStream;
 use syn::{Error, Ident, LitInt, Token};
 
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum Engine {
-    #[default]
-    Auto,
-    Match,
-}
-
 #[derive(Default)]
 pub(crate) struct Options {
-    pub(crate) core: plan::Options,
+    pub(crate) core: language::Options,
     pub(crate) engine: Engine,
 }
 

@@ -1,7 +1,7 @@
 //! The fuzzer's bytes come in, and a small, well-formed pattern goes out with a text for it.
 
 use crate::random;
-use automata_core::plan::search::{Choices, EngineKind, Haystack, ScanChoice, ScanKind};
+use automata_compiler::search::{Choices, EngineKind, Haystack, ScanChoice, ScanKind};
 use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
 use std::fmt;
 

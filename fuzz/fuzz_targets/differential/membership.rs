@@ -3,8 +3,8 @@
 use crate::case::Case;
 use crate::load;
 use automata::__private::{Kernel, check_shape};
-use automata_core::plan::member::Plan;
-use automata_core::plan::{Compiler, Language, Notation, Options};
+use automata_compiler::language::{Compiler, Language, Notation, Options};
+use automata_compiler::member::Plan;
 
 fn plan(pattern: &str) -> Option<Plan> {
     let operand = Language::Operand { id: 0, notation: Notation::Regex, text: pattern.into() };

@@ -3,7 +3,7 @@
 use crate::case::Case;
 use crate::load;
 use automata::__private::{Capturer, Goal, Span};
-use automata_core::plan::search::{Choices, Haystack, Pattern, Plan};
+use automata_compiler::search::{Choices, Haystack, Pattern, Plan};
 
 /// What a capturer leaves in the slots of a group that took no part.
 const UNSET: usize = usize::MAX;

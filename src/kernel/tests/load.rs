@@ -1,7 +1,8 @@
 //! Does at run time what an expansion does at compile time: lends a plan's tables to the kernels.
 
 use crate::__private as rt;
-use automata_core::plan::{self, SharedTable, member, search};
+use automata_compiler::tables::classes::SharedTable;
+use automata_compiler::{member, search};
 use std::boxed::Box;
 use std::vec::Vec;
 
@@ -9,8 +10,8 @@ fn sized<const N: usize>(table: &[u8]) -> &[u8; N] {
     table.try_into().expect("the table has the size that its kernel takes")
 }
 
-fn classes(plan: &plan::Classes) -> rt::Classes<'_> {
-    let plan::Trie { short, index, leaves, ranges } = &plan.wide;
+fn classes(plan: &automata_compiler::tables::classes::Classes) -> rt::Classes<'_> {
+    let automata_compiler::tables::classes::Trie { short, index, leaves, ranges } = &plan.wide;
     let shared = plan.shared.map(|(table, classes)| {
         let table = match table {
             SharedTable::Space => &rt::SPACE,
@@ -24,7 +25,7 @@ fn classes(plan: &plan::Classes) -> rt::Classes<'_> {
 
 /// Calls `user` with the machine.
 pub(crate) fn with_machine<T>(
-    plan: &member::Machine,
+    plan: &member::machine::Machine,
     user: impl FnOnce(&rt::Machine<'_>) -> T,
 ) -> T {
     user(&rt::Machine {
@@ -36,8 +37,8 @@ pub(crate) fn with_machine<T>(
     })
 }
 
-pub(crate) fn shape(plan: &member::Shape) -> rt::Shape<'_> {
-    let member::Shape { uniform_from, shortest, longest, has_wide_members, .. } = *plan;
+pub(crate) fn shape(plan: &member::shape::Shape) -> rt::Shape<'_> {
+    let member::shape::Shape { uniform_from, shortest, longest, has_wide_members, .. } = *plan;
     let (nibbles, positions, lengths) =
         (rt::Nibbles(&plan.nibbles), &plan.positions, &plan.lengths);
     rt::Shape { nibbles, positions, uniform_from, shortest, longest, lengths, has_wide_members }
@@ -172,7 +173,7 @@ fn rare<const N: usize>(plan: &search::Rare) -> Box<dyn rt::Scan> {
 fn scan(plan: &search::Scan) -> Box<dyn rt::Scan + '_> {
     fn buckets<'a, const N: usize>(
         offsets: &[u8],
-        nibbles: &'a [plan::Nibbles],
+        nibbles: &'a [automata_compiler::tables::bytes::Nibbles],
     ) -> Box<dyn rt::Scan + 'a> {
         Box::new(rt::Buckets::<N> {
             offsets: *sized(offsets),
@@ -189,7 +190,7 @@ fn scan(plan: &search::Scan) -> Box<dyn rt::Scan + '_> {
         search::Scan::Run { nibbles, length, unit } => Box::new(rt::Run {
             nibbles: rt::Nibbles(nibbles),
             length: *length,
-            counts_chars: *unit == plan::Unit::Char,
+            counts_chars: *unit == automata_core::internals::Unit::Char,
         }),
     }
 }

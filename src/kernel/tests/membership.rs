@@ -3,8 +3,8 @@
 use super::{cases, everywhere, load, random, variant};
 use crate::dfa::Progress;
 use crate::kernel::{Kernel, Machine, TRAP, check_shape};
-use automata_core::plan::member::Plan;
-use automata_core::plan::{Compiler, Language, Notation, Options};
+use automata_compiler::language::{Compiler, Language, Notation, Options};
+use automata_compiler::member::Plan;
 use fastrand::Rng;
 use std::collections::BTreeSet;
 use std::string::String;

@@ -4,7 +4,7 @@ use super::{cases, everywhere, load, random, variant};
 use crate::kernel::search::UNSET;
 use crate::kernel::{Goal, Nibbles, Run, Span};
 use crate::simd::Routine;
-use automata_core::plan::search::{
+use automata_compiler::search::{
     Choices, EngineKind, Haystack, Pattern, Plan, ScanChoice, ScanKind,
 };
 use fastrand::Rng;

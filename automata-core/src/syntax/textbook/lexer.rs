@@ -1,8 +1,8 @@
 //! Cuts a textbook pattern into tokens, and refuses what is ambiguous whatever its place.
 
 use super::refusal::{Refusal, Refused};
-use crate::SymbolSet;
-use crate::expr::Repeat;
+use crate::symbols::set::SymbolSet;
+use crate::syntax::expr::Repeat;
 use std::ops::Range;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

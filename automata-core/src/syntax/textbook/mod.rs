@@ -7,8 +7,9 @@ mod refusal;
 #[cfg(feature = "theory")]
 pub(crate) use lexer::is_plain_symbol;
 
-use super::SyntaxError;
-use crate::{Expr, SymbolSet};
+use super::error::SyntaxError;
+use super::expr::Expr;
+use crate::symbols::set::SymbolSet;
 
 impl Expr {
     /// Parses textbook notation, such as `ab(a+bc)*(bc+ca)`.

@@ -10,9 +10,9 @@
 
 use super::lexer::{Spanned, Token};
 use super::refusal::{Refusal, Refused};
-use crate::SymbolSet;
-use crate::budget::MAX_NESTING;
-use crate::expr::Node;
+use crate::support::budget::MAX_NESTING;
+use crate::symbols::set::SymbolSet;
+use crate::syntax::expr::Node;
 
 /// A subexpression, and how many parentheses and unary operators are nested in it.
 struct Parsed {

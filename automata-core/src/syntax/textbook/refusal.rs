@@ -1,6 +1,6 @@
 //! Why a textbook pattern is refused, and the words for each reason: both readings, then the fix.
 
-use crate::SyntaxError;
+use crate::syntax::error::SyntaxError;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

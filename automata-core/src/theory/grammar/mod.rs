@@ -1,13 +1,13 @@
 //! Regular grammars: a right- or left-linear grammar comes in and a machine goes out, or the other
 //! way round, in linear time. Variables are states, and productions are moves.
 
-mod reader;
+pub(crate) mod reader;
 mod writer;
 
-pub use reader::GrammarError;
-
-use super::names::Names;
-use crate::{Budget, LimitError, Machine, Reads, StateId, Transition};
+use super::automata::names::Names;
+use crate::machine::{Machine, Reads, Transition};
+use crate::support::budget::{Budget, LimitError};
+use crate::support::ids::StateId;
 
 /// The end of a production at which its variable stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

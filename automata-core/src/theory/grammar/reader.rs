@@ -2,7 +2,7 @@
 //! mistake goes out, in linear time.
 
 use super::{Body, Grammar, Linearity};
-use crate::StateId;
+use crate::support::ids::StateId;
 use std::collections::{BTreeSet, HashMap};
 use std::fmt;
 

@@ -1,0 +1,92 @@
+//! The minimal DFA in the numbering that every kernel uses: the trap first, then the other
+//! rejecting states, then the accepting ones by label.
+
+use crate::tables::classes::Classes;
+use crate::tables::layout::by_columns;
+use automata_core::internals::Unit;
+use automata_core::internals::access::*;
+use automata_core::{Alphabet, Budget, Dfa, LimitError, StateId};
+
+#[derive(Clone, Debug)]
+pub struct Machine {
+    /// Over every symbol, in as few classes as it can be.
+    pub dfa: Dfa,
+    pub unit: Unit,
+    pub classes: Classes,
+}
+
+impl Machine {
+    /// `dfa` must be minimal.
+    pub fn new(dfa: &Dfa, unit: Unit, budget: Budget) -> Result<Self, LimitError> {
+        let mut dfa = dfa.merge_classes();
+        if dfa.alphabet().sigma() != unit.sigma() {
+            let meter = &mut budget.meter();
+            let everything = Alphabet::separating(&unit.sigma(), &[], meter)?;
+            dfa = dfa
+                .over(&dfa.alphabet().joint(&everything, meter)?, meter)?
+                .minimize()
+                .merge_classes();
+        }
+        let trap = dfa.grid().trap().unwrap_or_else(|| {
+            let trap = StateId::new(dfa.state_count());
+            let grid = dfa.grid_mut();
+            grid.labels.push(None);
+            grid.next.extend(std::iter::repeat_n(trap, grid.width));
+            trap
+        });
+        let mut order: Vec<_> = dfa.states().collect();
+        order.sort_by_key(|&state| (state != trap, dfa.label(state)));
+        let (grid, numbers) = dfa.grid().reordered(&order);
+        let dfa = Dfa::from_parts(dfa.alphabet().clone(), numbers[dfa.start().index()], grid);
+        Ok(Self { classes: Classes::new(dfa.alphabet(), unit), dfa, unit })
+    }
+
+    /// The first accepting state, or the number of states if there is none.
+    pub fn accepting(&self) -> usize {
+        self.dfa.grid().labels.partition_point(Option::is_none)
+    }
+
+    /// The bytes in a cell of the table.
+    pub fn cell_size(&self) -> usize {
+        match self.dfa.state_count() {
+            0..=0x100 => 1,
+            0x101..=0x1_0000 => 2,
+            _ => 4,
+        }
+    }
+
+    pub fn table(&self) -> Vec<u8> {
+        by_columns(&self.dfa.grid().next, self.dfa.grid().width, self.cell_size())
+    }
+
+    /// The length in bytes that all members have, if they have one.
+    pub fn fixed_length(&self) -> Option<usize> {
+        let (mut layer, mut length) = (vec![self.dfa.start()], 0);
+        while length < self.dfa.state_count().min(64) {
+            let ends = layer.iter().any(|&state| self.dfa.is_accepting(state));
+            layer = layer
+                .iter()
+                .flat_map(|&state| self.dfa.grid().row(state))
+                .copied()
+                .filter(|to| to.number() != 0)
+                .collect();
+            layer.sort_unstable();
+            layer.dedup();
+            if ends || layer.len() > 256 {
+                return (layer.is_empty() && !self.has_wide_members()).then_some(length);
+            }
+            length += 1;
+        }
+        None
+    }
+
+    /// Whether some member has a character of several bytes.
+    pub(super) fn has_wide_members(&self) -> bool {
+        let is_live =
+            |class| self.dfa.states().any(|state| self.dfa.next(state, class).number() != 0);
+        let alphabet = &self.dfa.alphabet();
+        let mut wide =
+            alphabet.classes().filter(|&class| alphabet.symbols(class).last() > Some('\x7F'));
+        self.unit == Unit::Char && wide.any(is_live)
+    }
+}

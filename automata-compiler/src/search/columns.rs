@@ -1,0 +1,153 @@
+//! The columns of a search DFA: the classes, then the edge of the text, then invalid bytes. Each
+//! has a kind for assertions, on either side of a position.
+
+use super::pattern::Haystack;
+use crate::tables::bytes::ByteSet;
+use crate::tables::classes::Classes;
+use automata_core::internals::access::*;
+use automata_core::internals::{LookSet, Meter, Neighbour, Node, Unit, alphabet_of, look};
+use automata_core::{Alphabet, ClassId, LimitError};
+use std::ops::RangeInclusive;
+
+#[derive(Clone, Debug)]
+pub struct Reader {
+    pub classes: Classes,
+    pub edge: usize,
+    pub strays: Vec<u8>,
+}
+
+/// What a column is to a position that it comes before, and to one that it comes after.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Sides {
+    pub(super) before: Neighbour,
+    pub(super) after: Neighbour,
+}
+
+pub(super) struct Columns {
+    pub(super) alphabet: Alphabet,
+    pub(super) reader: Reader,
+    /// Kinds that the pattern's assertions do not tell apart are given as one.
+    pub(super) sides: Vec<Sides>,
+    pub(super) looks: LookSet,
+    /// First bytes of longer characters, with the classes of the characters that have them.
+    leads: Vec<(ByteSet, Vec<ClassId>)>,
+    haystack: Haystack,
+}
+
+impl Columns {
+    pub(super) fn new(
+        node: &Node,
+        unit: Unit,
+        haystack: Haystack,
+        meter: &mut Meter,
+    ) -> Result<Self, LimitError> {
+        let alphabet = alphabet_of(node, &unit.sigma(), meter)?;
+        let looks = node.looks();
+        let kind = |class| match alphabet.representative(class) {
+            '\u{80}'.. if unit == Unit::Byte => Neighbour::Other,
+            symbol => Neighbour::of(symbol),
+        };
+        let kinds: Vec<_> = alphabet.classes().map(kind).collect();
+        let mut sides: Vec<_> = kinds.iter().map(|&kind| (kind, kind)).collect();
+        sides.push((Neighbour::Edge, Neighbour::Edge));
+        let mut strays = Vec::new();
+        if unit == Unit::Char {
+            sides.push((Neighbour::Invalid, Neighbour::Invalid));
+            if looks.contains_word_unicode() {
+                sides.extend(
+                    [Neighbour::Other, Neighbour::WideWord].map(|kind| (kind, Neighbour::Invalid)),
+                );
+                strays = kinds.iter().map(|kind| 2 + u8::from(kind.is_word())).collect();
+            }
+        }
+        let befores = representatives(looks, look::holds);
+        let afters = representatives(looks, |look, after, before| look::holds(look, before, after));
+        let sides = sides
+            .iter()
+            .map(|&(b, a)| Sides { before: befores[b as usize], after: afters[a as usize] });
+        Ok(Self {
+            reader: Reader {
+                classes: Classes::new(&alphabet, unit),
+                edge: alphabet.class_count(),
+                strays,
+            },
+            sides: sides.collect(),
+            leads: if unit == Unit::Char { leads(&alphabet) } else { Vec::new() },
+            haystack,
+            alphabet,
+            looks,
+        })
+    }
+
+    pub(super) fn width(&self) -> usize {
+        self.sides.len()
+    }
+
+    /// Whether the pattern has assertions that need characters where the columns are bytes.
+    pub(super) fn lacks_context(&self) -> bool {
+        self.looks.contains_word_unicode() && self.reader.strays.is_empty()
+    }
+
+    /// Bytes that a scan may pass over, if the columns that pass `test` may be. It stops only at
+    /// the first byte of a character.
+    pub(super) fn bytes_where(&self, test: impl Fn(ClassId) -> bool) -> ByteSet {
+        if !self.alphabet.classes().any(&test) {
+            return ByteSet::default();
+        }
+        let mut bytes = self.reader.classes.narrow_where(&test);
+        // A scan cannot tell a character from invalid bytes that look like one.
+        let mut invalid = (self.reader.edge + 1..self.width()).map(ClassId::new);
+        if self.haystack == Haystack::Str || invalid.all(&test) {
+            for (leads, classes) in &self.leads {
+                if classes.iter().copied().all(&test) {
+                    bytes |= *leads | ByteSet::range(0x80..=0xBF);
+                }
+            }
+        }
+        bytes
+    }
+}
+
+/// Small alphabets straddle two first bytes. Those go together, since a scan that stopped at every
+/// other letter would only cost time.
+fn leads(alphabet: &Alphabet) -> Vec<(ByteSet, Vec<ClassId>)> {
+    let two =
+        (0xC2..=0xDF).step_by(2).map(|lead| (lead..=lead + 1, u32::from(lead + 2 - 0xC0) << 6));
+    let three = (0xE0..=0xEF).map(|lead| (lead..=lead, u32::from(lead + 1 - 0xE0) << 12));
+    let (mut spans, mut start) = (alphabet.spans(), 0x80);
+    let group = |(leads, end): (RangeInclusive<u8>, u32)| {
+        spans = &spans[spans.partition_point(|span| (span.last as u32) < start)..];
+        start = end;
+        let mut classes = Vec::new();
+        for span in spans.iter().take_while(|span| (span.first as u32) < end) {
+            if !matches!(classes[..], [.., a, b] if a == span.class || b == span.class) {
+                classes.push(span.class);
+            }
+        }
+        (ByteSet::range(leads), classes)
+    };
+    two.chain(three).chain([(0xF0..=0xFF, u32::MAX)]).map(group).collect()
+}
+
+/// For each kind, the first one that acts like it on the side that `holds` takes first.
+fn representatives(
+    looks: LookSet,
+    holds: fn(look::Look, Neighbour, Neighbour) -> bool,
+) -> [Neighbour; 7] {
+    let acts_alike = |a, b| {
+        looks
+            .iter()
+            .all(|look| Neighbour::ALL.iter().all(|&c| holds(look, a, c) == holds(look, b, c)))
+    };
+    Neighbour::ALL.map(|kind| {
+        Neighbour::ALL.into_iter().find(|&first| acts_alike(first, kind)).unwrap_or(kind)
+    })
+}
+
+/// The columns, in groups that share one closure because assertions see them alike.
+pub(super) fn grouped_by_after(sides: &[Sides]) -> Vec<(Neighbour, Vec<usize>)> {
+    let members = |kind| {
+        (kind, (0..sides.len()).filter(|&column| sides[column].after == kind).collect::<Vec<_>>())
+    };
+    Neighbour::ALL.into_iter().map(members).filter(|group| !group.1.is_empty()).collect()
+}

@@ -1,0 +1,111 @@
+//! Rewritings of a search pattern's tree.
+
+use automata_core::SymbolSet;
+use automata_core::internals::Node;
+use std::collections::BTreeMap;
+
+/// How many forks deep prefixes are shared, which bounds the depth that this adds to a tree.
+const MAX_FORKS: usize = 16;
+
+/// The parts of `node` in order, with concatenations and groups opened.
+pub(super) fn sequence(node: &Node) -> Vec<&Node> {
+    match node {
+        Node::Concat(_) | Node::Group(..) => node.children().iter().flat_map(sequence).collect(),
+        _ => vec![node],
+    }
+}
+
+fn rebuilt(node: &Node, rewrite: fn(&Node) -> Node) -> Node {
+    match node {
+        Node::Concat(parts) => Node::Concat(parts.iter().map(rewrite).collect()),
+        Node::Union(parts) => Node::Union(parts.iter().map(rewrite).collect()),
+        Node::Repeat(inner, repeat) => Node::Repeat(rewrite(inner).into(), *repeat),
+        Node::Group(inner, number) => Node::Group(rewrite(inner).into(), *number),
+        _ => node.clone(),
+    }
+}
+
+/// The expression for the reversed words. Assertions keep their sides.
+pub(super) fn reversed(node: &Node) -> Node {
+    match node {
+        Node::Concat(parts) => Node::Concat(parts.iter().rev().map(reversed).collect()),
+        _ => rebuilt(node, reversed),
+    }
+}
+
+/// Turns `ab|cd|ae` into `a(b|e)|cd`, so that a list of words is a trie and few threads run at once.
+///
+/// A branch moves forward only past branches that cannot start with the same symbol, so the order
+/// of preference among those that can match one text stays.
+pub(super) fn share_prefixes(node: &Node) -> Node {
+    match node {
+        Node::Union(branches) if branches.len() > 4 => {
+            trie(branches.iter().map(parts).collect(), 0)
+        }
+        _ => rebuilt(node, share_prefixes),
+    }
+}
+
+fn parts(branch: &Node) -> &[Node] {
+    if let Node::Concat(parts) = branch { parts } else { std::slice::from_ref(branch) }
+}
+
+fn symbols(node: &Node) -> Option<SymbolSet> {
+    match node {
+        Node::Symbol(symbol) => Some((*symbol).into()),
+        Node::Set(set) => Some((**set).clone()),
+        _ => None,
+    }
+}
+
+fn trie(mut branches: Vec<&[Node]>, forks: usize) -> Node {
+    let concat = |parts: &[Node]| Node::Concat(parts.iter().map(share_prefixes).collect());
+    if branches.len() == 1 || forks == MAX_FORKS {
+        return Node::joined(branches.into_iter().map(concat).collect(), Node::Union);
+    }
+    let mut shared = Vec::new();
+    while let Some(head @ (Node::Symbol(_) | Node::Set(_))) = branches[0].first()
+        && branches.iter().all(|branch| branch.first() == Some(head))
+    {
+        shared.push(head.clone());
+        branches.iter_mut().for_each(|branch| *branch = &branch[1..]);
+    }
+
+    let mut groups: Vec<Vec<&[Node]>> = Vec::new();
+    // The groups that a branch may still join, by first symbol. Their heads are disjoint.
+    let mut open: BTreeMap<Option<char>, usize> = BTreeMap::new();
+    let mut covered = SymbolSet::default();
+    for branch in branches {
+        let key = match branch.first() {
+            Some(Node::Symbol(symbol)) => Some(*symbol),
+            Some(Node::Set(set)) => set.first(),
+            _ => None,
+        };
+        if let Some(&group) =
+            open.get(&key).filter(|&&group| groups[group][0].first() == branch.first())
+        {
+            groups[group].push(branch);
+            continue;
+        }
+        let head = branch.first().and_then(symbols);
+        let overlaps = match branch.first() {
+            Some(Node::Symbol(symbol)) => open.contains_key(&key) || covered.contains(*symbol),
+            _ => head.as_ref().is_none_or(|head| {
+                let has_key = |&(a, b)| open.range(Some(a)..=Some(b)).next().is_some();
+                head.ranges().iter().any(has_key) || !head.intersection(&covered).is_empty()
+            }),
+        };
+        if overlaps {
+            (open, covered) = Default::default();
+        }
+        if let Some(head) = head {
+            open.insert(key, groups.len());
+            if matches!(branch[0], Node::Set(_)) {
+                covered = covered.union(&head);
+            }
+        }
+        groups.push(vec![branch]);
+    }
+    shared.push(Node::Union(groups.into_iter().map(|group| trie(group, forks + 1)).collect()));
+    Node::Concat(shared)
+}

@@ -1,0 +1,121 @@
+//! A parsed search pattern: its tree, the symbols that it runs over, and its groups.
+
+use automata_core::SyntaxError;
+use automata_core::internals::{Look, Node, Unit, regex};
+use regex_syntax::hir::{Class, Hir, HirKind};
+
+/// The longest string that is searched for by comparing it at each candidate.
+const MAX_LITERAL: usize = 64;
+
+/// What a pattern is searched in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Haystack {
+    Str,
+    Bytes,
+}
+
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    /// The groups, the zeroth first.
+    pub groups: Vec<Group>,
+    /// The number of groups in every match, if that never varies.
+    pub static_groups: Option<usize>,
+    pub(super) node: Node,
+    pub(super) unit: Unit,
+    pub(super) haystack: Haystack,
+    pub(super) starts_at_start: bool,
+    pub(super) ends_at_end: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Group {
+    pub name: Option<String>,
+    /// Whether it takes part in every match.
+    pub is_certain: bool,
+}
+
+impl Pattern {
+    pub fn parse(pattern: &str, haystack: Haystack) -> Result<Self, SyntaxError> {
+        let finest = if haystack == Haystack::Str { Unit::Char } else { Unit::Byte };
+        Ok(Self::new(&regex::parse(pattern, finest)?, haystack))
+    }
+
+    /// `\A(?:pattern)\z`, in a `str`.
+    pub fn parse_whole(pattern: &str) -> Result<Self, SyntaxError> {
+        let parts =
+            vec![Hir::look(Look::Start), regex::parse(pattern, Unit::Char)?, Hir::look(Look::End)];
+        Ok(Self::new(&Hir::concat(parts), Haystack::Str))
+    }
+
+    fn new(hir: &Hir, haystack: Haystack) -> Self {
+        let (unit, properties) = (unit_for(hir, haystack), hir.properties());
+        let mut groups = vec![Group { name: None, is_certain: true }];
+        collect_groups(hir, true, &mut groups);
+        Self {
+            groups,
+            static_groups: properties.static_explicit_captures_len().map(|count| count + 1),
+            node: regex::translate(hir, unit),
+            unit,
+            haystack,
+            starts_at_start: properties.look_set_prefix().contains(Look::Start),
+            ends_at_end: properties.look_set_suffix().contains(Look::End),
+        }
+    }
+
+    /// The bytes of a pattern that is one short string.
+    pub(super) fn literal(&self) -> Option<Vec<u8>> {
+        let mut bytes = Vec::new();
+        for part in super::factor::sequence(&self.node) {
+            match (part, self.unit) {
+                (&Node::Symbol(symbol), Unit::Byte) => bytes.push(symbol as u8),
+                (&Node::Symbol(symbol), Unit::Char) => {
+                    bytes.extend(symbol.encode_utf8(&mut [0; 4]).bytes())
+                }
+                _ => return None,
+            }
+        }
+        (1..=MAX_LITERAL).contains(&bytes.len()).then_some(bytes)
+    }
+}
+
+/// Bytes where the pattern needs them, or where they are no more states and save the decoding.
+fn unit_for(hir: &Hir, haystack: Haystack) -> Unit {
+    let (properties, looks) = (hir.properties(), hir.properties().look_set());
+    // These hold between the bytes of a character, where only a byte haystack may have a match.
+    let splitters = [Look::WordAsciiNegate, Look::WordStartHalfAscii, Look::WordEndHalfAscii];
+    let may_be_empty = properties.minimum_len().is_none_or(|length| length == 0);
+    match haystack {
+        _ if !properties.is_utf8() => Unit::Byte,
+        Haystack::Str if may_be_empty && splitters.iter().any(|&look| looks.contains(look)) => {
+            Unit::Char
+        }
+        Haystack::Bytes if may_be_empty && splitters.iter().any(|&look| looks.contains(look)) => {
+            Unit::Byte
+        }
+        _ if is_ascii(hir) && !looks.contains_word_unicode() => Unit::Byte,
+        _ => Unit::Char,
+    }
+}
+
+fn is_ascii(hir: &Hir) -> bool {
+    match hir.kind() {
+        HirKind::Literal(literal) => literal.0.is_ascii(),
+        HirKind::Class(Class::Unicode(class)) => class.is_ascii(),
+        HirKind::Class(Class::Bytes(class)) => class.is_ascii(),
+        other => other.subs().iter().all(is_ascii),
+    }
+}
+
+fn collect_groups(hir: &Hir, mut is_certain: bool, groups: &mut Vec<Group>) {
+    match hir.kind() {
+        HirKind::Capture(capture) => {
+            let number = capture.index as usize;
+            groups.resize(groups.len().max(number + 1), Group::default());
+            groups[number] = Group { name: capture.name.as_deref().map(str::to_owned), is_certain };
+        }
+        HirKind::Alternation(_) => is_certain = false,
+        HirKind::Repetition(repetition) => is_certain &= repetition.min > 0,
+        _ => {}
+    }
+    hir.kind().subs().iter().for_each(|sub| collect_groups(sub, is_certain, groups));
+}

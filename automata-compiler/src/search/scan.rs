@@ -1,0 +1,181 @@
+//! Makes a scan of each kind for a list of fingerprints, and estimates what it costs.
+
+use super::fingerprint::Fingerprint;
+use super::frequency::Text;
+use crate::tables::bytes::{ByteSet, Nibbles, Rectangle, nibbles};
+use automata_core::internals::Unit;
+
+#[derive(Clone, Debug)]
+pub enum Scan {
+    Rare(Rare),
+    Buckets {
+        offsets: Vec<u8>,
+        nibbles: Vec<Nibbles>,
+    },
+    /// It counts characters, or bytes if `unit` says so.
+    Run {
+        nibbles: Nibbles,
+        length: usize,
+        unit: Unit,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Rare {
+    pub offsets: Vec<u8>,
+    pub masks: Vec<u8>,
+    pub values: Vec<u8>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ScanKind {
+    /// With this many bytes.
+    Rare(usize),
+    /// With this many offsets.
+    Buckets(usize),
+    Run,
+}
+
+impl ScanKind {
+    pub const ALL: [Self; 8] = [
+        Self::Rare(1),
+        Self::Rare(2),
+        Self::Rare(3),
+        Self::Buckets(1),
+        Self::Buckets(2),
+        Self::Buckets(3),
+        Self::Buckets(4),
+        Self::Run,
+    ];
+
+    /// Roughly, in cycles a byte.
+    pub(super) fn cost(self) -> f32 {
+        match self {
+            Self::Rare(bytes) => 0.01 + 0.035 * bytes as f32,
+            Self::Buckets(offsets) => 0.15 * offsets as f32,
+            Self::Run => 0.35,
+        }
+    }
+
+    /// The scan, and the share of positions that it will report. A run takes fingerprints of
+    /// first bytes.
+    pub(super) fn scan(
+        self,
+        prints: &[Fingerprint],
+        unit: Unit,
+        text: Text,
+    ) -> Option<(Scan, f32)> {
+        let depth = prints.iter().map(|print| print.sets.len()).min()?;
+        let unions = || {
+            (0..depth).map(|at| prints.iter().fold(ByteSet::default(), |all, p| all | p.sets[at]))
+        };
+        match self {
+            Self::Rare(count) => (count <= depth).then(|| {
+                let (rare, rate) = Rare::new(&unions().collect::<Vec<_>>(), count, text);
+                (Scan::Rare(rare), rate)
+            }),
+            Self::Buckets(count) => (count <= depth).then(|| buckets(prints, depth, count, text)),
+            Self::Run => {
+                let mut bytes = ByteSet::default();
+                let runs = unions().zip(1..).map(|(set, length)| {
+                    bytes |= set;
+                    // A run is reported once, however long it is.
+                    let share = text.share(bytes);
+                    (
+                        bytes,
+                        length,
+                        std::iter::repeat_n(share, length).product::<f32>()
+                            * (1.0 - share).max(0.3),
+                    )
+                });
+                let (bytes, length, rate) = runs.skip(1).min_by(|a, b| a.2.total_cmp(&b.2))?;
+                Some((Scan::Run { nibbles: bytes.superset(), length, unit }, rate))
+            }
+        }
+    }
+}
+
+/// Neighbouring bytes go together more often than chance has it.
+fn closeness(a: usize, b: usize) -> f32 {
+    match a.abs_diff(b) {
+        1 => 3.0,
+        2 => 1.5,
+        _ => 1.0,
+    }
+}
+
+/// Takes `count` offsets one by one, each the one that makes the fingerprints rarest, given the
+/// share of each fingerprint's set at each offset. Gives them in order, with their closeness.
+fn rarest_offsets(shares: &[Vec<f32>], count: usize) -> (Vec<usize>, f32) {
+    let (mut offsets, mut rates, mut penalty) = (Vec::new(), vec![1.0; shares.len()], 1.0);
+    for _ in 0..count {
+        let near = |at| offsets.iter().map(|&other| closeness(at, other)).fold(1.0, f32::max);
+        let total = |at: usize| {
+            near(at) * rates.iter().zip(shares).map(|(rate, share)| rate * share[at]).sum::<f32>()
+        };
+        let free = (0..shares[0].len()).filter(|at| !offsets.contains(at));
+        let best = free
+            .map(|at| (total(at), at))
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map_or(0, |best| best.1);
+        penalty *= near(best);
+        rates.iter_mut().zip(shares).for_each(|(rate, share)| *rate *= share[best]);
+        offsets.push(best);
+    }
+    offsets.sort_unstable();
+    (offsets, penalty)
+}
+
+impl Rare {
+    pub fn is_masked(&self) -> bool {
+        self.masks.iter().any(|&mask| mask != u8::MAX)
+    }
+
+    fn new(sets: &[ByteSet], count: usize, text: Text) -> (Self, f32) {
+        // The bits on which the members agree, and the share of the bytes that have them.
+        let test = |set: &ByteSet| {
+            let (any, all) =
+                set.iter().fold((0, u8::MAX), |(any, all), byte| (any | byte, all & byte));
+            let mask = !(any ^ all);
+            let share = match mask.count_zeros() {
+                0..=4 => text.share((all..=any).filter(|byte| byte & mask == all).collect()),
+                _ => 1.0,
+            };
+            ((mask, all & mask), share)
+        };
+        let (tests, shares): (Vec<_>, Vec<_>) = sets.iter().map(test).unzip();
+        let (offsets, penalty) = rarest_offsets(std::slice::from_ref(&shares), count);
+        let rate = penalty * offsets.iter().map(|&at| shares[at]).product::<f32>();
+        let (masks, values) = offsets.iter().map(|&at| tests[at]).unzip();
+        (Self { offsets: offsets.iter().map(|&at| at as u8).collect(), masks, values }, rate)
+    }
+}
+
+/// Each fingerprint joins the bucket to whose share it adds least.
+fn buckets(prints: &[Fingerprint], depth: usize, count: usize, text: Text) -> (Scan, f32) {
+    let shares =
+        |print: &Fingerprint| print.sets[..depth].iter().map(|&set| text.share(set)).collect();
+    let (offsets, penalty) = rarest_offsets(&prints.iter().map(shares).collect::<Vec<_>>(), count);
+    let rate = |bucket: &[Rectangle]| {
+        bucket.iter().map(|rectangle| text.share(rectangle.bytes())).product::<f32>()
+    };
+    let mut buckets = vec![(vec![Rectangle::default(); count], 0.0); 8];
+    for print in prints {
+        let bounds: Vec<_> = offsets.iter().map(|&at| print.sets[at].bounds()).collect();
+        let joined = buckets.iter().enumerate().map(|(number, (bucket, before))| {
+            let bucket: Vec<_> = bucket.iter().zip(&bounds).map(|(a, &b)| a.join(b)).collect();
+            let after = rate(&bucket);
+            (after - before, number, (bucket, after))
+        });
+        if let Some((_, number, bucket)) = joined.min_by(|a, b| a.0.total_cmp(&b.0)) {
+            buckets[number] = bucket;
+        }
+    }
+    let at_offset =
+        |n: usize| nibbles(&buckets.iter().map(|bucket| bucket.0[n]).collect::<Vec<_>>());
+    let scan = Scan::Buckets {
+        offsets: offsets.iter().map(|&at| at as u8).collect(),
+        nibbles: (0..count).map(at_offset).collect(),
+    };
+    (scan, penalty * buckets.iter().map(|bucket| bucket.1).sum::<f32>())
+}

@@ -1,0 +1,244 @@
+//! The tagged DFA, with one symbol of lookahead (Laurikari; Trofimovich). An NFA that saves
+//! positions comes in, and an anchored DFA that copies between registers goes out.
+//!
+//! A state is a list of threads, each with the *version* of every tag that it holds. Threads that
+//! got a tag's value from the same place share a version, and versions are numbered as they first
+//! appear. So equal states are found by comparing lists, and each (tag, version) is one register.
+
+use super::closure::{AfterMatch, Closure, Path, Tags};
+use super::columns::{Columns, grouped_by_after};
+use super::rows::{Rows, is_worth_scanning};
+use crate::tables::layout::u16_table;
+use automata_core::internals::access::*;
+use automata_core::internals::{Grid, Interner, Meter, Neighbour, Step};
+use automata_core::{Nfa, StateId};
+use std::collections::BTreeMap;
+
+type Register = u8;
+/// Holds the current position.
+const HERE: Register = 0;
+/// Breaks cycles of copies.
+const SPARE: Register = 1;
+/// The version of a tag that the thread is sure to save again before it matches.
+const UNNEEDED: u32 = u32::MAX;
+
+#[derive(Clone, Debug)]
+pub struct Tagged {
+    pub registers: usize,
+    pub rows: Rows,
+    pub actions: Vec<u8>,
+    pub copies: Vec<u8>,
+    pub finals: Vec<u8>,
+    pub outcomes: Vec<u8>,
+    pub loops: Vec<u8>,
+}
+
+/// Lists of bytes, each stored once, after a first entry that stands for none.
+struct Pool {
+    bytes: Vec<u8>,
+    offsets: BTreeMap<Vec<u8>, u16>,
+}
+
+impl Pool {
+    fn new() -> Self {
+        Self { bytes: vec![0; 2], offsets: BTreeMap::new() }
+    }
+
+    fn offset(&mut self, list: Vec<u8>) -> Option<u16> {
+        let end = u16::try_from(self.bytes.len()).ok()?;
+        Some(*self.offsets.entry(list).or_insert_with_key(|list| {
+            self.bytes.extend(list);
+            end
+        }))
+    }
+}
+
+struct Builder {
+    tags: usize,
+    /// For each NFA state, the tags whose values can still reach a match.
+    live: Vec<Tags>,
+    /// Each is the kind of the last symbol, then for each thread its state and its versions.
+    states: Interner,
+    /// For each tag, the register of each version.
+    registers: Vec<Vec<Register>>,
+    last_register: Register,
+    copies: Pool,
+    outcomes: Pool,
+}
+
+impl Tagged {
+    /// `None` if it outgrows the budget or the format.
+    pub(super) fn new(
+        nfa: &Nfa,
+        columns: &Columns,
+        tags: usize,
+        meter: &mut Meter,
+    ) -> Option<Self> {
+        if tags > Tags::BITS as usize || columns.lacks_context() {
+            return None;
+        }
+        let mut builder = Builder {
+            tags,
+            live: live_tags(nfa, meter)?,
+            states: Interner::default(),
+            registers: vec![Vec::new(); tags],
+            last_register: SPARE,
+            copies: Pool::new(),
+            outcomes: Pool::new(),
+        };
+        builder.states.intern(&[0]);
+        let start_key = |before: Neighbour| {
+            [&[before as u32, nfa.start().number()][..], &vec![0; tags]].concat()
+        };
+        let starts =
+            columns.sides.iter().map(|side| builder.states.intern(&start_key(side.before)));
+        let starts: Vec<_> = starts.map(StateId::new).collect();
+
+        let (width, groups) = (columns.width(), grouped_by_after(&columns.sides));
+        let mut closure = Closure::new(nfa, width, AfterMatch::Cut);
+        let (mut grid, mut actions, mut finals) = (Grid::new(width), Vec::new(), Vec::new());
+        while grid.height() < builder.states.len() {
+            meter.allow_states(builder.states.len()).ok()?;
+            let (key, row) = (builder.states.get(grid.height()).to_vec(), grid.next.len());
+            let threads: Vec<u32> = key[1..].iter().step_by(1 + tags).copied().collect();
+            grid.labels.push(None);
+            grid.next.resize(row + width, StateId::new(0));
+            actions.resize(row + width, 0);
+            finals.resize(row + width, 0);
+            for (after, members) in &groups {
+                closure.run(&threads, Neighbour::ALL[key[0] as usize], *after, meter).ok()?;
+                let outcome =
+                    closure.matched.map_or(Some(0), |path| builder.outcome(&key, path))?;
+                for &column in members {
+                    let paths = &closure.reading[column];
+                    meter.spend(1 + paths.len() * (4 + tags)).ok()?;
+                    finals[row + column] = outcome;
+                    if !paths.is_empty() {
+                        (grid.next[row + column], actions[row + column]) =
+                            builder.advance(&key, paths, columns.sides[column].before)?;
+                    }
+                }
+            }
+        }
+
+        let cell = |state: StateId, column: usize| state.index() * width + column;
+        let self_loop = |state: StateId| {
+            let stays = |column| {
+                grid.next[cell(state, column)] == state && actions[cell(state, column)] == 0
+            };
+            Some(columns.bytes_where(|class| stays(class.index())))
+                .filter(|&bytes| state.number() != 0 && is_worth_scanning(bytes))
+        };
+        let loops: Vec<_> = (0..grid.height()).map(StateId::new).map(self_loop).collect();
+        let (rows, order) = Rows::sorted(&grid, &starts, |state| {
+            (state.number() != 0, loops[state.index()].is_none())
+        });
+        let by_columns = |cells: &[u16]| {
+            u16_table((0..width).flat_map(|column| {
+                order.iter().map(move |&state| cells[cell(state, column)].into())
+            }))
+        };
+        Some(Self {
+            registers: (usize::from(builder.last_register) + 1).next_power_of_two().max(16),
+            rows,
+            actions: by_columns(&actions),
+            copies: builder.copies.bytes,
+            finals: by_columns(&finals),
+            outcomes: builder.outcomes.bytes,
+            loops: loops.iter().flatten().flat_map(|bytes| bytes.subset()).collect(),
+        })
+    }
+}
+
+impl Builder {
+    fn register(&mut self, tag: usize, version: usize) -> Option<Register> {
+        while self.registers[tag].len() <= version {
+            self.last_register = self.last_register.checked_add(1)?;
+            self.registers[tag].push(self.last_register);
+        }
+        Some(self.registers[tag][version])
+    }
+
+    /// Where the value of `tag` is for a path out of the state `key`.
+    fn source(&mut self, key: &[u32], path: &Path, tag: usize) -> Option<Register> {
+        if path.saved >> tag & 1 == 1 {
+            return Some(HERE);
+        }
+        self.register(tag, key[2 + path.parent * (1 + self.tags) + tag] as usize)
+    }
+
+    fn outcome(&mut self, key: &[u32], path: Path) -> Option<u16> {
+        let sources =
+            (0..self.tags).map(|tag| self.source(key, &path, tag)).collect::<Option<_>>()?;
+        self.outcomes.offset(sources)
+    }
+
+    /// The state that `paths` make, and the index of the copies that put their tags in place.
+    fn advance(
+        &mut self,
+        key: &[u32],
+        paths: &[Path],
+        before: Neighbour,
+    ) -> Option<(StateId, u16)> {
+        let stride = 1 + self.tags;
+        let mut next = vec![UNNEEDED; 1 + paths.len() * stride];
+        next[0] = before as u32;
+        let (mut copies, mut sources) = (Vec::new(), Vec::new());
+        for tag in 0..self.tags {
+            sources.clear();
+            for (thread, path) in paths.iter().enumerate() {
+                next[1 + thread * stride] = path.state.number();
+                if self.live[path.state.index()] >> tag & 1 == 0 {
+                    continue;
+                }
+                let from = self.source(key, path, tag)?;
+                let version =
+                    sources.iter().position(|&known| known == from).unwrap_or(sources.len());
+                if version == sources.len() {
+                    sources.push(from);
+                    let to = self.register(tag, version)?;
+                    copies.extend((to != from).then_some((to, from)));
+                }
+                next[2 + thread * stride + tag] = version as u32;
+            }
+        }
+        let action =
+            if copies.is_empty() { 0 } else { self.copies.offset(in_sequence(copies))? / 2 };
+        Some((StateId::new(self.states.intern(&next)), action))
+    }
+}
+
+/// Orders copies that should happen at once so that none spoils the source of another.
+fn in_sequence(mut copies: Vec<(Register, Register)>) -> Vec<u8> {
+    let mut sequence = Vec::new();
+    while let Some(&(blocked, _)) = copies.first() {
+        match copies.iter().position(|&(to, _)| copies.iter().all(|&(_, from)| from != to)) {
+            Some(free) => sequence.extend(<[u8; 2]>::from(copies.remove(free))),
+            None => {
+                sequence.extend([SPARE, blocked]);
+                copies.iter_mut().filter(|copy| copy.1 == blocked).for_each(|copy| copy.1 = SPARE);
+            }
+        }
+    }
+    sequence.extend([HERE, HERE]);
+    sequence
+}
+
+/// Liveness, to a fixed point. Most moves lead to lower numbers, so it takes few rounds.
+fn live_tags(nfa: &Nfa, meter: &mut Meter) -> Option<Vec<Tags>> {
+    let mut live: Vec<Tags> =
+        nfa.labels().iter().map(|label| label.map_or(0, |_| Tags::MAX)).collect();
+    let mut changed = true;
+    while std::mem::take(&mut changed) {
+        meter.spend(nfa.move_count()).ok()?;
+        for state in nfa.states() {
+            for edge in nfa.moves_of(state) {
+                let saved = if let Step::Save(slot) = edge.step { 1 << (slot - 2) } else { 0 };
+                let gained = live[edge.to.index()] & !saved & !live[state.index()];
+                live[state.index()] |= gained;
+                changed |= gained != 0;
+            }
+        }
+    }
+    Some(live)
+}

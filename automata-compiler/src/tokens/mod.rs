@@ -1,0 +1,70 @@
+//! Plans as tokens. They reach the runtime through the name `rt`, which the caller imports.
+//!
+//! Tables are byte strings: one token each, which the compiler neither parses nor evaluates.
+
+use crate::tables::bytes::Nibbles;
+use crate::tables::classes::{Classes, SharedTable, Trie};
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+
+pub(crate) fn bytes(table: &[u8]) -> Literal {
+    Literal::byte_string(table)
+}
+
+pub(crate) fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+pub(crate) fn array(values: &[u8]) -> TokenStream {
+    let values = values.iter().copied().map(Literal::u8_unsuffixed);
+    quote!([#(#values),*])
+}
+
+pub(crate) fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(rt::None), |value| quote!(rt::Some(#value)))
+}
+
+pub(crate) fn nibbles(nibbles: &Nibbles) -> TokenStream {
+    let table = bytes(nibbles);
+    quote!(rt::Nibbles(#table))
+}
+
+/// `rt::Name { field: value, … }`, from the fields of a plan that have the same names. Each list in
+/// brackets is converted by the function before it, and further fields follow as they are.
+macro_rules! mirror {
+    ($name:ident from $plan:expr; $($convert:ident [$($field:ident),*])*; $($rest:tt)*) => {{
+        let names = [$($(quote::format_ident!("{}", stringify!($field)),)*)*];
+        let values = [$($(quote::ToTokens::into_token_stream($convert(&$plan.$field)),)*)*];
+        quote!(rt::$name { #(#names: #values,)* $($rest)* })
+    }};
+}
+pub(crate) use mirror;
+
+/// [`number`], for [`mirror!`].
+pub(crate) fn size(value: &usize) -> Literal {
+    number(*value)
+}
+
+/// One of the runtime's own tables.
+pub fn shared_table(table: SharedTable) -> TokenStream {
+    let (short, long) = table.parts();
+    let (short, long) = (bytes(&short), trie(&long));
+    quote!({ use crate::kernel as rt; SharedTable { short: *#short, long: #long } })
+}
+
+pub(crate) fn trie(trie: &Trie) -> TokenStream {
+    mirror!(Trie from trie; bytes[short, index, leaves, ranges];)
+}
+
+pub(crate) fn classes(classes: &Classes) -> TokenStream {
+    let shared = optional(classes.shared.map(|(table, classes)| {
+        let table = match table {
+            SharedTable::Space => quote!(SPACE),
+            SharedTable::Digit => quote!(DIGIT),
+            SharedTable::Word => quote!(WORD),
+        };
+        let classes = array(&classes);
+        quote!(rt::Shared { table: &rt::#table, classes: #classes })
+    }));
+    mirror!(Classes from classes; bytes[narrow] trie[wide]; shared: #shared)
+}

@@ -1,0 +1,158 @@
+//! The text of one cell comes in, and the name or label that it spells goes out.
+//!
+//! Tables are kept in files, so a spelling that is accepted here keeps its meaning for good. An
+//! unknown escape is an error, which leaves room for new ones.
+
+use super::cells::{Brackets, find_outside};
+use super::error::{Fault, quoted};
+use crate::machine::Reads;
+use crate::symbols::set::SymbolSet;
+
+pub(super) const START_MARKERS: &[&str] = &["->", "→", "-\\>"];
+pub(super) const FINAL_MARKERS: &[&str] = &["*", "∗", "\\*"];
+/// Cells that stand for no move. All but the first give way to a state of that name.
+pub(super) const NO_MOVE: &[&str] = &["-", "∅", "{}", "–", "—", "Ø"];
+/// The labels of the column of empty moves.
+pub(super) const EMPTY_STRING: &str = "ελϵΛ";
+/// What makes a label of several characters look like a list, a pattern or a quotation.
+pub(super) const LABEL_PUNCTUATION: &str = ",;|*\"'`${}[]“”‘’";
+
+/// Whether a cell can only be the corner of a header.
+pub(super) fn is_corner_word(cell: &str) -> bool {
+    ["δ", "delta", "state", "states"].iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// One character of a cell.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Spelled {
+    Plain(char),
+    Escaped(char),
+}
+
+impl Spelled {
+    fn symbol(self) -> char {
+        let (Self::Plain(symbol) | Self::Escaped(symbol)) = self;
+        symbol
+    }
+}
+
+fn unescape(cell: &str) -> Result<Vec<Spelled>, Fault> {
+    let unknown = || {
+        let help = "the escapes are `\\n`, `\\r`, `\\t`, `\\u{20}`, and `\\` before punctuation; \
+                    write a backslash as `\\\\`";
+        Fault::new(format!("{} has an unknown escape", quoted(cell)), help)
+    };
+    let (mut symbols, mut spelled) = (cell.chars(), Vec::new());
+    while let Some(symbol) = symbols.next() {
+        if symbol.is_control() || matches!(symbol, '\u{200B}' | '\u{FEFF}' | '\u{FFFD}') {
+            let code = symbol.escape_unicode();
+            let message = format!("{} holds the stray character {code}", quoted(cell));
+            return Err(Fault::new(message, format!("delete it, or write it as `{code}`")));
+        }
+        if symbol != '\\' {
+            spelled.push(Spelled::Plain(symbol));
+            continue;
+        }
+        spelled.push(Spelled::Escaped(match symbols.next().ok_or_else(unknown)? {
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            'u' => {
+                let braced = symbols.as_str().strip_prefix('{').and_then(|r| r.split_once('}'));
+                let (digits, rest) = braced.ok_or_else(unknown)?;
+                symbols = rest.chars();
+                if digits.is_empty() {
+                    continue;
+                }
+                u32::from_str_radix(digits, 16).ok().and_then(char::from_u32).ok_or_else(unknown)?
+            }
+            other if other.is_ascii_alphanumeric() => return Err(unknown()),
+            other => other,
+        }));
+    }
+    Ok(spelled)
+}
+
+/// The name that a cell spells. `(p, q)` and `(p,q)` are one name.
+pub(super) fn name(cell: &str) -> Result<String, Fault> {
+    let mut spelled = unescape(cell)?;
+    spelled.dedup_by(|next, last| (*last, *next) == (Spelled::Plain(','), Spelled::Plain(' ')));
+    Ok(spelled.into_iter().map(Spelled::symbol).collect())
+}
+
+/// The name at the head of a row, where a stray marker or separator must not pass unnoticed.
+pub(super) fn row_name(cell: &str) -> Result<String, Fault> {
+    if cell == NO_MOVE[0] {
+        let help = "start the row with its state, and write a state of that name as `\\-`";
+        return Err(Fault::new("`-` means no move, so it cannot name a state", help));
+    }
+    let stray = find_outside(cell, Brackets::Group, |symbol| ",;|\"*∗→".contains(symbol))?;
+    match cell[stray..].chars().next() {
+        None => name(cell),
+        Some(symbol) => Err(Fault::new(
+            format!("the state {} has `{symbol}` in its name", quoted(cell)),
+            format!(
+                "put markers before the name and use one separator throughout; if it is part of \
+                 the name, write `\\{symbol}`"
+            ),
+        )),
+    }
+}
+
+/// What the moves under a label read.
+pub(super) fn label(cell: &str) -> Result<Reads, Fault> {
+    use Spelled::Plain;
+    let spelled = unescape(cell)?;
+    match &spelled[..] {
+        _ if cell.is_empty() => {
+            Err(Fault::new("a column has no label", "give it a symbol, or `ε` for empty moves"))
+        }
+        [Plain(symbol)] if EMPTY_STRING.contains(*symbol) => Ok("".into()),
+        [only] => Ok(only.symbol().into()),
+        [Plain('['), Plain('^'), inside @ .., Plain(']')] => {
+            Ok(SymbolSet::all().difference(&class(cell, inside)?).into())
+        }
+        [Plain('['), inside @ .., Plain(']')] if !inside.is_empty() => {
+            Ok(class(cell, inside)?.into())
+        }
+        word => {
+            refuse_plain(cell, word, |c| {
+                LABEL_PUNCTUATION.contains(c) || EMPTY_STRING.contains(c)
+            })?;
+            Ok(Reads::Word(word.iter().map(|spelled| spelled.symbol()).collect()))
+        }
+    }
+}
+
+/// The symbols and ranges between the brackets of a class.
+fn class(cell: &str, mut inside: &[Spelled]) -> Result<SymbolSet, Fault> {
+    refuse_plain(cell, inside, |symbol| ",;|[]".contains(symbol))?;
+    let mut ranges = Vec::new();
+    loop {
+        let (first, last, rest) = match inside {
+            [first, Spelled::Plain('-'), last, rest @ ..] => (first, last, rest),
+            [only, rest @ ..] => (only, only, rest),
+            [] => return Ok(SymbolSet::from_ranges(ranges)),
+        };
+        if first.symbol() > last.symbol() {
+            let message = format!("a range of {} runs backwards", quoted(cell));
+            return Err(Fault::new(message, "put the lower symbol first, as in `[a-z]`"));
+        }
+        ranges.push((first.symbol(), last.symbol()));
+        inside = rest;
+    }
+}
+
+/// Refuses white space and the characters that could be either symbols or notation.
+fn refuse_plain(cell: &str, label: &[Spelled], is_unclear: fn(char) -> bool) -> Result<(), Fault> {
+    let unclear = label.iter().find_map(|spelled| match *spelled {
+        Spelled::Plain(symbol) if symbol.is_whitespace() || is_unclear(symbol) => Some(symbol),
+        _ => None,
+    });
+    unclear.map_or(Ok(()), |symbol| {
+        Err(Fault::new(
+            format!("in the label {}, `{symbol}` may or may not be a symbol", quoted(cell)),
+            format!("write `[ab]` for a or b, `ab` for a then b, and `\\{symbol}` for the symbol"),
+        ))
+    })
+}

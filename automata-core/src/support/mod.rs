@@ -1,0 +1,5 @@
+//! What every stage uses: typed numbers, limits on work, and the numbering of states.
+
+pub(crate) mod budget;
+pub(crate) mod ids;
+pub(crate) mod interner;

@@ -1,0 +1,5 @@
+//! Machines with output.
+
+pub(crate) mod mealy;
+pub(crate) mod moore;
+pub(crate) mod transducer;
