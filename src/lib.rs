@@ -24,16 +24,22 @@
 
 #![no_std]
 #![deny(unsafe_code)]
+#![cfg_attr(not(test), deny(clippy::as_conversions))]
 
 #[cfg(any(feature = "alloc", test))]
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod cast;
 mod dfa;
 mod kernel;
 mod macros;
 mod search;
+#[allow(
+    clippy::as_conversions,
+    reason = "intrinsics take signed lanes, and on 64-bit targets only"
+)]
 mod simd;
 
 pub use dfa::{Dfa, Rejected, Stream};

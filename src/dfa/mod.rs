@@ -8,6 +8,7 @@ pub use rejected::Rejected;
 pub(crate) use stream::Progress;
 pub use stream::Stream;
 
+use crate::cast;
 use crate::kernel::{Machine, State};
 use core::fmt;
 
@@ -111,7 +112,7 @@ impl Dfa {
     /// The number of states of the minimal DFA, the trap left out.
     #[must_use]
     pub const fn state_count(&self) -> usize {
-        self.machine.states as usize - 1
+        cast::index(self.machine.states) - 1
     }
 }
 

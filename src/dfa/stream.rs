@@ -1,6 +1,7 @@
 //! Matching input that comes in pieces. Kernels see only whole characters: one that a piece ends
 //! inside is held back until the next completes it.
 
+use crate::cast;
 use crate::kernel::utf8::{self, Decoded};
 use crate::kernel::{Machine, State, TRAP};
 use core::fmt;
@@ -106,7 +107,7 @@ impl Progress {
             (bytes, &[][..])
         };
         self.partial[..partial.len()].copy_from_slice(partial);
-        self.held = partial.len() as u8;
+        self.held = cast::low_byte(cast::number(partial.len()));
         // Ending inside a character, with another one starting there, is invalid.
         let state = run(self.state, whole);
         self.state = if state < machine.states { state } else { TRAP };

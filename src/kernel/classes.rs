@@ -1,6 +1,7 @@
 //! From bytes to symbol classes.
 
 use super::utf8::{self, Decoded};
+use crate::cast::{byte_index, byte_number, index};
 
 /// The class of every symbol.
 #[derive(Clone, Copy)]
@@ -39,7 +40,7 @@ pub struct Trie<'a> {
 
 /// A [`Trie`] of values below 4, with the two-byte characters written out for speed.
 pub struct SharedTable {
-    short: [u8; FIRST_LONG as usize],
+    short: [u8; index(FIRST_LONG)],
     long: Trie<'static>,
 }
 
@@ -47,9 +48,9 @@ impl SharedTable {
     #[inline(always)]
     const fn get(&self, point: u32) -> usize {
         if point < FIRST_LONG {
-            self.short[point as usize] as usize % 4
+            byte_index(self.short[index(point)]) % 4
         } else {
-            self.long.get(point) as usize % 4
+            index(self.long.get(point) % 4)
         }
     }
 }
@@ -68,21 +69,21 @@ const FIRST_LONG: u32 = 0x800;
 impl Trie<'_> {
     #[inline(always)]
     const fn get_short(&self, point: u32) -> u8 {
-        let (at, last) = ((point - FIRST_SHORT) as usize, self.short.len() - 1);
+        let (at, last) = (index(point - FIRST_SHORT), self.short.len() - 1);
         self.short[if at < last { at } else { last }]
     }
 
     #[inline(always)]
     const fn get(&self, point: u32) -> u32 {
-        let block = point.wrapping_sub(FIRST_LONG) as usize / 64;
+        let block = index(point.wrapping_sub(FIRST_LONG) / 64);
         let value = if point < FIRST_LONG {
             self.get_short(point)
         } else if block < self.index.len() {
-            self.leaves[self.index[block] as usize * 64 + point as usize % 64]
+            self.leaves[byte_index(self.index[block]) * 64 + index(point % 64)]
         } else {
             u8::MAX
         };
-        if value == u8::MAX { self.search(point) } else { value as u32 }
+        if value == u8::MAX { self.search(point) } else { byte_number(value) }
     }
 
     #[inline(always)]
@@ -111,12 +112,12 @@ impl Classes<'_> {
     /// The class of a symbol: a code point, or a byte if symbols are bytes.
     #[inline(always)]
     pub(crate) const fn of(&self, symbol: u32) -> usize {
-        if (symbol as usize) < self.narrow.len() {
-            return self.narrow[symbol as usize] as usize;
+        if index(symbol) < self.narrow.len() {
+            return byte_index(self.narrow[index(symbol)]);
         }
         match (self.wide.get(symbol), &self.shared) {
-            (Self::DEFER, Some(shared)) => shared.classes[shared.table.get(symbol)] as usize,
-            (class, _) => class as usize,
+            (Self::DEFER, Some(shared)) => byte_index(shared.classes[shared.table.get(symbol)]),
+            (class, _) => index(class),
         }
     }
 
@@ -124,17 +125,17 @@ impl Classes<'_> {
     #[inline(always)]
     pub(crate) const fn read(&self, input: &[u8], at: usize) -> Option<(usize, usize)> {
         let byte = input[at];
-        if (byte as usize) < self.narrow.len() {
-            return Some((self.narrow[byte as usize] as usize, 1));
+        if byte_index(byte) < self.narrow.len() {
+            return Some((byte_index(self.narrow[byte_index(byte)]), 1));
         }
         // Most alphabets other than Latin take two bytes, so those get a way of their own.
         if at + 1 < input.len()
             && let Some(point) = utf8::decode_two(byte, input[at + 1])
         {
-            match (self.wide.get_short(point) as u32, &self.shared) {
-                (class @ ..Self::DEFER, _) => return Some((class as usize, 2)),
+            match (byte_number(self.wide.get_short(point)), &self.shared) {
+                (class @ ..Self::DEFER, _) => return Some((index(class), 2)),
                 (Self::DEFER, Some(Shared { table, classes })) => {
-                    return Some((classes[table.get(point)] as usize, 2));
+                    return Some((byte_index(classes[table.get(point)]), 2));
                 }
                 _ => {}
             }

@@ -11,6 +11,7 @@ pub(crate) mod search;
 mod tests;
 pub(crate) mod utf8;
 
+use crate::cast;
 pub use classes::{Classes, DIGIT, SPACE, Shared, Trie, WORD};
 pub use member::*;
 pub use nibbles::Nibbles;
@@ -19,7 +20,7 @@ pub use search::*;
 /// Entry `index` of a table of `u16`.
 #[inline(always)]
 const fn u16_at(table: &[u8], index: usize) -> usize {
-    u16::from_le_bytes(table.as_chunks().0[index]) as usize
+    cast::index(cast::half_number(u16::from_le_bytes(table.as_chunks().0[index])))
 }
 
 /// Entry `index` of a table of `u32`.

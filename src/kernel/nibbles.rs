@@ -1,5 +1,6 @@
 //! Sets of bytes that two vector lookups can test.
 
+use crate::cast;
 use crate::simd::{Routine, Simd};
 
 /// Eight rectangles in the 16 × 16 square of bytes, one for each bit.
@@ -75,13 +76,13 @@ impl Routine for Nibbles<'_> {
         while at < last {
             let outside = set.outside(&input[at..]);
             if outside != 0 {
-                return at + outside.trailing_zeros() as usize;
+                return at + cast::index(outside.trailing_zeros());
             }
             at += S::WIDTH;
         }
         // The last vector overlaps bytes already seen, and a bit past it stands for the end.
         let outside = u64::from(set.outside(&input[last..])) | 1 << S::WIDTH;
-        at + (outside >> (at - last)).trailing_zeros() as usize
+        at + cast::index((outside >> (at - last)).trailing_zeros())
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! Strict UTF-8 decoding, one character at a time.
 
+use crate::cast;
+
 pub(crate) enum Decoded {
     /// A code point and its length.
     Char(u32, usize),
@@ -15,7 +17,7 @@ pub(crate) const fn is_continuation(byte: u8) -> bool {
 
 #[inline(always)]
 const fn bits(continuation: u8) -> u32 {
-    (continuation & 0x3F) as u32
+    cast::byte_number(continuation & 0x3F)
 }
 
 /// The code point of a two-byte character.
@@ -36,7 +38,7 @@ pub(crate) const fn decode(bytes: &[u8]) -> Decoded {
         return Decoded::Char(point, 2);
     }
     match *bytes {
-        [a @ 0..=0x7F, ..] => Decoded::Char(a as u32, 1),
+        [a @ 0..=0x7F, ..] => Decoded::Char(cast::byte_number(a), 1),
         [a @ 0xE0..=0xEF, b, c @ 0x80..=0xBF, ..] if may_follow(a, b) => {
             Decoded::Char((bits(a) & 0x0F) << 12 | bits(b) << 6 | bits(c), 3)
         }

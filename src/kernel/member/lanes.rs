@@ -5,6 +5,7 @@
 
 use super::scalar::Steps;
 use super::{Kernel, State, TRAP};
+use crate::cast;
 use crate::kernel::u16_at;
 
 const LANES: usize = 4;
@@ -45,7 +46,7 @@ fn guess<K: Steps + Copy>(
         for lane in 1..LANES {
             let byte = round[(lane - 1) * LANE + at];
             guesses[lane] = match K::leave(lanes.rest.one(K::enter(guesses[lane]), byte)) {
-                TRAP => u16_at(lanes.likely, byte.into()) as State,
+                TRAP => cast::number(u16_at(lanes.likely, byte.into())),
                 next => next,
             };
         }

@@ -1,6 +1,7 @@
 //! The minimal DFA as a compact table, and the kernels that read it symbol by symbol.
 
 use super::{Class, Kernel, State, TRAP};
+use crate::cast;
 use crate::kernel::{Classes, u16_at, u32_at};
 
 /// A minimal DFA. State 0 is the trap, and the accepting states come last.
@@ -30,10 +31,10 @@ impl Machine<'_> {
 
     #[inline(always)]
     pub(super) const fn cell(&self, size: usize, state: State, class: usize) -> State {
-        let index = class * self.states as usize + state as usize;
+        let index = class * cast::index(self.states) + cast::index(state);
         match size {
-            1 => self.table[index] as State,
-            2 => u16_at(self.table, index) as State,
+            1 => cast::byte_number(self.table[index]),
+            2 => cast::number(u16_at(self.table, index)),
             _ => u32_at(self.table, index),
         }
     }
@@ -79,7 +80,7 @@ impl<const BYTES: usize> Tabulator<BYTES> {
 
     /// The move that the table needs next.
     pub const fn next_cell(&self) -> Option<(State, Class)> {
-        if self.filled as usize * Machine::cell_size(self.states) == BYTES {
+        if cast::index(self.filled) * Machine::cell_size(self.states) == BYTES {
             return None;
         }
         Some((self.filled % self.states, self.filled / self.states))
@@ -89,7 +90,7 @@ impl<const BYTES: usize> Tabulator<BYTES> {
     pub const fn push(&mut self, to: State) {
         let (size, mut byte) = (Machine::cell_size(self.states), 0);
         while byte < size {
-            self.cells[self.filled as usize * size + byte] = (to >> (8 * byte)) as u8;
+            self.cells[cast::index(self.filled) * size + byte] = to.to_le_bytes()[byte];
             byte += 1;
         }
         self.filled += 1;
@@ -129,6 +130,6 @@ pub struct Switch<'a>(pub &'a Classes<'a>, pub fn(State, Class) -> State);
 impl Kernel for Switch<'_> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
-        run_symbols(self.0, state, input, |state, class| self.1(state, class as Class))
+        run_symbols(self.0, state, input, |state, class| self.1(state, cast::number(class)))
     }
 }

@@ -3,6 +3,7 @@
 
 use super::scalar::Steps;
 use super::{Kernel, LONG, State, TRAP};
+use crate::cast;
 use crate::simd::{self, Routine, Simd};
 
 /// A transition function on four bytes at a time, which may use vectors.
@@ -41,7 +42,7 @@ impl Quads for MapTable<'_> {
 
     #[inline(always)]
     fn enter<S: Simd>(simd: S, state: State) -> S::Vector {
-        simd.splat(state as u8)
+        simd.splat(cast::low_byte(state))
     }
 
     #[inline(always)]

@@ -2,6 +2,7 @@
 
 use super::scalar::Steps;
 use super::{Kernel, State};
+use crate::cast;
 
 /// For each byte, a `u64` whose six bits at `6 * state` hold six times the next state.
 pub struct Shift<'a>(pub &'a [u8; 2048]);
@@ -17,12 +18,13 @@ impl Steps for Shift<'_> {
 
     #[inline(always)]
     fn leave(cursor: u64) -> State {
-        State::from(cursor as u8 % 64 / 6)
+        State::from(cast::low_byte(cast::low_half(cursor)) % 64 / 6)
     }
 
     #[inline(always)]
     fn one(&self, cursor: u64, byte: u8) -> u64 {
-        u64::from_le_bytes(self.0.as_chunks().0[usize::from(byte)]).wrapping_shr(cursor as u32)
+        u64::from_le_bytes(self.0.as_chunks().0[usize::from(byte)])
+            .wrapping_shr(cast::low_half(cursor))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Skipping self-loops: while the bytes keep a state where it is, a vector scan passes over them.
 
 use super::{Kernel, LONG, State, Stretch, TRAP};
+use crate::cast;
 use crate::kernel::Nibbles;
 use crate::simd::{self, Routine, Simd};
 
@@ -32,12 +33,12 @@ impl<K: Kernel> Routine for Skip<'_, K> {
         let mut stretch = Stretch::new();
         while !input.is_empty() && state != TRAP {
             let before = input.len();
-            if let Some(bytes) = Nibbles::at(self.loops, state as usize) {
+            if let Some(bytes) = Nibbles::at(self.loops, cast::index(state)) {
                 let set = bytes.load(simd);
                 while let Some(window) = input.first_chunk() {
                     let outside = set.outside_64(window);
                     if outside != 0 {
-                        input = &input[outside.trailing_zeros() as usize..];
+                        input = &input[cast::index(outside.trailing_zeros())..];
                         break;
                     }
                     input = &input[64..];

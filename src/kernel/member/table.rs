@@ -3,6 +3,7 @@
 
 use super::scalar::Steps;
 use super::{Kernel, Machine, State, TRAP};
+use crate::cast;
 use crate::kernel::u16_at;
 
 /// One byte a step, for up to 256 states.
@@ -33,7 +34,7 @@ impl Steps for Table<'_> {
 
     #[inline(always)]
     fn enter(state: State) -> u8 {
-        state as u8
+        cast::low_byte(state)
     }
 
     #[inline(always)]
@@ -68,7 +69,7 @@ impl Steps for Pairs<'_> {
 
     #[inline(always)]
     fn enter(state: State) -> u8 {
-        state as u8
+        cast::low_byte(state)
     }
 
     #[inline(always)]

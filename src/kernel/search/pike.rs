@@ -5,6 +5,7 @@
 
 use super::prefilter::Leaps;
 use super::{Capturer, Engine, Goal, Prefilter, Reader, Span, UNSET};
+use crate::cast;
 use crate::kernel::u32_at;
 use core::mem;
 
@@ -85,7 +86,7 @@ impl Pike<'_> {
     #[inline(always)]
     fn node(&self, node: usize) -> (Node, usize) {
         let word = u32_at(self.nodes, 2 * node);
-        let operand = (word & 0x0FFF_FFFF) as usize;
+        let operand = cast::index(word & 0x0FFF_FFFF);
         let operation = match word >> 28 {
             1 => Node::Match,
             2 => Node::ReadClass(operand),
@@ -95,7 +96,7 @@ impl Pike<'_> {
             6 => Node::Save(operand),
             _ => Node::Fail,
         };
-        (operation, u32_at(self.nodes, 2 * node + 1) as usize)
+        (operation, cast::index(u32_at(self.nodes, 2 * node + 1)))
     }
 
     #[inline(always)]

@@ -6,6 +6,7 @@
 //! every match. The engine runs forwards from there, and decides alone what matches.
 
 use super::Scan;
+use crate::cast;
 use crate::kernel::Nibbles;
 
 /// A scan for the tail of a pattern, and the way back over its head.
@@ -33,7 +34,7 @@ impl Prefilter<'_> {
     #[inline(never)]
     fn rewind(&self, mut text: &[u8]) -> usize {
         for Rewind { bytes, most } in self.rewinds {
-            let most = if *most == u32::MAX { usize::MAX } else { *most as usize };
+            let most = if *most == u32::MAX { usize::MAX } else { cast::index(*most) };
             let part = text.iter().rev().take(most).take_while(|&&byte| bytes.of(byte) != 0);
             text = &text[..text.len() - part.count()];
         }

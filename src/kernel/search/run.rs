@@ -3,6 +3,7 @@
 //! Vectors turn 64 bytes into a word with a bit for each, and arithmetic finds the runs in it.
 
 use super::Scan;
+use crate::cast;
 use crate::kernel::{Nibbles, utf8};
 use crate::simd::{self, Routine, Simd};
 
@@ -46,7 +47,7 @@ impl Routine for Run<'_> {
             if inner == 0 {
                 let starts = shifts.iter().fold(inside, |starts, shift| starts & starts >> shift);
                 if starts != 0 {
-                    return Some(from + starts.trailing_zeros() as usize);
+                    return Some(from + cast::index(starts.trailing_zeros()));
                 }
                 from += 65 - self.length;
                 continue;
@@ -57,7 +58,7 @@ impl Routine for Run<'_> {
                 (1..self.length).fold(firsts, |marks, _| (marks << 1).wrapping_add(inner) & firsts);
             // Go to the start of the first such run, or of the run that the window cuts.
             let gaps_before = gaps & (lasts ^ lasts.wrapping_sub(1));
-            from += 64 - gaps_before.leading_zeros() as usize;
+            from += 64 - cast::index(gaps_before.leading_zeros());
             if lasts != 0 || gaps == 0 {
                 return Some(from);
             }

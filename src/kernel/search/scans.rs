@@ -1,6 +1,7 @@
 //! Vector scans for the places where a pattern's fingerprint appears. A scan may report a place
 //! wrongly, but never misses one.
 
+use crate::cast;
 use crate::kernel::Nibbles;
 use crate::simd::{self, Routine, Simd};
 use core::panic::RefUnwindSafe;
@@ -71,14 +72,14 @@ trait Probe<const N: usize> {
             let loaded = self.load(simd);
             let first = Self::hits(simd, Self::test_at(simd, loaded, views, 0)) >> (from - start);
             if first != 0 {
-                return Some(from + first.trailing_zeros() as usize);
+                return Some(from + cast::index(first.trailing_zeros()));
             }
             return Self::scan_few(simd, loaded, views, 16).map(|at| start + at);
         }
         let (whole, loaded) = (views, self.load(simd));
         let first = Self::hits(simd, Self::test_at(simd, loaded, views, 0));
         if first != 0 {
-            return Some(from + first.trailing_zeros() as usize);
+            return Some(from + cast::index(first.trailing_zeros()));
         }
         // From here the first view's loads stay within cache lines.
         let aligned = S::WIDTH - views[0].as_ptr().addr() % S::WIDTH;
@@ -97,7 +98,7 @@ trait Probe<const N: usize> {
                     hits |=
                         u128::from(Self::hits(simd, Self::test_at(simd, loaded, views, at))) << at;
                 }
-                return Some(from + length - views[0].len() + hits.trailing_zeros() as usize);
+                return Some(from + length - views[0].len() + cast::index(hits.trailing_zeros()));
             }
             for view in &mut views {
                 *view = &view[4 * S::WIDTH..];
@@ -118,7 +119,7 @@ trait Probe<const N: usize> {
             at = at.min(views[0].len() - S::WIDTH);
             let hits = Self::hits(simd, Self::test_at(simd, loaded, views, at));
             if hits != 0 {
-                return Some(at + hits.trailing_zeros() as usize);
+                return Some(at + cast::index(hits.trailing_zeros()));
             }
             at += S::WIDTH;
         }
