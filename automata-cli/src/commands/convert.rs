@@ -6,7 +6,7 @@ use crate::file::jflap;
 use crate::labels;
 use crate::language::Language;
 use crate::picture::{Picture, Trap};
-use crate::terminal::{Output, with_progress};
+use crate::terminal::{self, Output, with_progress};
 use automata_core::{Expr, Linearity};
 use std::io::Write;
 
@@ -31,7 +31,11 @@ pub(super) fn run(
                        symbols that you need with `--alphabet`, or raise `--max-states`";
             grammar.map_err(|error| Error::new(error, fix))?.to_string()
         }
-        Format::Jff => jflap::to_jff(&machine()?)?,
+        Format::Jff => {
+            let (file, warnings) = jflap::to_jff(&machine()?)?;
+            warnings.into_iter().for_each(terminal::warning);
+            file
+        }
         Format::Dot => picture()?.to_dot(),
         Format::Mermaid => picture()?.to_mermaid(),
         Format::Svg => {

@@ -12,16 +12,9 @@ pub(super) fn run(argument: &str, word: &str, budget: Budget, out: &mut Output) 
         let fix = format!("put `@` before its name: `@{}`", text::one_line(argument));
         Error::new("`run` takes a JFLAP file with a Mealy or Moore machine", fix)
     })?;
-    let contents = source::load(path, budget)?;
-    let outputs = match &contents {
-        Contents::Mealy(mealy) => mealy.run(word),
-        Contents::Moore(moore) => moore.run(word),
-        Contents::Acceptor(_) => {
-            let cause = "this is no Mealy or Moore machine, so it has no output";
-            return Err(Error::new(cause, "use `automata accepts`").within(source::name(path)));
-        }
+    let Contents::Transducer(transducer) = source::load(path, budget)? else {
+        let cause = "this is no Mealy or Moore machine, so it has no output";
+        return Err(Error::new(cause, "use `automata accepts`").within(source::name(path)));
     };
-    let outputs =
-        outputs.map_err(|stuck| Error::new(stuck, "add that move, or change the word"))?;
-    Ok(writeln!(out, "{}", text::one_line(&outputs.concat()))?)
+    Ok(writeln!(out, "{}", text::one_line(&transducer.run(word)?))?)
 }

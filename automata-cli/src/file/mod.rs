@@ -7,7 +7,7 @@ mod decode;
 pub(crate) mod jflap;
 
 use crate::error::Result;
-use automata_core::{Budget, Grammar, Machine, Mealy, Moore, Reads};
+use automata_core::{Budget, Grammar, Machine, Reads};
 
 /// The arrows of both notations, and two that are mistakes for them.
 const ARROWS: [&str; 5] = ["->", "→", "-\\>", "=>", "::="];
@@ -15,8 +15,7 @@ const ARROWS: [&str; 5] = ["->", "→", "-\\>", "=>", "::="];
 /// What a file describes.
 pub(crate) enum Contents {
     Acceptor(Machine),
-    Mealy(Mealy),
-    Moore(Moore),
+    Transducer(jflap::Transducer),
 }
 
 pub(crate) fn read(bytes: &[u8], budget: Budget) -> Result<(Contents, Vec<String>)> {

@@ -42,7 +42,68 @@ fn transducers_give_their_output() {
         pipe(file, &["run", "@-", "0"])
     };
     run_with("0").fails_with("not deterministic");
-    run_with("11").fails_with("not one symbol");
+    run_with("01").fails_with("not deterministic");
+    run_with("").fails_with("not a string of symbols");
+}
+
+#[test]
+fn a_move_with_output_may_read_a_string() {
+    let arrow = |read, output| {
+        format!(
+            "<transition><from>0</from><to>0</to><read>{read}</read>\
+             <transout>{output}</transout></transition>"
+        )
+    };
+    let arrows = arrow("ab", "x") + &arrow("ac", "y") + &arrow("b", "z");
+    let file = format!(
+        "<structure><type>mealy</type><state id='0'><initial/></state>{arrows}</structure>"
+    );
+    assert_eq!(pipe(&file, &["run", "@-", "abbac"]).yes(), "xzy\n");
+    pipe(&file, &["run", "@-", "ba"]).fails_with("state \"q0\" has no move on \"a\"");
+    pipe(&file, &["run", "@-", "baab"]).fails_with("state \"q0\" has no move on \"aa\"");
+}
+
+#[test]
+fn a_warning_says_what_jflap_makes_of_a_bracket() {
+    for (label, means, jflap) in [
+        ("[a-zA-Z]", "re:(ab)+[a-zA-Z]", "JFLAP reads only the range a to z"),
+        ("x[0-9]", r"re:(ab)+x\[0-9\]", "JFLAP reads only the range 0 to 9"),
+        ("[0-4],[7-9]", "re:(ab)+[0-47-9]", "JFLAP reads only the range 0 to 4"),
+        ("[", r"re:(ab)+\[", "JFLAP fails on it"),
+    ] {
+        let file = sample("version-7.jff").replace(">c<", &format!(">{label}<"));
+        let outcome = pipe(file, &["equiv", "@-", means]);
+        assert!(outcome.status == 0 && outcome.err.contains(jflap), "{outcome:?}");
+    }
+}
+
+#[test]
+fn grammars_and_expressions_are_read_in_jflaps_own_notation() {
+    let grammar = |rules: &str| {
+        let productions = rules.split(';').map(|rule| {
+            let (left, right) = rule.split_once('>').unwrap();
+            format!("\n<production><left>{left}</left><right>{right}</right></production>")
+        });
+        format!("<structure><type>grammar</type>{}</structure>", productions.collect::<String>())
+    };
+    let expression =
+        |text| format!("<structure><type>re</type><expression>{text}</expression></structure>");
+    for (file, means, warning) in [
+        (grammar("S>aS;S>bB;B>"), "a*b", ""),
+        (grammar("S>S1;S>eps;S>#"), "re:(eps|#)1*", ""),
+        (grammar("S>a S|λ"), "a*", "a choice"),
+        (grammar("S>aB;S>b"), "b", "B has no rule"),
+        (expression("(a+!)b*"), "re:a?b*", ""),
+        (expression("0U1.Σ?é"), r"re:0U1\.Σ\?é", ""),
+        (expression("a | b"), "a+b", "union"),
+    ] {
+        let outcome = pipe(&file, &["equiv", "@-", means]);
+        assert!(outcome.err.contains(warning), "{file}\n{outcome:?}");
+        assert_eq!((outcome.status, outcome.err.is_empty()), (0, warning.is_empty()), "{file}");
+    }
+    pipe(grammar("S>;S>aSb"), &["info", "@-"]).fails_with("line 3: a variable stands between");
+    pipe(grammar("S>a;aS>b"), &["info", "@-"]).fails_with("line 3: the left side");
+    pipe(expression("(a"), &["info", "@-"]).fails_with("never closed");
 }
 
 #[test]

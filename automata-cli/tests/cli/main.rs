@@ -3,8 +3,10 @@
 mod commands;
 mod files;
 mod jflap;
+mod jflap_simulator;
 mod manual;
 mod pictures;
+mod released;
 mod round_trips;
 mod worked_examples;
 

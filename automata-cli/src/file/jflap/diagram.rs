@@ -130,13 +130,13 @@ fn kind(name: &str) -> Result<Kind> {
         "moore" | "moore_machine" => return Ok(Kind::Moore),
         "pda" => "a pushdown automaton".to_owned(),
         "turing" | "turingbb" | "block_tm" => "a Turing machine".to_owned(),
-        "grammar" => "a grammar".to_owned(),
-        "re" | "regex" => "an expression".to_owned(),
+        "grammar" => "a grammar of version 8".to_owned(),
+        "regex" => "an expression of version 8".to_owned(),
         other => format!("a structure of type {other:?}"),
     };
     Err(Error::new(
         format!("this JFLAP file holds {what}, not a finite automaton"),
-        "give a finite automaton, or a Mealy or Moore machine",
+        "give a finite automaton, a Mealy or Moore machine, or a grammar or expression of version 7",
     ))
 }
 

@@ -2,7 +2,10 @@
 //! comes in and version 7 goes out.
 
 mod acceptor;
+mod arrows;
 mod diagram;
+mod expression;
+mod grammar;
 mod label;
 mod transducer;
 mod write;
@@ -13,17 +16,26 @@ use crate::error::Result;
 use automata_core::Budget;
 use diagram::{Diagram, Kind};
 use std::collections::HashSet;
+pub(crate) use transducer::Transducer;
 pub(crate) use write::to_jff;
 
 pub(super) fn read(text: &str, budget: Budget) -> Result<(Contents, Vec<String>)> {
-    let diagram = Diagram::new(&xml::Element::parse(text)?)?;
+    let root = xml::Element::parse(text)?;
     let mut warnings = Vec::new();
-    let contents = match diagram.kind {
-        Kind::Acceptor => Contents::Acceptor(acceptor::machine(&diagram, budget, &mut warnings)?),
-        Kind::Mealy => Contents::Mealy(transducer::mealy(&diagram, &mut warnings)?),
-        Kind::Moore => Contents::Moore(transducer::moore(&diagram, &mut warnings)?),
+    let contents = match root.text_of("type").trim() {
+        "grammar" => Contents::Acceptor(grammar::machine(&root, &mut warnings)?),
+        "re" => Contents::Acceptor(expression::machine(&root, budget, &mut warnings)?),
+        _ => drawn(&Diagram::new(&root)?, budget, &mut warnings)?,
     };
     let mut seen = HashSet::new();
     warnings.retain(|warning| seen.insert(warning.clone()));
     Ok((contents, warnings))
+}
+
+fn drawn(diagram: &Diagram, budget: Budget, warnings: &mut Vec<String>) -> Result<Contents> {
+    Ok(match diagram.kind {
+        Kind::Acceptor => Contents::Acceptor(acceptor::machine(diagram, budget, warnings)?),
+        Kind::Mealy => Contents::Transducer(Transducer::mealy(diagram, warnings)?),
+        Kind::Moore => Contents::Transducer(Transducer::moore(diagram, warnings)?),
+    })
 }

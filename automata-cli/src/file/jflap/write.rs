@@ -1,25 +1,18 @@
-//! A machine comes in, and a JFLAP 7 file goes out, with the states on a grid. Every label reads
-//! back as what it was: a string that would pass for a list or an expression gets a state between
-//! each two of its symbols.
+//! A machine comes in, and a JFLAP 7 file goes out, with the states on a grid.
 
-use super::diagram::Names;
-use super::label::is_plain;
+use super::arrows::{Arrow, Drawing};
 use crate::error::{Error, Result};
-use automata_core::{Machine, Reads};
+use automata_core::Machine;
 use quick_xml::escape::escape;
 use std::collections::VecDeque;
 
-/// A longer run of symbols is written as a range, such as `[0-9]`.
-const MAX_LISTED_RUN: usize = 64;
 /// The distances between columns and rows. JFLAP draws a state 40 wide.
 const PITCH: (usize, usize) = (160, 120);
 const MARGIN: usize = 80;
 
-/// The state that an arrow leaves, its label, and the state that it enters.
-type Arrow = (usize, String, usize);
-
-pub(crate) fn to_jff(machine: &Machine) -> Result<String> {
-    let (names, arrows) = drawing(machine);
+/// The file, and a warning for each way in which JFLAP will read another language from it.
+pub(crate) fn to_jff(machine: &Machine) -> Result<(String, Vec<&'static str>)> {
+    let Drawing { names, arrows, warnings, .. } = Drawing::new(machine);
     let places = places(names.len(), &arrows, machine.start().index());
     let mut xml = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
     xml += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
@@ -49,47 +42,7 @@ pub(crate) fn to_jff(machine: &Machine) -> Result<String> {
         };
         xml += "\t\t</transition>\n";
     }
-    Ok(xml + "\t</automaton>\n</structure>\n")
-}
-
-/// The names of the states, the machine's own first, and the arrows between them.
-fn drawing(machine: &Machine) -> (Vec<String>, Vec<Arrow>) {
-    let mut names: Vec<_> = machine.states().map(|state| machine.name(state).to_owned()).collect();
-    let mut supply = Names::new(names.clone());
-    let mut arrows = Vec::new();
-    for transition in machine.transitions() {
-        let (from, to) = (transition.from.index(), transition.to.index());
-        match &transition.reads {
-            Reads::Word(word) if is_plain(word) => arrows.push((from, word.clone(), to)),
-            Reads::Word(word) => {
-                let (mut state, mut symbols) = (from, word.chars().peekable());
-                while let Some(symbol) = symbols.next() {
-                    let next = symbols.peek().map_or(to, |_| {
-                        names.push(supply.fresh(&names[from]));
-                        names.len() - 1
-                    });
-                    arrows.push((state, symbol_label(symbol), next));
-                    state = next;
-                }
-            }
-            Reads::AnyOf(symbols) => {
-                for &(first, last) in symbols.ranges() {
-                    if (first..=last).nth(MAX_LISTED_RUN).is_some() {
-                        arrows.push((from, format!("[{first}-{last}]"), to));
-                    } else {
-                        arrows.extend((first..=last).map(|c| (from, symbol_label(c), to)));
-                    }
-                }
-            }
-        }
-    }
-    (names, arrows)
-}
-
-/// A range of one keeps the letter `λ` from being taken for the empty string.
-fn symbol_label(symbol: char) -> String {
-    let label = String::from(symbol);
-    if is_plain(&label) { label } else { format!("[{symbol}-{symbol}]") }
+    Ok((xml + "\t</automaton>\n</structure>\n", warnings.into_iter().collect()))
 }
 
 /// A place for each state, in a column for each distance from the start. Odd columns stand half a
