@@ -36,7 +36,7 @@ impl Project {
     }
 
     pub(crate) fn write(&self, path: &str, content: &str) -> &Self {
-        fs::write(self.0.join(path), content).unwrap();
+        fs::write(self.path(path), content).unwrap();
         self
     }
 
@@ -66,9 +66,18 @@ impl Project {
         assert!(errors.len() == 1 && errors[0].contains(cause), "expected {cause}:\n{output}");
     }
 
+    pub(crate) fn path(&self, path: &str) -> PathBuf {
+        self.0.join(path)
+    }
+
+    /// Builds the program, and gives its path.
+    pub(crate) fn build(&self, profile: &str) -> PathBuf {
+        self.cargo(&format!("build --profile {profile}"));
+        let folder = home().join("target").join(if profile == "dev" { "debug" } else { profile });
+        folder.join(self.0.file_name().unwrap()).with_extension(std::env::consts::EXE_EXTENSION)
+    }
+
     pub(crate) fn release_binary(&self) -> Vec<u8> {
-        self.cargo("build --release");
-        let binary = home().join("target/release").join(self.0.file_name().unwrap());
-        fs::read(binary.with_extension(std::env::consts::EXE_EXTENSION)).unwrap()
+        fs::read(self.build("release")).unwrap()
     }
 }

@@ -1,10 +1,10 @@
 //! Whole-string membership.
 
-use super::{cases, everywhere, load, random, variant};
+use super::{cases, derived, everywhere, load, random, variant};
 use crate::dfa::Progress;
 use crate::kernel::{Kernel, Machine, TRAP, check_shape};
-use automata_compiler::language::{Compiler, Language, Notation, Options};
 use automata_compiler::member::Plan;
+use automata_core::Budget;
 use fastrand::Rng;
 use std::collections::BTreeSet;
 use std::string::String;
@@ -13,11 +13,8 @@ use std::{format, vec};
 
 /// `None` for a pattern that `dfa!` refuses.
 fn plan(pattern: &str) -> Option<Plan> {
-    let language = [Language::Operand { id: 0, notation: Notation::Regex, text: pattern.into() }];
-    let options = Options::default();
-    let mut compiler = Compiler::new(&language, &options).ok()?;
-    let dfa = compiler.compile(&language[0]).ok()?;
-    Plan::new(&dfa, compiler.unit(), options.budget).ok()
+    let (dfa, unit) = derived::minimal_dfa(pattern, Budget::default().max_states())?;
+    Plan::new(&dfa, unit, Budget::default()).ok()
 }
 
 /// Checks every kernel on every input, and returns the names of the kernels.
@@ -80,6 +77,22 @@ fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<String> {
     names
 }
 
+/// Checks only each kernel's answer, for inputs too short for vectors.
+pub(super) fn check_answers(pattern: &str, inputs: &[Vec<u8>]) {
+    let Some(plan) = plan(pattern) else { return };
+    let oracle = regex::bytes::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
+    let expected: Vec<_> = inputs.iter().map(|input| oracle.is_match(input)).collect();
+    load::with_machine(&plan.machine, |machine| {
+        for plan in plan.every_kernel() {
+            let (name, kernel) = (variant(&plan), load::kernel(&plan, machine));
+            for (input, &expected) in inputs.iter().zip(&expected) {
+                let answer = machine.is_accepting(kernel.run(machine.start, input));
+                assert_eq!(answer, expected, "{name}: {pattern:?} on {}", input.escape_ascii());
+            }
+        }
+    });
+}
+
 fn stream(
     machine: &Machine<'_>,
     kernel: &impl Kernel,
@@ -133,6 +146,16 @@ fn every_kernel_agrees_with_the_regex_crate_on_random_patterns() {
         Vec::from_iter(reached),
         ["Ascii", "Chars", "Lanes", "Maps", "Shape", "Shift", "Skip", "Stride", "Suffix", "Table"]
     );
+}
+
+#[test]
+fn every_kernel_takes_every_move_and_stops_at_every_bound() {
+    for mut rng in cases(60) {
+        let (pattern, rng) = (random::pattern(&mut rng), &mut rng);
+        let Some((dfa, unit)) = derived::minimal_dfa(&pattern, 1000) else { continue };
+        check_answers(&pattern, &derived::every_move(&dfa, unit, usize::MAX, rng));
+        check(&pattern, &derived::around_bounds(&random::parse(&pattern), rng), rng);
+    }
 }
 
 /// Between them, these give every kernel in every form.

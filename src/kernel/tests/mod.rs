@@ -1,17 +1,17 @@
 //! Pushes random patterns through the real planner and every kernel, at every instruction-set
-//! level, and compares the answers with the `regex` crate's. `SCALE` multiplies the case counts.
+//! level, and compares the answers with the `regex` crate's.
 
+#[allow(dead_code, reason = "the tests through rustc need more of it")]
+mod derived;
+mod engines;
+mod exhaustive;
 mod load;
 mod membership;
 mod random;
 mod search;
+mod seeds;
 
-/// One generator for each case, so that a failure names its seed.
-fn cases(count: u64) -> impl Iterator<Item = fastrand::Rng> {
-    let scale =
-        std::env::var("SCALE").map_or(1.0, |scale| scale.parse().expect("SCALE is a number"));
-    (0..(count as f64 * scale) as u64).map(fastrand::Rng::with_seed)
-}
+use seeds::cases;
 
 /// Runs `test` at each level, on copies of `input` that lie against unmapped pages.
 fn everywhere(input: &[u8], mut test: impl FnMut(&[u8])) {

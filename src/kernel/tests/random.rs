@@ -25,7 +25,7 @@ const ATOMS: [&[&str]; 6] = [
         ".",
     ],
 ];
-const LOOKS: [&str; 18] = [
+pub(super) const LOOKS: [&str; 18] = [
     "^",
     "$",
     "(?m:^)",

@@ -1,0 +1,16 @@
+//! `SCALE` multiplies the number of cases in a seeded test, and `SEED` is the seed of the first.
+
+fn setting<T: core::str::FromStr>(name: &str) -> Option<T> {
+    let value = std::env::var(name).ok()?;
+    Some(value.parse().unwrap_or_else(|_| panic!("{name} must be a number, not {value:?}")))
+}
+
+pub(crate) fn scale() -> f64 {
+    setting("SCALE").unwrap_or(1.0)
+}
+
+/// One generator for each case, so that `SEED` can start at any of them.
+pub(crate) fn cases(count: u64) -> impl Iterator<Item = fastrand::Rng> {
+    let first: u64 = setting("SEED").unwrap_or(0);
+    (first..).take((count as f64 * scale()).ceil() as usize).map(fastrand::Rng::with_seed)
+}

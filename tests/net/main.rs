@@ -1,0 +1,145 @@
+//! Random patterns through the real macros and rustc. A program of a few hundred matchers is built
+//! and run on inputs derived from each, and its answers are held to the `regex` crate's.
+//!
+//! `SCALE` and `SEED` choose the cases. `PROFILE=release` builds the program optimized. `RUNNERS`
+//! lists commands to run it under as well, with commas between, such as emulators of older processors.
+
+mod answers;
+#[path = "../../src/kernel/tests/derived.rs"]
+mod derived;
+mod oracle;
+mod patterns;
+#[allow(dead_code, reason = "the tests of users' crates need more of it")]
+#[path = "../users/project.rs"]
+mod project;
+#[path = "../../src/kernel/tests/random.rs"]
+mod random;
+#[path = "../../src/kernel/tests/seeds.rs"]
+mod seeds;
+
+use fastrand::Rng;
+use project::{Project, dependency};
+use std::fmt::Write;
+use std::process::Command;
+use std::{env, fs, thread};
+
+/// The most matchers in one program.
+const BATCH: usize = 300;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Text,
+    Bytes,
+    Whole,
+}
+
+struct Case {
+    seed: u64,
+    kind: Kind,
+    pattern: String,
+    /// The shortest first.
+    texts: Vec<Vec<u8>>,
+}
+
+impl Case {
+    fn new(seed: u64, kind: Kind, pattern: String, mut texts: Vec<Vec<u8>>) -> Self {
+        if kind == Kind::Text {
+            for text in &mut texts {
+                *text = text.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
+            }
+        }
+        texts.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        texts.dedup();
+        Self { seed, kind, pattern, texts }
+    }
+
+    fn matcher(&self) -> String {
+        let pattern = &self.pattern;
+        match self.kind {
+            Kind::Text => format!("Text(regex!({pattern:?}))"),
+            Kind::Bytes => format!("Bytes(bytes::regex!({pattern:?}))"),
+            Kind::Whole => format!("Whole(dfa!(regex({pattern:?})))"),
+        }
+    }
+}
+
+/// Builds a program of the cases, and gives what it prints under each runner.
+fn run(name: &str, cases: &[Case]) -> Vec<(String, String)> {
+    let (mut matchers, mut input) = (String::new(), String::new());
+    for (number, case) in cases.iter().enumerate() {
+        writeln!(matchers, "    {},", case.matcher()).unwrap();
+        for text in &case.texts {
+            write!(input, "{number} ").unwrap();
+            text.iter().for_each(|byte| write!(input, "{byte:02x}").unwrap());
+            input.push('\n');
+        }
+    }
+    let head =
+        "#![forbid(warnings, unsafe_code)]\nuse crate::Matcher::{self, *};\nuse automata::*;";
+    // The runtime is optimized for speed, and keeps its checks for overflow.
+    let manifest = dependency("automata", "") + "\n[profile.dev.package.automata]\nopt-level = 1";
+    let project = Project::with_dependencies(name, &manifest);
+    project
+        .write("src/main.rs", include_str!("program.rs"))
+        .write("src/answers.rs", include_str!("answers.rs"))
+        .write("src/matchers.rs", &format!("{head}\npub static ALL: &[Matcher] = &[\n{matchers}];"))
+        .write("input", &input);
+    let program = project.build(&env::var("PROFILE").unwrap_or("dev".into()));
+    let runners = env::var("RUNNERS").unwrap_or_default();
+    let under = |runner: &str| {
+        let mut words = runner.split_whitespace().map(AsRef::as_ref).chain([program.as_os_str()]);
+        let mut command = Command::new(words.next().unwrap());
+        command.args(words).stdin(fs::File::open(project.path("input")).unwrap());
+        let output = command.output().unwrap_or_else(|error| panic!("{runner}: {error}"));
+        eprint!("{}", String::from_utf8_lossy(&output.stderr[..output.stderr.len().min(2000)]));
+        (runner.to_owned(), String::from_utf8(output.stdout).unwrap())
+    };
+    [""].into_iter().chain(runners.split_terminator(',')).map(under).collect()
+}
+
+fn check(name: &str, cases: impl Iterator<Item = Case>) {
+    let mut cases = cases.peekable();
+    assert!(cases.peek().is_some(), "no case was made");
+    while cases.peek().is_some() {
+        let cases: Vec<_> = cases.by_ref().take(BATCH).collect();
+        let (outputs, expected) = thread::scope(|scope| {
+            let expected = scope.spawn(|| Vec::from_iter(cases.iter().map(oracle::expected)));
+            (run(name, &cases), expected.join().unwrap())
+        });
+        for (runner, output) in outputs {
+            let (mut lines, mut faults) = (output.lines(), Vec::new());
+            for (case, expected) in cases.iter().zip(&expected) {
+                let lines: Vec<_> = lines.by_ref().take(case.texts.len()).collect();
+                assert_eq!(lines.len(), case.texts.len(), "the program died in {}", case.matcher());
+                faults.extend(oracle::fault(case, expected, &lines));
+            }
+            let (count, first) = (faults.len(), faults[..faults.len().min(8)].join("\n\n"));
+            assert!(count == 0, "{count} patterns went wrong {runner}\n\n{first}");
+        }
+    }
+}
+
+#[test]
+fn regex_agrees_with_the_regex_crate_on_random_patterns() {
+    let case = |mut rng: Rng| {
+        let (seed, rng) = (rng.get_seed(), &mut rng);
+        let pattern = patterns::pattern(rng);
+        let is_text = random::parse(&pattern).properties().is_utf8() && rng.u8(..3) > 0;
+        let texts = derived::haystacks(&derived::words(&pattern, 16, rng), rng);
+        Case::new(seed, if is_text { Kind::Text } else { Kind::Bytes }, pattern, texts)
+    };
+    check("net-search", seeds::cases(300).map(case));
+}
+
+#[test]
+fn dfa_agrees_with_the_regex_crate_on_random_patterns() {
+    let case = |mut rng: Rng| {
+        let (seed, rng) = (rng.get_seed(), &mut rng);
+        let pattern = patterns::pattern(rng);
+        let pattern = if rng.u8(..4) == 0 { format!("(?:{pattern})*") } else { pattern };
+        derived::minimal_dfa(&pattern, 1000)?;
+        let texts = derived::words(&pattern, 200, rng);
+        Some(Case::new(seed, Kind::Whole, pattern, texts))
+    };
+    check("net-membership", seeds::cases(150).filter_map(case));
+}
