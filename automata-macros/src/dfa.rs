@@ -2,9 +2,8 @@
 
 use crate::diagnostics::{in_language, typed_stub};
 use crate::input::{self, Call, Operands, Options};
-use automata_compiler::language::{self, Compiler, Language};
+use automata_compiler::language::Compiler;
 use automata_compiler::member;
-use automata_compiler::member::emit;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -21,9 +20,11 @@ fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStre
             Options::parse(input, Options::ALL, &mut operands.dependencies)?,
         ))
     })?;
-    let plan = plan(language, &options.core).map_err(|error| in_language(error, &operands))?;
-    let items = emit::machine(&plan, options.engine);
-    let accepts = emit::accepts(&plan, options.engine);
+    let items = Compiler::new(std::slice::from_ref(&language), &options.core)
+        .and_then(|mut compiler| {
+            member::compile(&mut compiler, &language, options.core.budget, options.engine)
+        })
+        .map_err(|error| in_language(error, &operands))?;
     let dependencies = operands.dependencies;
     // In a module, no constant or static of the user's can be mistaken for one of these bindings.
     Ok(quote!({
@@ -31,18 +32,8 @@ fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStre
             use #krate::__private as rt;
             #dependencies
             #items
-            fn run(state: rt::State, input: &[rt::u8]) -> rt::State {
-                rt::Kernel::run(&KERNEL, state, input)
-            }
-            #accepts
             pub(super) const DFA: #krate::Dfa = rt::new_dfa(&MACHINE, run, accepts);
         }
         automaton::DFA
     }))
-}
-
-fn plan(language: Language, options: &language::Options) -> Result<member::Plan, language::Error> {
-    let mut compiler = Compiler::new(std::slice::from_ref(&language), options)?;
-    let minimal = compiler.compile(&language)?;
-    Ok(member::Plan::new(&minimal, compiler.unit(), options.budget)?)
 }

@@ -3,8 +3,7 @@
 use crate::diagnostics::{in_language, quoted};
 use crate::input::{Arm, Arms, Call};
 use automata_compiler::language::cases::{CaseFault, Cases, Fallback};
-use automata_compiler::member;
-use automata_compiler::member::emit::{self, Engine};
+use automata_compiler::member::{self, Engine, emit};
 use automata_core::internals::Unit;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -57,7 +56,7 @@ fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStre
                 #dependencies
                 #items
                 pub(super) fn last_state(input: &[rt::u8]) -> rt::State {
-                    rt::Kernel::run(&KERNEL, MACHINE.start, input)
+                    rt::Kernel::run(kernel(), MACHINE.start, input)
                 }
             }
             automaton::last_state

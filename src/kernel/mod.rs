@@ -1,6 +1,6 @@
 //! What expansions are made of: plans as plain data, and the kernels that run them.
 //!
-//! None of this is public interface. The planner in `automata-core` writes the tables, as bytes in
+//! None of this is public interface. `automata-compiler` writes the tables, as bytes in
 //! little-endian order. A wrong table can give a wrong answer or a panic, but nothing worse.
 
 mod classes;
@@ -12,7 +12,7 @@ mod tests;
 pub(crate) mod utf8;
 
 use crate::cast;
-pub use classes::{Classes, DIGIT, SPACE, Shared, Trie, WORD};
+pub use classes::{Classes, DIGIT, SPACE, Shared, SharedTable, Trie, WORD};
 pub use member::*;
 pub use nibbles::Nibbles;
 pub use search::*;

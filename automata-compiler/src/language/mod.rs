@@ -176,7 +176,7 @@ impl Compiler {
         }
     }
 
-    /// The whole pipeline for one operand.
+    /// The constructions for one operand: symbol classes and an ε-NFA, a DFA, and the minimal one.
     fn operand(&mut self, id: usize) -> Result<Dfa, LimitError> {
         let meter = &mut self.meter;
         let (nfa, unit) = match &self.operands[&id] {

@@ -8,7 +8,7 @@ use automata_core::internals::access::*;
 use automata_core::{Budget, Dfa};
 
 pub(super) const SHIFT_STATES: usize = 10;
-pub(super) const MAP_STATES: usize = 16;
+pub(super) const SHENG_STATES: usize = 16;
 const MAX_STATES: usize = 256;
 
 pub(super) struct ByteDfa {
@@ -45,7 +45,7 @@ impl ByteDfa {
     /// would cost the machine a faster kernel, they stay with the trap.
     pub(super) fn add_escape(&mut self) -> usize {
         let escape = self.states();
-        if [SHIFT_STATES, MAP_STATES, MAX_STATES].contains(&escape) {
+        if [SHIFT_STATES, SHENG_STATES, MAX_STATES].contains(&escape) {
             return 0;
         }
         self.columns.iter_mut().for_each(|column| column.push(escape as u8));

@@ -1,81 +1,65 @@
 //! A membership plan as items: the machine as a `match`, and the kernel that runs it faster.
 
 use super::machine::Machine;
-use super::{Kernel, Packed, Plan, Table};
-use crate::tokens::{array, bytes, classes, mirror, nibbles, number, size};
+use super::{Engine, Plan, kernels};
+use crate::tokens::data::{Data, data};
+use crate::tokens::number;
 use automata_core::{Dfa, StateId};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use std::collections::BTreeMap;
 
 /// Past this many states times classes, a table replaces the `match`, to protect build time.
 const MAX_MATCH_CELLS: usize = 4096;
 
-/// The `engine` option of `dfa!`.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Engine {
-    #[default]
-    Auto,
-    Match,
+/// Items that define `MACHINE`, and the functions `run` and `accepts`.
+pub(super) fn dfa(plan: &Plan, engine: Engine) -> TokenStream {
+    let (machine, accepts) = (machine(plan, engine), accepts(plan, engine));
+    quote! {
+        #machine
+        fn run(state: rt::State, input: &[rt::u8]) -> rt::State {
+            rt::Kernel::run(kernel(), state, input)
+        }
+        fn accepts(input: &[rt::u8]) -> rt::bool {
+            #accepts
+        }
+    }
 }
 
-/// Items that define `MACHINE` and `KERNEL`.
-pub fn machine(plan: &Plan, engine: Engine) -> TokenStream {
-    let Plan { machine, .. } = plan;
-    let dfa = &machine.dfa;
-    let is_small = dfa.state_count() * dfa.alphabet().class_count() <= MAX_MATCH_CELLS;
-    let (step, table) = if is_small {
-        (step(dfa), tabulation(machine))
-    } else {
-        let table = bytes(&machine.table());
-        (TokenStream::new(), quote!(#table))
-    };
-    let (type_, kernel) = match engine {
-        Engine::Auto => kernel(&plan.kernel, machine),
+/// Items that define `MACHINE` and the function `kernel`.
+pub fn machine(Plan { machine, kernel, .. }: &Plan, engine: Engine) -> TokenStream {
+    let is_small =
+        machine.dfa.state_count() * machine.dfa.alphabet().class_count() <= MAX_MATCH_CELLS;
+    let kernel = match engine {
+        Engine::Auto => kernel,
         Engine::Match if is_small => {
-            (quote!(rt::Switch<'static>), quote!(rt::Switch(&CLASSES, step)))
+            &data!(Switch(Data::Item("CLASSES").reference(), Data::Item("step")))
         }
-        Engine::Match => kernel(&Kernel::Chars, machine),
+        Engine::Match => &kernels::chars(machine),
     };
-    let classes = classes(&machine.classes);
-    let [states, start, accepting] =
-        [dfa.state_count(), dfa.start().index(), machine.accepting()].map(number);
+    let step = is_small.then(|| step(&machine.dfa));
+    let [classes, table, whole] = machine.items().map(|(_, data)| data);
+    let table = if is_small { tabulation(machine) } else { table.into_token_stream() };
     quote! {
         #step
         const CLASSES: rt::Classes<'static> = #classes;
-        static MACHINE: rt::Machine<'static> = rt::Machine {
-            classes: CLASSES,
-            table: #table,
-            states: #states,
-            start: #start,
-            accepting: #accepting,
-        };
-        static KERNEL: #type_ = #kernel;
+        const TABLE: &[rt::u8] = #table;
+        static MACHINE: rt::Machine<'static> = #whole;
+        #[inline(always)]
+        fn kernel() -> &'static impl rt::Kernel {
+            const { &#kernel }
+        }
     }
 }
 
-/// The function `accepts`, beside the items of [`machine`].
-pub fn accepts(plan: &Plan, engine: Engine) -> TokenStream {
-    let Some(shape) = plan.shape.as_ref().filter(|_| engine == Engine::Auto) else {
-        // Past this test the compiler knows the length, and unrolls the kernel.
-        let has_length =
-            plan.machine.fixed_length().map(number).map(|length| quote!(input.len() == #length &&));
-        return quote! {
-            fn accepts(input: &[rt::u8]) -> rt::bool {
-                #has_length MACHINE.is_accepting(rt::Kernel::run(&KERNEL, MACHINE.start, input))
-            }
-        };
-    };
-    let has_wide_members = shape.has_wide_members;
-    let shape = mirror!(
-        Shape from shape; nibbles[nibbles] bytes[positions, lengths] size[uniform_from, shortest, longest];
-        has_wide_members: #has_wide_members
-    );
-    quote! {
-        fn accepts(input: &[rt::u8]) -> rt::bool {
-            rt::check_shape(|| #shape, |input| MACHINE.is_accepting(run(MACHINE.start, input)), input)
-        }
+fn accepts(plan: &Plan, engine: Engine) -> TokenStream {
+    if let Some(shape) = plan.shape.as_ref().filter(|_| engine == Engine::Auto) {
+        return quote!(rt::check_shape(|| #shape, |input| MACHINE.is_accepting(run(MACHINE.start, input)), input));
     }
+    // Past this test the compiler knows the length, and unrolls the kernel.
+    let has_length =
+        plan.machine.fixed_length().map(number).map(|length| quote!(input.len() == #length &&));
+    quote!(#has_length MACHINE.is_accepting(rt::Kernel::run(kernel(), MACHINE.start, input)))
 }
 
 /// A pattern for rising numbers, such as `1 | 3..=5`.
@@ -132,75 +116,4 @@ fn tabulation(machine: &Machine) -> TokenStream {
         }
         table.cells
     })
-}
-
-/// A type, and a value of it.
-type Typed = (TokenStream, TokenStream);
-
-fn kernel(plan: &Kernel, machine: &Machine) -> Typed {
-    let size = number(machine.cell_size());
-    let around = |name: TokenStream, fields: TokenStream, (type_, rest): Typed| {
-        (quote!(rt::#name<'static, #type_>), quote!(rt::#name { #fields, rest: #rest }))
-    };
-    match plan {
-        Kernel::Chars => (quote!(rt::Chars<'static, #size>), quote!(rt::Chars(&MACHINE))),
-        Kernel::Shift(rows) => wrapped(quote!(Shift), rows),
-        Kernel::Table(plan) => table(plan),
-        Kernel::Lanes { likely, rest } => {
-            let (likely, large) =
-                (bytes(likely), (quote!(rt::Large<'static>), quote!(rt::Large(&MACHINE))));
-            around(quote!(Lanes), quote!(likely: #likely), rest.as_ref().map_or(large, table))
-        }
-        Kernel::Maps { maps, rest } => {
-            let (_, maps) = wrapped(quote!(MapTable), maps);
-            around(quote!(Maps), quote!(maps: #maps), kernel(rest, machine))
-        }
-        Kernel::Skip { loops, rest } => {
-            let loops = bytes(loops);
-            around(quote!(Skip), quote!(loops: #loops), kernel(rest, machine))
-        }
-        Kernel::Suffix { harmless, memory, rest } => {
-            let (harmless, memory) = (nibbles(harmless), number(*memory));
-            around(
-                quote!(Suffix),
-                quote!(harmless: #harmless, memory: #memory),
-                kernel(rest, machine),
-            )
-        }
-        Kernel::Ascii { escape, rest } => {
-            let (escape, (type_, rest)) = (number(*escape), kernel(rest, machine));
-            around(
-                quote!(Ascii),
-                quote!(chars: rt::Chars(&MACHINE), escape: #escape),
-                (quote!(#type_, #size), rest),
-            )
-        }
-        Kernel::Stride { nibbles: set, planes, states, packed, rest } => {
-            let (packed_type, packed) = match packed {
-                Packed::Shift(rows) => wrapped(quote!(Shift), rows),
-                Packed::Maps(maps) => wrapped(quote!(MapTable), maps),
-                Packed::Table(plan) => table(plan),
-            };
-            let (bits, (type_, rest)) = (number(planes.len()), kernel(rest, machine));
-            let (set, planes, states) = (nibbles(set), array(planes), number(*states));
-            let fields = quote!(nibbles: #set, planes: #planes, states: #states, packed: #packed);
-            around(quote!(Stride), fields, (quote!(#packed_type, #type_, #bits), rest))
-        }
-    }
-}
-
-/// A struct that is just one table.
-fn wrapped(name: TokenStream, table: &[u8]) -> Typed {
-    let table = bytes(table);
-    (quote!(rt::#name<'static>), quote!(rt::#name(#table)))
-}
-
-fn table(plan: &Table) -> Typed {
-    let table = mirror!(Table from plan; bytes[columns, cells];);
-    match plan.groups.as_deref().map(bytes) {
-        Some(groups) => {
-            (quote!(rt::Pairs<'static>), quote!(rt::Pairs { groups: #groups, table: #table }))
-        }
-        None => (quote!(rt::Table<'static>), table),
-    }
 }

@@ -3,6 +3,7 @@
 
 use crate::tables::classes::Classes;
 use crate::tables::layout::by_columns;
+use crate::tokens::data::{Data, data};
 use automata_core::internals::Unit;
 use automata_core::internals::access::*;
 use automata_core::{Alphabet, Budget, Dfa, LimitError, StateId};
@@ -41,9 +42,15 @@ impl Machine {
         Ok(Self { classes: Classes::new(dfa.alphabet(), unit), dfa, unit })
     }
 
-    /// The first accepting state, or the number of states if there is none.
-    pub fn accepting(&self) -> usize {
-        self.dfa.grid().labels.partition_point(Option::is_none)
+    /// The items that kernels refer to.
+    pub fn items(&self) -> [(&'static str, Data); 3] {
+        let (dfa, table) = (&self.dfa, Data::Item("TABLE"));
+        let (states, start) = (dfa.state_count(), dfa.start().index());
+        let accepting = dfa.grid().labels.partition_point(Option::is_none);
+        let machine =
+            data!(Machine { classes: Data::Item("CLASSES"), table, states, start, accepting });
+        let table = by_columns(&dfa.grid().next, dfa.grid().width, self.cell_size());
+        [("CLASSES", (&self.classes).into()), ("TABLE", table.into()), ("MACHINE", machine)]
     }
 
     /// The bytes in a cell of the table.
@@ -53,10 +60,6 @@ impl Machine {
             0x101..=0x1_0000 => 2,
             _ => 4,
         }
-    }
-
-    pub fn table(&self) -> Vec<u8> {
-        by_columns(&self.dfa.grid().next, self.dfa.grid().width, self.cell_size())
     }
 
     /// The length in bytes that all members have, if they have one.

@@ -2,8 +2,11 @@
 //!
 //! Tables are byte strings: one token each, which the compiler neither parses nor evaluates.
 
+pub mod data;
+
 use crate::tables::bytes::Nibbles;
 use crate::tables::classes::{Classes, SharedTable, Trie};
+use data::{Data, data};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -48,23 +51,37 @@ pub(crate) fn size(value: &usize) -> Literal {
 /// One of the runtime's own tables.
 pub fn shared_table(table: SharedTable) -> TokenStream {
     let (short, long) = table.parts();
-    let (short, long) = (bytes(&short), trie(&long));
+    let (short, long) = (bytes(&short), Data::from(long));
     quote!({ use crate::kernel as rt; SharedTable { short: *#short, long: #long } })
 }
 
-pub(crate) fn trie(trie: &Trie) -> TokenStream {
-    mirror!(Trie from trie; bytes[short, index, leaves, ranges];)
+impl From<Nibbles> for Data {
+    fn from(nibbles: Nibbles) -> Self {
+        data!(Nibbles(nibbles.to_vec()))
+    }
+}
+
+impl From<Trie> for Data {
+    fn from(Trie { short, index, leaves, ranges }: Trie) -> Self {
+        data!(Trie { short, index, leaves, ranges })
+    }
+}
+
+impl From<&Classes> for Data {
+    fn from(classes: &Classes) -> Self {
+        let Classes { narrow, wide, shared } = classes.clone();
+        let shared = shared.map(|(table, classes)| {
+            let name = match table {
+                SharedTable::Space => "SPACE",
+                SharedTable::Digit => "DIGIT",
+                SharedTable::Word => "WORD",
+            };
+            data!(Shared { table: Data::Shared(name).reference(), classes: Data::array(classes) })
+        });
+        data!(Classes { narrow, wide, shared })
+    }
 }
 
 pub(crate) fn classes(classes: &Classes) -> TokenStream {
-    let shared = optional(classes.shared.map(|(table, classes)| {
-        let table = match table {
-            SharedTable::Space => quote!(SPACE),
-            SharedTable::Digit => quote!(DIGIT),
-            SharedTable::Word => quote!(WORD),
-        };
-        let classes = array(&classes);
-        quote!(rt::Shared { table: &rt::#table, classes: #classes })
-    }));
-    mirror!(Classes from classes; bytes[narrow] trie[wide]; shared: #shared)
+    Data::from(classes).into_token_stream()
 }

@@ -2,7 +2,7 @@
 
 use super::{Dependencies, Text};
 use automata_compiler::language;
-use automata_compiler::member::emit::Engine;
+use automata_compiler::member::Engine;
 use automata_core::Budget;
 use syn::parse::ParseStream;
 use syn::{Error, Ident, LitInt, Token};

@@ -1,5 +1,6 @@
 //! Times `automata` beside its peers, and writes a table and a chart from that one run.
 
+mod answers;
 mod chart;
 mod dispatch;
 mod haystacks;

@@ -1,6 +1,7 @@
 //! Workloads come in, and the time of each engine goes out. No engine is timed until all of them
 //! have given the same answers.
 
+use crate::answers::Answers;
 use crate::results::{OURS, Row, Size};
 use criterion::{Bencher, Criterion, SamplingMode};
 use std::hint::black_box;
@@ -14,23 +15,6 @@ pub(crate) struct Workload {
     pub(crate) set: &'static str,
     pub(crate) name: &'static str,
     pub(crate) build: fn() -> Race,
-}
-
-/// A checksum of a sequence of answers, cheap enough to keep while timing.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Answers(usize);
-
-impl Answers {
-    #[inline(always)]
-    pub(crate) fn and(self, answer: usize) -> Self {
-        Self(self.0.wrapping_mul(31).wrapping_add(answer))
-    }
-}
-
-impl From<Answers> for usize {
-    fn from(answers: Answers) -> Self {
-        answers.0
-    }
 }
 
 type Pass = Box<dyn FnMut() -> Answers>;

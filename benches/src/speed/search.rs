@@ -1,23 +1,12 @@
 //! Every match in a text, and every group in each of its lines: `regex!` and `bytes::regex!`.
 
+use crate::answers::{groups, spans};
 use crate::haystacks::{english, fields, log, russian};
 use crate::peers;
-use crate::race::{Answers, Race, Workload};
+use crate::race::{Race, Workload};
 use crate::results::{OURS, REGEX, REGEX_AUTOMATA, Size};
 use regex_automata::{Input, util::iter::Searcher};
 use std::hint::black_box;
-use std::ops::Range;
-
-#[inline(always)]
-pub(crate) fn spans(spans: impl Iterator<Item = Range<usize>>) -> Answers {
-    spans.fold(Answers::default(), |answers, span| answers.and(span.start).and(span.end))
-}
-
-/// The spans of a match's groups, as one answer.
-#[inline(always)]
-pub(crate) fn groups(groups: impl Iterator<Item = Option<Range<usize>>>) -> usize {
-    spans(groups.map(|group| group.unwrap_or(usize::MAX..usize::MAX))).into()
-}
 
 /// The peers that take bytes, whichever kind of text the pattern is for.
 fn enter_finders(race: &mut Race, pattern: &str, is_utf8: bool, text: &'static str) {

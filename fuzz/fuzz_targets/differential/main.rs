@@ -4,6 +4,8 @@
 #![no_main]
 
 mod case;
+#[path = "../../../src/kernel/tests/data.rs"]
+mod data;
 #[path = "../../../src/kernel/tests/load.rs"]
 mod load;
 mod membership;

@@ -1,10 +1,11 @@
 //! Whole-string membership, through every kernel that can run the machine.
 
 use crate::case::Case;
-use crate::load;
-use automata::__private::{Kernel, check_shape};
+use crate::data::Scope;
+use automata::__private::{Kernel, Machine, check_shape};
 use automata_compiler::language::{Compiler, Language, Notation, Options};
-use automata_compiler::member::Plan;
+use automata_compiler::member::{Plan, kernels};
+use automata_compiler::tokens::data::Data;
 
 fn plan(pattern: &str) -> Option<Plan> {
     let operand = Language::Operand { id: 0, notation: Notation::Regex, text: pattern.into() };
@@ -19,18 +20,18 @@ pub(crate) fn check(case: &Case) {
     let Ok(oracle) = regex::bytes::Regex::new(&format!(r"\A(?:{})\z", case.pattern)) else {
         return;
     };
-    let kernels = plan.every_kernel();
+    let (items, kernels) = (plan.machine.items(), kernels::every(&plan.machine));
+    let scope = Scope::new(&items);
+    let machine: Machine<'_> = scope.load(&Data::Item("MACHINE"));
     for text in [&case.text, &case.text[..case.cut].into()] {
         let expected = oracle.is_match(text);
-        load::with_machine(&plan.machine, |machine| {
-            for (index, kernel) in kernels.iter().enumerate() {
-                let end = load::kernel(kernel, machine).run(machine.start, text);
-                assert_eq!(machine.is_accepting(end), expected, "kernel {index}: {case:?}");
-            }
-        });
+        for kernel in &kernels {
+            let end = scope.load::<&dyn Kernel>(kernel).run(machine.start, text);
+            assert_eq!(machine.is_accepting(end), expected, "{:?}: {case:?}", kernel.names());
+        }
         if let Some(shape) = &plan.shape {
             // What a shape leaves undecided goes to a kernel, and those are checked above.
-            let verdict = check_shape(|| load::shape(shape), |_| expected, text);
+            let verdict = check_shape(|| scope.load(shape), |_| expected, text);
             assert_eq!(verdict, expected, "shape: {case:?}");
         }
         if let Some(length) = plan.machine.fixed_length().filter(|_| expected) {

@@ -1,7 +1,7 @@
 //! Makes `\w` and its like free on ASCII text. A machine that would be large over UTF-8 bytes runs
 //! as its small ASCII part, and decodes characters only where there are any.
 
-use super::{Chars, Kernel, LONG, State, Stretch, TRAP};
+use super::{Backoff, Chars, Kernel, LONG, State, TRAP};
 use crate::kernel::utf8;
 
 /// Splits the input between two kernels.
@@ -17,14 +17,14 @@ pub struct Ascii<'a, K, const SIZE: usize> {
 impl<K: Kernel, const SIZE: usize> Ascii<'_, K, SIZE> {
     #[inline(never)]
     fn run_mixed(&self, mut state: State, mut input: &[u8]) -> State {
-        let mut stretch = Stretch::new();
+        let mut backoff = Backoff::new();
         // It grows, so that an input that dies early is not read far ahead.
         let mut look_ahead = 4;
         while !input.is_empty() && state != TRAP {
             let blocks = input.chunks(LONG).take(look_ahead);
             let ascii: usize = blocks.take_while(|block| is_ascii(block)).map(<[u8]>::len).sum();
             let mixed =
-                if ascii == look_ahead * LONG { 0 } else { stretch.after_gaining(ascii).max(LONG) };
+                if ascii == look_ahead * LONG { 0 } else { backoff.after_gaining(ascii).max(LONG) };
             let end = utf8::next_boundary(input, input.len().min(ascii + mixed));
             state = self.chars.run(self.rest.run(state, &input[..ascii]), &input[ascii..end]);
             input = &input[end..];

@@ -4,27 +4,27 @@
 //! in its `rest` field, and the innermost can run anything. All use the state numbers of the
 //! [`Machine`]. A kernel that reads UTF-8 byte by byte has more, for the insides of characters.
 
+mod accelerated;
 mod ascii;
-mod lanes;
+mod definite;
 mod machine;
-mod maps;
 mod scalar;
 mod shape;
+mod sheng;
 mod shift;
-mod skip;
+mod speculative;
 mod stride;
-mod suffix;
 mod table;
 
+pub use accelerated::Accelerated;
 pub use ascii::Ascii;
-pub use lanes::Lanes;
+pub use definite::Definite;
 pub use machine::{Chars, Machine, Switch, Tabulator};
-pub use maps::{MapTable, Maps};
 pub use shape::{Shape, check_shape};
+pub use sheng::{Sheng, Shuffles};
 pub use shift::Shift;
-pub use skip::Skip;
+pub use speculative::Speculative;
 pub use stride::Stride;
-pub use suffix::Suffix;
 pub use table::{Large, Pairs, Table};
 
 /// A state of a [`Machine`].
@@ -52,13 +52,13 @@ impl<K: Kernel + ?Sized> Kernel for &K {
 
 /// How many bytes to give a steady kernel before a shortcut is tried again. It doubles while the
 /// shortcut does not pay, so one that does not suit the input costs next to nothing.
-struct Stretch {
+struct Backoff {
     length: usize,
     /// The bytes that the shortcut has lately gained beyond its cost.
     credit: usize,
 }
 
-impl Stretch {
+impl Backoff {
     const SHORTEST: usize = 8;
     /// One try costs about as much as the steady kernel takes for this many bytes.
     const COST: usize = 48;

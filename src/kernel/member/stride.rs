@@ -3,8 +3,8 @@
 //! Vectors classify a block of input, and pack the class numbers of eight bytes (or four) into one.
 //! A second machine then reads the packed bytes, each of its moves being that many of the first's.
 
-use super::maps::Quads;
-use super::{Kernel, State, Stretch, TRAP};
+use super::sheng::Quads;
+use super::{Backoff, Kernel, State, TRAP};
 use crate::kernel::nibbles::{Loaded, Nibbles};
 use crate::simd::{self, Routine, Simd};
 
@@ -111,13 +111,13 @@ impl<P: Quads, K: Kernel, const BITS: usize> Routine for Stride<'_, P, K, BITS> 
 
     #[inline(always)]
     fn vector<S: Simd>(&self, simd: S, mut input: &[u8], mut state: State) -> State {
-        let mut stretch = Stretch::new();
+        let mut backoff = Backoff::new();
         while !input.is_empty() && state != TRAP {
             let mut read = 0;
             if state < self.states {
                 (state, read) = run_blocks(simd, self, input, state);
             }
-            let end = input.len().min(read + BLOCK.max(stretch.after_gaining(read)));
+            let end = input.len().min(read + BLOCK.max(backoff.after_gaining(read)));
             state = self.portable(&input[read..end], state);
             input = &input[end..];
         }

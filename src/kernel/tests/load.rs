@@ -1,8 +1,8 @@
-//! Does at run time what an expansion does at compile time: lends a plan's tables to the kernels.
+//! Does at run time what an expansion does at compile time: lends a search's tables to its kernels.
 
 use crate::__private as rt;
+use automata_compiler::search;
 use automata_compiler::tables::classes::SharedTable;
-use automata_compiler::{member, search};
 use std::boxed::Box;
 use std::vec::Vec;
 
@@ -21,115 +21,6 @@ fn classes(plan: &automata_compiler::tables::classes::Classes) -> rt::Classes<'_
         rt::Shared { table, classes }
     });
     rt::Classes { narrow: &plan.narrow, wide: rt::Trie { short, index, leaves, ranges }, shared }
-}
-
-/// Calls `user` with the machine.
-pub(crate) fn with_machine<T>(
-    plan: &member::machine::Machine,
-    user: impl FnOnce(&rt::Machine<'_>) -> T,
-) -> T {
-    user(&rt::Machine {
-        classes: classes(&plan.classes),
-        table: &plan.table(),
-        states: plan.dfa.state_count() as rt::State,
-        start: plan.dfa.start().index() as rt::State,
-        accepting: plan.accepting() as rt::State,
-    })
-}
-
-pub(crate) fn shape(plan: &member::shape::Shape) -> rt::Shape<'_> {
-    let member::shape::Shape { uniform_from, shortest, longest, has_wide_members, .. } = *plan;
-    let (nibbles, positions, lengths) =
-        (rt::Nibbles(&plan.nibbles), &plan.positions, &plan.lengths);
-    rt::Shape { nibbles, positions, uniform_from, shortest, longest, lengths, has_wide_members }
-}
-
-pub(crate) struct Boxed<'a>(Box<dyn rt::Kernel + 'a>);
-
-impl rt::Kernel for Boxed<'_> {
-    fn run(&self, state: rt::State, input: &[u8]) -> rt::State {
-        self.0.run(state, input)
-    }
-}
-
-pub(crate) fn kernel<'a>(plan: &'a member::Kernel, machine: &'a rt::Machine<'a>) -> Boxed<'a> {
-    use member::Kernel;
-    let table =
-        |plan: &'a member::Table| rt::Table { columns: sized(&plan.columns), cells: &plan.cells };
-    let pairs = |plan: &'a member::Table| {
-        Some(rt::Pairs { groups: sized(plan.groups.as_ref()?), table: table(plan) })
-    };
-    Boxed(match plan {
-        Kernel::Chars => match rt::Machine::cell_size(machine.states) {
-            1 => Box::new(rt::Chars::<1>(machine)),
-            2 => Box::new(rt::Chars::<2>(machine)),
-            _ => Box::new(rt::Chars::<4>(machine)),
-        },
-        Kernel::Shift(rows) => Box::new(rt::Shift(sized(rows))),
-        Kernel::Table(plan) => match pairs(plan) {
-            Some(pairs) => Box::new(pairs),
-            None => Box::new(table(plan)),
-        },
-        Kernel::Lanes { likely, rest } => {
-            match (sized(likely), rest, rest.as_ref().and_then(pairs)) {
-                (likely, _, Some(rest)) => Box::new(rt::Lanes { likely, rest }),
-                (likely, Some(rest), _) => Box::new(rt::Lanes { likely, rest: table(rest) }),
-                (likely, None, _) => Box::new(rt::Lanes { likely, rest: rt::Large(machine) }),
-            }
-        }
-        Kernel::Maps { maps, rest } => {
-            Box::new(rt::Maps { maps: rt::MapTable(sized(maps)), rest: kernel(rest, machine) })
-        }
-        Kernel::Skip { loops, rest } => Box::new(rt::Skip { loops, rest: kernel(rest, machine) }),
-        Kernel::Suffix { harmless, memory, rest } => Box::new(rt::Suffix {
-            harmless: rt::Nibbles(harmless),
-            memory: *memory,
-            rest: kernel(rest, machine),
-        }),
-        Kernel::Ascii { escape, rest } => {
-            match (rt::Machine::cell_size(machine.states), kernel(rest, machine)) {
-                (1, rest) => Box::new(rt::Ascii {
-                    chars: rt::Chars::<1>(machine),
-                    escape: *escape as rt::State,
-                    rest,
-                }),
-                (_, rest) => Box::new(rt::Ascii {
-                    chars: rt::Chars::<2>(machine),
-                    escape: *escape as rt::State,
-                    rest,
-                }),
-            }
-        }
-        Kernel::Stride { nibbles, planes, states, packed, rest } => {
-            let (nibbles, states, rest) =
-                (rt::Nibbles(nibbles), *states as rt::State, kernel(rest, machine));
-            macro_rules! stride {
-                ($packed:expr) => {
-                    match planes[..] {
-                        [plane] => Box::new(rt::Stride {
-                            nibbles,
-                            planes: [plane],
-                            states,
-                            packed: $packed,
-                            rest,
-                        }),
-                        _ => Box::new(rt::Stride {
-                            nibbles,
-                            planes: *sized::<2>(planes),
-                            states,
-                            packed: $packed,
-                            rest,
-                        }),
-                    }
-                };
-            }
-            match packed {
-                member::Packed::Shift(rows) => stride!(rt::Shift(sized(rows))),
-                member::Packed::Maps(maps) => stride!(rt::MapTable(sized(maps))),
-                member::Packed::Table(plan) => stride!(table(plan)),
-            }
-        }
-    })
 }
 
 fn reader(plan: &search::Reader) -> rt::Reader<'_> {

@@ -1,15 +1,18 @@
 //! Whole-string membership.
 
-use super::{cases, derived, everywhere, load, random, variant};
+use super::data::Scope;
+use super::{cases, derived, everywhere, random};
 use crate::dfa::Progress;
 use crate::kernel::{Kernel, Machine, TRAP, check_shape};
-use automata_compiler::member::Plan;
+use automata_compiler::member::{Plan, kernels};
+use automata_compiler::tokens::data::Data;
 use automata_core::Budget;
 use fastrand::Rng;
 use std::collections::BTreeSet;
-use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
+
+static MACHINE: Data = Data::Item("MACHINE");
 
 /// `None` for a pattern that `dfa!` refuses.
 fn plan(pattern: &str) -> Option<Plan> {
@@ -18,63 +21,54 @@ fn plan(pattern: &str) -> Option<Plan> {
 }
 
 /// Checks every kernel on every input, and returns the names of the kernels.
-fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<String> {
+fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<&'static str> {
     let plan = plan(pattern).expect("the pattern is within the limits");
     let oracle = regex::bytes::RegexBuilder::new(&format!(r"\A(?:{pattern})\z"))
         .size_limit(1 << 30)
         .build()
         .unwrap();
-    let plans = plan.every_kernel();
-    let mut names: Vec<String> = plans.iter().map(variant).collect();
-    load::with_machine(&plan.machine, |machine| {
-        let kernels: Vec<_> = plans.iter().map(|plan| load::kernel(plan, machine)).collect();
-        for input in inputs {
-            let expected = oracle.is_match(input);
-            let case =
-                || format!("{pattern:?} on b\"{}\"", input[..input.len().min(300)].escape_ascii());
-            let (state, offset) = machine.walk(machine.start, input);
-            assert_eq!(
-                offset == input.len() && machine.is_accepting(state),
-                expected,
-                "walk: {}",
-                case()
-            );
-            let length = plan.machine.fixed_length().unwrap_or(input.len());
-            assert!(!expected || input.len() == length, "length: {}", case());
-            everywhere(input, |input| {
-                for (kernel, name) in kernels.iter().zip(&names) {
-                    let end = kernel.run(machine.start, input);
-                    assert_eq!(machine.is_accepting(end), expected, "{name}: {}", case());
-                    assert!(
-                        offset < input.len() || end == state,
-                        "{name} ends elsewhere: {}",
-                        case()
-                    );
-                }
-                if let Some(shape) = &plan.shape {
-                    let answer = check_shape(|| load::shape(shape), |_| expected, input);
-                    assert_eq!(answer, expected, "Shape: {}", case());
-                }
-            });
+    let (items, plans) = (plan.machine.items(), kernels::every(&plan.machine));
+    let scope = Scope::new(&items);
+    let machine = &scope.load::<Machine<'_>>(&MACHINE);
+    let kernels: Vec<&dyn Kernel> = plans.iter().map(|plan| scope.load(plan)).collect();
+    let names: Vec<_> = plans.iter().map(|plan| plan.names().join(" ")).collect();
+    let shape = plan.shape.as_ref().map(|shape| scope.load(shape));
+    for input in inputs {
+        let expected = oracle.is_match(input);
+        let case =
+            || format!("{pattern:?} on b\"{}\"", input[..input.len().min(300)].escape_ascii());
+        let (state, offset) = machine.walk(machine.start, input);
+        assert_eq!(
+            offset == input.len() && machine.is_accepting(state),
+            expected,
+            "walk: {}",
+            case()
+        );
+        let length = plan.machine.fixed_length().unwrap_or(input.len());
+        assert!(!expected || input.len() == length, "length: {}", case());
+        everywhere(input, |input| {
             for (kernel, name) in kernels.iter().zip(&names) {
-                let streamed = stream(machine, kernel, input, rng);
-                assert_eq!(
-                    streamed.is_accepting(machine),
-                    expected,
-                    "{name}, streamed: {}",
-                    case()
-                );
-                // A character is judged once it is complete or invalid.
-                let is_cut = !machine.classes.are_bytes()
-                    && str::from_utf8(&input[offset..])
-                        .is_err_and(|e| e.valid_up_to() == 0 && e.error_len().is_none());
-                let is_dead = state == TRAP || (offset < input.len() && !is_cut);
-                assert_eq!(streamed.state == TRAP, is_dead, "{name}, streamed: {}", case());
+                let end = kernel.run(machine.start, input);
+                assert_eq!(machine.is_accepting(end), expected, "{name}: {}", case());
+                assert!(offset < input.len() || end == state, "{name} ends elsewhere: {}", case());
             }
+            if let Some(shape) = shape {
+                let answer = check_shape(|| shape, |_| expected, input);
+                assert_eq!(answer, expected, "Shape: {}", case());
+            }
+        });
+        for (kernel, name) in kernels.iter().zip(&names) {
+            let streamed = stream(machine, kernel, input, rng);
+            assert_eq!(streamed.is_accepting(machine), expected, "{name}, streamed: {}", case());
+            // A character is judged once it is complete or invalid.
+            let is_cut = !machine.classes.are_bytes()
+                && str::from_utf8(&input[offset..])
+                    .is_err_and(|e| e.valid_up_to() == 0 && e.error_len().is_none());
+            let is_dead = state == TRAP || (offset < input.len() && !is_cut);
+            assert_eq!(streamed.state == TRAP, is_dead, "{name}, streamed: {}", case());
         }
-    });
-    names.extend(plan.shape.map(|_| "Shape".into()));
-    names
+    }
+    plans.iter().chain(&plan.shape).map(|plan| plan.names()[0]).collect()
 }
 
 /// Checks only each kernel's answer, for inputs too short for vectors.
@@ -82,15 +76,16 @@ pub(super) fn check_answers(pattern: &str, inputs: &[Vec<u8>]) {
     let Some(plan) = plan(pattern) else { return };
     let oracle = regex::bytes::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
     let expected: Vec<_> = inputs.iter().map(|input| oracle.is_match(input)).collect();
-    load::with_machine(&plan.machine, |machine| {
-        for plan in plan.every_kernel() {
-            let (name, kernel) = (variant(&plan), load::kernel(&plan, machine));
-            for (input, &expected) in inputs.iter().zip(&expected) {
-                let answer = machine.is_accepting(kernel.run(machine.start, input));
-                assert_eq!(answer, expected, "{name}: {pattern:?} on {}", input.escape_ascii());
-            }
+    let (items, plans) = (plan.machine.items(), kernels::every(&plan.machine));
+    let scope = Scope::new(&items);
+    let machine: Machine<'_> = scope.load(&MACHINE);
+    for plan in &plans {
+        let (names, kernel) = (plan.names(), scope.load::<&dyn Kernel>(plan));
+        for (input, &expected) in inputs.iter().zip(&expected) {
+            let answer = machine.is_accepting(kernel.run(machine.start, input));
+            assert_eq!(answer, expected, "{names:?}: {pattern:?} on {}", input.escape_ascii());
         }
-    });
+    }
 }
 
 fn stream(
@@ -144,7 +139,19 @@ fn every_kernel_agrees_with_the_regex_crate_on_random_patterns() {
     }
     assert_eq!(
         Vec::from_iter(reached),
-        ["Ascii", "Chars", "Lanes", "Maps", "Shape", "Shift", "Skip", "Stride", "Suffix", "Table"]
+        [
+            "Accelerated",
+            "Ascii",
+            "Chars",
+            "Definite",
+            "Pairs",
+            "Shape",
+            "Sheng",
+            "Shift",
+            "Speculative",
+            "Stride",
+            "Table"
+        ]
     );
 }
 
@@ -205,7 +212,7 @@ fn a_shape_sees_a_wrong_byte_at_every_position_of_every_length() {
             };
             let inputs: Vec<_> =
                 (0..length).map(spoil).chain([member.clone(), member[1..].to_vec()]).collect();
-            assert!(check(pattern, &inputs, rng).contains(&"Shape".into()) || length < 4);
+            assert!(check(pattern, &inputs, rng).contains(&"Shape") || length < 4);
         }
     }
 }
@@ -226,17 +233,18 @@ fn class_tables_agree_with_the_alphabet_on_every_character() {
     for pattern in [r"\w\d\s", r"\d", r"\s", r"(?i)\wk", r"\pL\p{Lu}😀", "[^é]"] {
         let plan = plan(pattern).unwrap().machine;
         let alphabet = plan.dfa.alphabet();
-        load::with_machine(&plan, |machine| {
-            for class in alphabet.classes() {
-                for symbol in alphabet.symbols(class).iter() {
-                    assert_eq!(
-                        machine.classes.of(symbol.into()),
-                        class.index(),
-                        "{symbol:?} in {pattern}"
-                    );
-                }
+        let items = plan.items();
+        let scope = Scope::new(&items);
+        let machine: Machine<'_> = scope.load(&MACHINE);
+        for class in alphabet.classes() {
+            for symbol in alphabet.symbols(class).iter() {
+                assert_eq!(
+                    machine.classes.of(symbol.into()),
+                    class.index(),
+                    "{symbol:?} in {pattern}"
+                );
             }
-        });
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Pushes random patterns through the real planner and every kernel, at every instruction-set
 //! level, and compares the answers with the `regex` crate's.
 
+mod data;
 #[allow(dead_code, reason = "the tests through rustc need more of it")]
 mod derived;
 mod engines;

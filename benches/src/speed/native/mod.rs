@@ -5,7 +5,7 @@ mod vectorscan;
 
 use crate::race::Race;
 use crate::results::{PCRE2, VECTORSCAN};
-use crate::{peers, search};
+use crate::{answers, peers};
 use std::hint::black_box;
 
 /// A pattern in Perl's syntax, where Unicode is an option and not a flag.
@@ -50,7 +50,7 @@ pub(crate) fn enter_finder(race: &mut Race, pattern: &str, text: &'static str) {
     let mut jit = pcre2::Regex::without_groups(&for_search(race, pattern));
     race.enter(PCRE2, move || {
         let (text, mut from) = (black_box(text), 0);
-        search::spans(std::iter::from_fn(|| {
+        answers::spans(std::iter::from_fn(|| {
             let [start, end] = jit.search(text, from)?[0];
             assert!(start < end, "no workload has empty matches");
             from = end;
@@ -63,6 +63,6 @@ pub(crate) fn enter_capturer(race: &mut Race, pattern: &str, lines: &'static [&'
     let mut jit = pcre2::Regex::new(&for_search(race, pattern));
     race.enter_each(PCRE2, lines, move |line| {
         let group = |&[start, end]: &[usize; 2]| (end != pcre2::UNSET).then_some(start..end);
-        jit.search(line, 0).map_or(0, |groups| search::groups(groups.iter().map(group)))
+        jit.search(line, 0).map_or(0, |groups| answers::groups(groups.iter().map(group)))
     });
 }

@@ -6,7 +6,7 @@ use crate::kernel::Nibbles;
 use crate::simd;
 
 /// Runs only the end of a long run of harmless bytes.
-pub struct Suffix<'a, K> {
+pub struct Definite<'a, K> {
     /// Symbols of one byte that take no live state to the trap.
     pub harmless: Nibbles<'a>,
     /// Any this many of them take every live state to the same one.
@@ -15,7 +15,7 @@ pub struct Suffix<'a, K> {
     pub rest: K,
 }
 
-impl<K: Kernel> Kernel for Suffix<'_, K> {
+impl<K: Kernel> Kernel for Definite<'_, K> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
         let run = if input.len() < 2 * LONG { 0 } else { simd::widest(&self.harmless, input, 0) };

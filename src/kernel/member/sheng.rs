@@ -1,5 +1,5 @@
-//! State maps, for up to 16 states. A vector holds where every state goes on one byte, so a step is
-//! one lookup between registers, and two maps compose without waiting for the state.
+//! Sheng (Langdale), for up to 16 states. A vector holds where every state goes on one byte, so a
+//! step is one shuffle between registers, and two maps compose without waiting for the state.
 
 use super::scalar::Steps;
 use super::{Kernel, LONG, State, TRAP};
@@ -35,9 +35,9 @@ impl<T: Steps> Quads for T {
 }
 
 /// For each byte, the next state of each of 16.
-pub struct MapTable<'a>(pub &'a [u8; 4096]);
+pub struct Shuffles<'a>(pub &'a [u8; 4096]);
 
-impl Quads for MapTable<'_> {
+impl Quads for Shuffles<'_> {
     type Cursor<S: Simd> = S::Vector;
 
     #[inline(always)]
@@ -62,14 +62,14 @@ impl Quads for MapTable<'_> {
 }
 
 /// One byte a step.
-pub struct Maps<'a, K> {
-    /// The maps.
-    pub maps: MapTable<'a>,
+pub struct Sheng<'a, K> {
+    /// The map of the states for each byte.
+    pub shuffles: Shuffles<'a>,
     /// Runs short inputs and tails.
     pub rest: K,
 }
 
-impl<K: Kernel> Kernel for Maps<'_, K> {
+impl<K: Kernel> Kernel for Sheng<'_, K> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
         if input.len() < LONG {
@@ -80,23 +80,23 @@ impl<K: Kernel> Kernel for Maps<'_, K> {
     }
 }
 
-impl<K: Kernel> Routine for Maps<'_, K> {
+impl<K: Kernel> Routine for Sheng<'_, K> {
     type Argument = State;
     type Output = State;
 
     #[inline(always)]
     fn vector<S: Simd>(&self, simd: S, input: &[u8], state: State) -> State {
         let simd = simd.narrow();
-        let (mut states, (blocks, tail)) = (MapTable::enter(simd, state), input.as_chunks::<32>());
+        let (mut states, (blocks, tail)) = (Shuffles::enter(simd, state), input.as_chunks::<32>());
         for block in blocks {
             for quad in block.as_chunks().0 {
-                states = self.maps.four(simd, states, quad);
+                states = self.shuffles.four(simd, states, quad);
             }
-            if MapTable::leave(simd, states) == TRAP {
+            if Shuffles::leave(simd, states) == TRAP {
                 return TRAP;
             }
         }
-        self.portable(tail, MapTable::leave(simd, states))
+        self.portable(tail, Shuffles::leave(simd, states))
     }
 
     #[inline(never)]

@@ -3,8 +3,8 @@
 //! After k rounds, two states share a block exactly if every word of k symbols takes them to one
 //! state. Each round costs a pass over the table, and the first that merges nothing is the last.
 
-use super::Kernel;
 use super::machine::Machine;
+use crate::tokens::data::{Data, data};
 use automata_core::internals::Interner;
 use automata_core::internals::access::*;
 use automata_core::{ClassId, StateId};
@@ -12,7 +12,7 @@ use automata_core::{ClassId, StateId};
 const MAX_MEMORY: usize = 32;
 
 /// A kernel around `rest`, if the machine is definite on the bytes that never lead to the trap.
-pub(super) fn around(machine: &Machine, rest: &Kernel) -> Option<Kernel> {
+pub(super) fn definite(machine: &Machine, rest: &Data) -> Option<Data> {
     let Machine { dfa, classes, .. } = machine;
     let live = || dfa.states().skip(1);
     let is_harmless = |&class: &ClassId| live().all(|state| dfa.next(state, class).number() != 0);
@@ -31,7 +31,7 @@ pub(super) fn around(machine: &Machine, rest: &Kernel) -> Option<Kernel> {
     for memory in 0..=MAX_MEMORY {
         if members.len() == 1 {
             let harmless = classes.narrow_where(|class| harmless.contains(&class)).subset();
-            return Some(Kernel::Suffix { harmless, memory, rest: rest.clone().into() });
+            return Some(data!(Definite { harmless, memory, rest }));
         }
         let (mut rows, mut kept, mut merged) =
             (Interner::default(), Vec::new(), vec![0; block_of.len()]);

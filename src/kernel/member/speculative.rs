@@ -1,4 +1,4 @@
-//! Guessed lanes: four parts of the input run side by side, so that their loads overlap.
+//! Speculation: four lanes of the input run side by side, so that their loads overlap.
 //!
 //! Most machines soon forget where they were, so the bytes before a lane nearly always give its
 //! first state. Each guess is checked against the end of the lane before, and a miss is run again.
@@ -15,7 +15,7 @@ const ROUND: usize = LANES * LANE;
 const RUN_UP: usize = 64;
 
 /// Runs a table in lanes.
-pub struct Lanes<'a, K> {
+pub struct Speculative<'a, K> {
     /// For each byte, as a `u16`, the state that it most often leads to. A guess that dies goes on
     /// from there.
     pub likely: &'a [u8; 512],
@@ -23,7 +23,7 @@ pub struct Lanes<'a, K> {
     pub rest: K,
 }
 
-impl<K: Steps + Copy> Kernel for Lanes<'_, K> {
+impl<K: Steps + Copy> Kernel for Speculative<'_, K> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
         if input.len() < ROUND {
@@ -37,7 +37,7 @@ impl<K: Steps + Copy> Kernel for Lanes<'_, K> {
 /// The likely first state of each lane of `round`. Only that of the first is known.
 #[inline(always)]
 fn guess<K: Steps + Copy>(
-    lanes: &Lanes<'_, K>,
+    lanes: &Speculative<'_, K>,
     state: State,
     round: &[u8; ROUND],
 ) -> [State; LANES] {
@@ -55,7 +55,11 @@ fn guess<K: Steps + Copy>(
 }
 
 #[inline(never)]
-fn run_long<K: Steps + Copy>(lanes: &Lanes<'_, K>, mut state: State, mut input: &[u8]) -> State {
+fn run_long<K: Steps + Copy>(
+    lanes: &Speculative<'_, K>,
+    mut state: State,
+    mut input: &[u8],
+) -> State {
     // A copy, so that its fields stay in registers.
     let (steps, mut pause) = (lanes.rest, 0);
     // Most inputs that die do so at once.

@@ -1,19 +1,19 @@
-//! Skipping self-loops: while the bytes keep a state where it is, a vector scan passes over them.
+//! State acceleration: while the bytes keep a state where it is, a vector scan passes over them.
 
-use super::{Kernel, LONG, State, Stretch, TRAP};
+use super::{Backoff, Kernel, LONG, State, TRAP};
 use crate::cast;
 use crate::kernel::Nibbles;
 use crate::simd::{self, Routine, Simd};
 
 /// Scans self-loops, for as long as the input has long runs in them.
-pub struct Skip<'a, K> {
+pub struct Accelerated<'a, K> {
     /// For each state, [`Nibbles`] of bytes that lead back to it.
     pub loops: &'a [u8],
     /// Runs the bytes between loops.
     pub rest: K,
 }
 
-impl<K: Kernel> Kernel for Skip<'_, K> {
+impl<K: Kernel> Kernel for Accelerated<'_, K> {
     #[inline(always)]
     fn run(&self, state: State, input: &[u8]) -> State {
         if input.len() < LONG {
@@ -24,13 +24,13 @@ impl<K: Kernel> Kernel for Skip<'_, K> {
     }
 }
 
-impl<K: Kernel> Routine for Skip<'_, K> {
+impl<K: Kernel> Routine for Accelerated<'_, K> {
     type Argument = State;
     type Output = State;
 
     #[inline(always)]
     fn vector<S: Simd>(&self, simd: S, mut input: &[u8], mut state: State) -> State {
-        let mut stretch = Stretch::new();
+        let mut backoff = Backoff::new();
         while !input.is_empty() && state != TRAP {
             let before = input.len();
             if let Some(bytes) = Nibbles::at(self.loops, cast::index(state)) {
@@ -44,9 +44,9 @@ impl<K: Kernel> Routine for Skip<'_, K> {
                     input = &input[64..];
                 }
             }
-            let length = stretch.after_gaining(before - input.len());
+            let length = backoff.after_gaining(before - input.len());
             // The shortest stretch has a known length, and so is run with no branch.
-            (state, input) = match input.split_first_chunk::<{ Stretch::SHORTEST }>() {
+            (state, input) = match input.split_first_chunk::<{ Backoff::SHORTEST }>() {
                 Some((between, after)) if length == between.len() => {
                     (self.rest.run(state, between), after)
                 }
