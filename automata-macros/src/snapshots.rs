@@ -36,7 +36,7 @@ fn dfa_match_picks_an_arm_by_the_last_state() {
 }
 
 #[test]
-fn a_regex_is_data_that_names_its_kernels() {
+fn a_regex_is_a_statement_for_each_operation() {
     let input = quote!(automata; "^(?<key>[a-z]+)=");
     insta::assert_snapshot!(formatted(crate::regex::expand(Haystack::Str, input)));
 }

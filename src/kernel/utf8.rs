@@ -83,3 +83,12 @@ pub(crate) fn next_boundary(bytes: &[u8], mut at: usize) -> usize {
     }
     at
 }
+
+/// How many of `bytes` are not continuation bytes.
+#[inline]
+pub(crate) fn count_starts(bytes: &[u8]) -> usize {
+    if bytes.is_ascii() {
+        return bytes.len();
+    }
+    bytes.iter().filter(|&&byte| !is_continuation(byte)).count()
+}

@@ -1,7 +1,7 @@
 //! A compiled pattern, and the rules for running it that both kinds of haystack share.
 
-use super::slots::Slots;
-use crate::kernel::{Capturer, Engine, Goal, Span, utf8};
+use crate::kernel::search::engine::{Engine, Goal, Span};
+use crate::kernel::utf8;
 use core::iter::FusedIterator;
 
 /// All that `regex!` works out about a pattern.
@@ -11,14 +11,12 @@ pub struct Program {
     pub pattern: &'static str,
     /// Finds matches.
     pub finder: Finder,
-    /// Finds groups, if there are any but the zeroth.
-    pub capturer: Option<&'static dyn Capturer>,
+    /// Finds matches with their groups.
+    pub capturer: &'static dyn Engine,
     /// The name of each group.
     pub names: &'static [Option<&'static str>],
     /// The number of groups in every match, if that never varies.
     pub static_groups: Option<usize>,
-    /// Whether every match starts at the start of the text.
-    pub is_anchored: bool,
 }
 
 /// The part of a [`Program`] that finds spans. Code that takes only this links no capture tables.
@@ -26,18 +24,30 @@ pub struct Program {
 pub struct Finder {
     /// The engine.
     pub engine: &'static dyn Engine,
-    /// The fewest bytes in a match.
+    /// The fewest bytes in a text that has a match.
     pub shortest: usize,
+    /// How many more it can have. There is a limit only if both ends are anchored.
+    pub spread: usize,
+    /// A bit for each byte that such a text can start with, if matches are anchored there.
+    pub first_bytes: Option<&'static [u8; 32]>,
 }
 
 impl Finder {
+    /// Where to search from, unless the length of the text or its first byte rules a match out.
     #[inline(always)]
-    pub(super) fn find(self, text: &[u8], from: usize, is_utf8: bool, goal: Goal) -> Option<Span> {
-        let from = if is_utf8 { utf8::next_boundary(text, from) } else { from };
-        if text.len().checked_sub(from)? < self.shortest {
+    fn admit(self, text: &[u8], from: usize, is_utf8: bool) -> Option<usize> {
+        let from = if is_utf8 && from > 0 { utf8::next_boundary(text, from) } else { from };
+        if let (Some(bytes), Some(&first)) = (self.first_bytes, text.first())
+            && bytes[usize::from(first / 8)] >> (first % 8) & 1 == 0
+        {
             return None;
         }
-        self.engine.find(text, from, goal)
+        (text.len().checked_sub(from)?.wrapping_sub(self.shortest) <= self.spread).then_some(from)
+    }
+
+    #[inline(always)]
+    pub(super) fn find(self, text: &[u8], from: usize, is_utf8: bool, goal: Goal) -> Option<Span> {
+        self.engine.find(text, self.admit(text, from, is_utf8)?, goal)
     }
 }
 
@@ -46,27 +56,19 @@ impl Program {
         CaptureNames(self.names.iter())
     }
 
-    /// The span of the first match from `from` on, or one that holds the only match there can be.
+    /// Where to search from, if there may be a match.
     #[inline(always)]
-    pub(super) fn candidate(&self, text: &[u8], from: usize, is_utf8: bool) -> Option<Span> {
-        if self.is_anchored && self.capturer.is_some() {
-            return (from == 0).then_some((0, text.len()));
-        }
-        self.finder.find(text, from, is_utf8, Goal::Span)
+    pub(super) fn admit(&self, text: &[u8], from: usize, is_utf8: bool) -> Option<usize> {
+        self.finder.admit(text, from, is_utf8)
     }
 
-    /// Fills in the groups of the match in a candidate, if there is one.
+    /// Fills in `slots`, which come unset, for the first match from an admitted position on.
     #[inline(always)]
-    pub(super) fn capture(&self, text: &[u8], mut span: Span, slots: &mut Slots) -> Option<()> {
-        let (whole, groups) = slots.as_mut(self.names.len()).split_at_mut(2);
-        if let Some(capturer) = self.capturer {
-            // Most matches end where the capturer stops, which saves a pass to find their end.
-            span.1 = capturer.capture(text, span, groups).or_else(|| {
-                capturer.capture(text, self.finder.engine.find(text, span.0, Goal::Span)?, groups)
-            })?;
-        }
-        (whole[0], whole[1]) = span;
-        Some(())
+    pub(super) fn capture(&self, text: &[u8], from: usize, slots: &mut [usize]) -> Option<Span> {
+        let (whole, groups) = slots.split_first_chunk_mut()?;
+        let span = self.capturer.captures(text, from, groups)?;
+        *whole = [span.0, span.1];
+        Some(span)
     }
 }
 
@@ -78,18 +80,23 @@ pub(super) struct Cursor {
 }
 
 impl Cursor {
-    /// The next span that `find` gives, passing over an empty one where the last match ended.
+    /// The next thing that `find` gives, passing over an empty match where the last one ended.
     #[inline(always)]
-    pub(super) fn advance(&mut self, find: impl Fn(usize) -> Option<Span>) -> Option<Span> {
+    pub(super) fn advance<T>(
+        &mut self,
+        mut find: impl FnMut(usize) -> Option<T>,
+        end: impl Fn(&T) -> usize,
+    ) -> Option<T> {
         let mut from = self.last_end.unwrap_or(0);
         while !self.is_done {
-            match find(from) {
-                Some((_, end)) if Some(end) == self.last_end => from += 1,
-                Some(span) => {
-                    self.last_end = Some(span.1);
-                    return Some(span);
-                }
+            let found = find(from);
+            match found.as_ref().map(&end) {
                 None => self.is_done = true,
+                end if end == self.last_end => from += 1,
+                end => {
+                    self.last_end = end;
+                    return found;
+                }
             }
         }
         None

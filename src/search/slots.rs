@@ -1,6 +1,6 @@
 //! Storage for the start and end of each group.
 
-use crate::kernel::{Span, search::UNSET};
+use crate::kernel::search::engine::{Span, UNSET};
 
 /// The most groups, the zeroth aside, that need no allocation.
 pub const INLINE_GROUPS: usize = 16;
@@ -17,7 +17,7 @@ impl Slots {
     #[inline]
     pub(super) const fn new() -> Self {
         Self {
-            inline: [0; 2 * (INLINE_GROUPS + 1)],
+            inline: [UNSET; 2 * (INLINE_GROUPS + 1)],
             #[cfg(feature = "alloc")]
             spilled: alloc::vec::Vec::new(),
         }
@@ -28,7 +28,7 @@ impl Slots {
     pub(super) fn as_mut(&mut self, groups: usize) -> &mut [usize] {
         #[cfg(feature = "alloc")]
         if 2 * groups > self.inline.len() {
-            self.spilled.resize(2 * groups, 0);
+            self.spilled.resize(2 * groups, UNSET);
             return &mut self.spilled;
         }
         &mut self.inline[..2 * groups]

@@ -70,7 +70,7 @@ fn a_release_binary_that_only_calls_is_match_has_no_capture_tables() {
     // Symbols name the static that holds the tables.
     let has_tables = |call: &str| {
         let main = format!(
-            r#"static RE: automata::Regex = automata::regex!(r"(\w+)@(\w+)\.(com|org)");
+            r#"static RE: automata::Regex = automata::regex!(r"(\w+)@(.+)-(.+)\.(com|org)");
             fn main() {{ print!("{{}}", std::env::args().any(|text| RE.{call})) }}"#
         );
         let binary = project.write("src/main.rs", &main).release_binary();

@@ -13,29 +13,31 @@ use std::ops::RangeInclusive;
 pub struct Reader {
     pub classes: Classes,
     pub edge: usize,
-    pub strays: Vec<u8>,
+    pub continuations: Vec<u8>,
 }
 
 /// What a column is to a position that it comes before, and to one that it comes after.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Sides {
-    pub(super) before: Neighbour,
-    pub(super) after: Neighbour,
+pub(crate) struct Sides {
+    pub(crate) before: Neighbour,
+    pub(crate) after: Neighbour,
 }
 
-pub(super) struct Columns {
-    pub(super) alphabet: Alphabet,
-    pub(super) reader: Reader,
+pub(crate) struct Columns {
+    pub(crate) alphabet: Alphabet,
+    pub(crate) reader: Reader,
     /// Kinds that the pattern's assertions do not tell apart are given as one.
-    pub(super) sides: Vec<Sides>,
-    pub(super) looks: LookSet,
+    pub(crate) sides: Vec<Sides>,
+    pub(crate) looks: LookSet,
+    /// The members of each class that are one byte.
+    pub(crate) narrow: Vec<ByteSet>,
     /// First bytes of longer characters, with the classes of the characters that have them.
     leads: Vec<(ByteSet, Vec<ClassId>)>,
     haystack: Haystack,
 }
 
 impl Columns {
-    pub(super) fn new(
+    pub(crate) fn new(
         node: &Node,
         unit: Unit,
         haystack: Haystack,
@@ -50,14 +52,14 @@ impl Columns {
         let kinds: Vec<_> = alphabet.classes().map(kind).collect();
         let mut sides: Vec<_> = kinds.iter().map(|&kind| (kind, kind)).collect();
         sides.push((Neighbour::Edge, Neighbour::Edge));
-        let mut strays = Vec::new();
+        let mut continuations = Vec::new();
         if unit == Unit::Char {
             sides.push((Neighbour::Invalid, Neighbour::Invalid));
             if looks.contains_word_unicode() {
                 sides.extend(
                     [Neighbour::Other, Neighbour::WideWord].map(|kind| (kind, Neighbour::Invalid)),
                 );
-                strays = kinds.iter().map(|kind| 2 + u8::from(kind.is_word())).collect();
+                continuations = kinds.iter().map(|kind| 2 + u8::from(kind.is_word())).collect();
             }
         }
         let befores = representatives(looks, look::holds);
@@ -65,12 +67,14 @@ impl Columns {
         let sides = sides
             .iter()
             .map(|&(b, a)| Sides { before: befores[b as usize], after: afters[a as usize] });
+        let classes = Classes::new(&alphabet, unit);
+        let mut narrow = vec![ByteSet::default(); alphabet.class_count()];
+        for (byte, &class) in (0..=u8::MAX).zip(&classes.narrow) {
+            narrow[usize::from(class)] |= ByteSet::one(byte);
+        }
         Ok(Self {
-            reader: Reader {
-                classes: Classes::new(&alphabet, unit),
-                edge: alphabet.class_count(),
-                strays,
-            },
+            reader: Reader { classes, edge: alphabet.class_count(), continuations },
+            narrow,
             sides: sides.collect(),
             leads: if unit == Unit::Char { leads(&alphabet) } else { Vec::new() },
             haystack,
@@ -79,22 +83,52 @@ impl Columns {
         })
     }
 
-    pub(super) fn width(&self) -> usize {
+    pub(crate) fn width(&self) -> usize {
         self.sides.len()
     }
 
+    /// Whether a class has characters of several bytes.
+    pub(crate) fn is_wide(&self, class: ClassId) -> bool {
+        !self.leads.is_empty() && self.alphabet.symbols(class).last() > Some('\x7F')
+    }
+
+    /// The bytes that a member of a column can start with.
+    pub(crate) fn first_bytes(&self, column: usize) -> ByteSet {
+        if column >= self.reader.edge {
+            let is_invalid = column > self.reader.edge && self.haystack == Haystack::Bytes;
+            return if is_invalid { ByteSet::range(0x80..=0xFF) } else { ByteSet::default() };
+        }
+        let mut bytes = self.narrow[column];
+        if self.is_wide(ClassId::new(column)) {
+            let lead = |symbol: char| symbol.max('\u{80}').encode_utf8(&mut [0; 4]).as_bytes()[0];
+            let mut ranges = self.alphabet.symbols(ClassId::new(column)).ranges();
+            ranges = &ranges[ranges.partition_point(|range| range.1.is_ascii())..];
+            while let [(first, last), rest @ ..] = ranges {
+                let last = lead(*last);
+                bytes |= ByteSet::range(lead(*first)..=last);
+                ranges = &rest[rest.partition_point(|range| lead(range.1) == last)..];
+            }
+        }
+        bytes
+    }
+
     /// Whether the pattern has assertions that need characters where the columns are bytes.
-    pub(super) fn lacks_context(&self) -> bool {
-        self.looks.contains_word_unicode() && self.reader.strays.is_empty()
+    pub(crate) fn lacks_context(&self) -> bool {
+        self.looks.contains_word_unicode() && self.reader.continuations.is_empty()
     }
 
     /// Bytes that a scan may pass over, if the columns that pass `test` may be. It stops only at
     /// the first byte of a character.
-    pub(super) fn bytes_where(&self, test: impl Fn(ClassId) -> bool) -> ByteSet {
+    pub(crate) fn bytes_where(&self, test: impl Fn(ClassId) -> bool) -> ByteSet {
         if !self.alphabet.classes().any(&test) {
             return ByteSet::default();
         }
-        let mut bytes = self.reader.classes.narrow_where(&test);
+        self.reader.classes.narrow_where(&test) | self.wide_bytes_where(test)
+    }
+
+    /// Those of [`Self::bytes_where`] that belong to longer characters.
+    pub(crate) fn wide_bytes_where(&self, test: impl Fn(ClassId) -> bool) -> ByteSet {
+        let mut bytes = ByteSet::default();
         // A scan cannot tell a character from invalid bytes that look like one.
         let mut invalid = (self.reader.edge + 1..self.width()).map(ClassId::new);
         if self.haystack == Haystack::Str || invalid.all(&test) {
@@ -145,7 +179,7 @@ fn representatives(
 }
 
 /// The columns, in groups that share one closure because assertions see them alike.
-pub(super) fn grouped_by_after(sides: &[Sides]) -> Vec<(Neighbour, Vec<usize>)> {
+pub(crate) fn grouped_by_after(sides: &[Sides]) -> Vec<(Neighbour, Vec<usize>)> {
     let members = |kind| {
         (kind, (0..sides.len()).filter(|&column| sides[column].after == kind).collect::<Vec<_>>())
     };

@@ -25,6 +25,14 @@ fn rebuilt(node: &Node, rewrite: fn(&Node) -> Node) -> Node {
     }
 }
 
+/// The same matches, with no groups to keep branches from sharing a prefix.
+pub(super) fn without_groups(node: &Node) -> Node {
+    match node {
+        Node::Group(inner, _) => without_groups(inner),
+        _ => rebuilt(node, without_groups),
+    }
+}
+
 /// The expression for the reversed words. Assertions keep their sides.
 pub(super) fn reversed(node: &Node) -> Node {
     match node {
@@ -50,7 +58,7 @@ fn parts(branch: &Node) -> &[Node] {
     if let Node::Concat(parts) = branch { parts } else { std::slice::from_ref(branch) }
 }
 
-fn symbols(node: &Node) -> Option<SymbolSet> {
+pub(super) fn symbols(node: &Node) -> Option<SymbolSet> {
     match node {
         Node::Symbol(symbol) => Some((*symbol).into()),
         Node::Set(set) => Some((**set).clone()),

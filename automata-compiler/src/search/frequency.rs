@@ -17,7 +17,7 @@ const CYRILLIC: [u8; 32] = [
 
 /// The kind of text that a pattern is likely to be used on.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Text {
+pub(crate) enum Text {
     /// Prose, code or logs.
     Ascii,
     /// Mostly characters of several bytes.
@@ -26,7 +26,7 @@ pub(super) enum Text {
 
 impl Text {
     /// The chance that a byte of such text is in `bytes`.
-    pub(super) fn share(self, bytes: ByteSet) -> f32 {
+    pub(crate) fn share(self, bytes: ByteSet) -> f32 {
         static SHARES: [OnceLock<[f32; 256]>; 2] = [const { OnceLock::new() }; 2];
         let shares = SHARES[self as usize]
             .get_or_init(|| std::array::from_fn(|byte| self.share_of(byte as u8)));

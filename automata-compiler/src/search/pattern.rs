@@ -1,11 +1,9 @@
 //! A parsed search pattern: its tree, the symbols that it runs over, and its groups.
 
+use super::lengths::Lengths;
 use automata_core::SyntaxError;
 use automata_core::internals::{Look, Node, Unit, regex};
 use regex_syntax::hir::{Class, Hir, HirKind};
-
-/// The longest string that is searched for by comparing it at each candidate.
-const MAX_LITERAL: usize = 64;
 
 /// What a pattern is searched in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,11 +18,13 @@ pub struct Pattern {
     pub groups: Vec<Group>,
     /// The number of groups in every match, if that never varies.
     pub static_groups: Option<usize>,
+    pub lengths: Lengths,
     pub(super) node: Node,
     pub(super) unit: Unit,
-    pub(super) haystack: Haystack,
-    pub(super) starts_at_start: bool,
-    pub(super) ends_at_end: bool,
+    pub haystack: Haystack,
+    pub starts_at_start: bool,
+    pub ends_at_end: bool,
+    pub starts_line: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -51,30 +51,18 @@ impl Pattern {
         let (unit, properties) = (unit_for(hir, haystack), hir.properties());
         let mut groups = vec![Group { name: None, is_certain: true }];
         collect_groups(hir, true, &mut groups);
+        let node = regex::translate(hir, unit);
         Self {
             groups,
             static_groups: properties.static_explicit_captures_len().map(|count| count + 1),
-            node: regex::translate(hir, unit),
+            lengths: Lengths::of(&node, unit),
+            node,
+            starts_line: properties.look_set_prefix().contains(Look::StartLF),
             unit,
             haystack,
             starts_at_start: properties.look_set_prefix().contains(Look::Start),
             ends_at_end: properties.look_set_suffix().contains(Look::End),
         }
-    }
-
-    /// The bytes of a pattern that is one short string.
-    pub(super) fn literal(&self) -> Option<Vec<u8>> {
-        let mut bytes = Vec::new();
-        for part in super::factor::sequence(&self.node) {
-            match (part, self.unit) {
-                (&Node::Symbol(symbol), Unit::Byte) => bytes.push(symbol as u8),
-                (&Node::Symbol(symbol), Unit::Char) => {
-                    bytes.extend(symbol.encode_utf8(&mut [0; 4]).bytes())
-                }
-                _ => return None,
-            }
-        }
-        (1..=MAX_LITERAL).contains(&bytes.len()).then_some(bytes)
     }
 }
 

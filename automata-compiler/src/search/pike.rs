@@ -1,17 +1,18 @@
 //! Writes an NFA out as the nodes that the Pike VM runs.
 
-use super::columns::{Columns, Reader};
-use super::pattern::{Haystack, Pattern};
+use super::columns::Columns;
+use super::context::truth_table;
+use super::pattern::Pattern;
 use crate::tables::layout::push_cell;
+use automata_core::Nfa;
 use automata_core::internals::access::*;
-use automata_core::internals::{Meter, Move, Neighbour, Node, Step, Unit, look};
-use automata_core::{LimitError, Nfa};
+use automata_core::internals::{Move, Step};
+
+/// The most slots that all threads together carry in one pass.
+const MAX_CARRIED: usize = 1 << 18;
 
 #[derive(Clone, Debug)]
 pub struct Pike {
-    /// The classes for assertions, where the pattern's own will not do.
-    pub context: Option<Reader>,
-    pub kinds: Vec<u8>,
     pub nodes: Vec<u8>,
     pub sets: Vec<u8>,
     pub start: usize,
@@ -33,24 +34,7 @@ enum Operation {
 }
 
 impl Pike {
-    pub(super) fn new(
-        nfa: &Nfa,
-        columns: &Columns,
-        pattern: &Pattern,
-        slots: usize,
-        meter: &mut Meter,
-    ) -> Result<Self, LimitError> {
-        let assertions = Node::Concat(columns.looks.iter().map(Node::Assert).collect());
-        let context = columns
-            .lacks_context()
-            .then(|| Columns::new(&assertions, Unit::Char, Haystack::Bytes, meter))
-            .transpose()?;
-        let sides = context.as_ref().unwrap_or(columns).sides.iter();
-        let kinds = sides
-            .map(|side| 8 * side.before as u8 + side.after as u8)
-            .filter(|_| !columns.looks.is_empty())
-            .collect();
-
+    pub(super) fn new(nfa: &Nfa, columns: &Columns, pattern: &Pattern, tags: usize) -> Self {
         let mut sets = Vec::new();
         let mut add_set = |size: usize, members: &mut dyn Iterator<Item = usize>| {
             let offset = sets.len();
@@ -70,13 +54,10 @@ impl Pike {
         }
         let mut asserts = std::collections::BTreeMap::new();
         for look in columns.looks.iter() {
-            let pairs = Neighbour::ALL
-                .into_iter()
-                .flat_map(|before| Neighbour::ALL.map(|after| (before, after)));
-            let holding = pairs.filter(|&(before, after)| look::holds(look, before, after));
+            let table = truth_table(look);
             asserts.insert(
                 look.as_repr(),
-                add_set(64, &mut holding.map(|(b, a)| 8 * b as usize + a as usize)),
+                add_set(64, &mut (0..64).filter(|pair| table >> pair & 1 == 1)),
             );
         }
 
@@ -115,11 +96,8 @@ impl Pike {
             push_cell(&mut table, (operation as usize) << 28 | operand, 4);
             push_cell(&mut table, next, 4);
         }
-        // This is the scratch space that every search will take.
-        meter.spend(threads * slots)?;
-        Ok(Self {
-            context: context.map(|columns| columns.reader),
-            kinds,
+        let slots = 1 + tags.min(MAX_CARRIED / threads.max(1)).max(tags.min(2));
+        Self {
             nodes: table,
             sets,
             start: nfa.start().index(),
@@ -127,6 +105,6 @@ impl Pike {
             threads,
             branches,
             slots,
-        })
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Sets of bytes, and the rectangles of nibbles by which vectors test them.
 
-use std::ops::{BitOr, BitOrAssign, RangeInclusive};
+use std::ops::{BitAnd, BitOr, BitOrAssign, Not, RangeInclusive};
 
 /// A set of bytes, a bit for each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -11,6 +11,14 @@ pub(crate) struct ByteSet([u128; 2]);
 pub(crate) struct Rectangle {
     low: u16,
     high: u16,
+}
+
+/// The bytes that lie from `low` to `high` once the bits of `fold` are set in them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct FoldedRange {
+    pub(crate) fold: u8,
+    pub(crate) low: u8,
+    pub(crate) high: u8,
 }
 
 /// Eight rectangles, as the kernels take them.
@@ -44,6 +52,42 @@ impl ByteSet {
             *half &= *half - 1;
             Some(base + bit)
         })
+    }
+
+    pub(crate) fn meets(self, other: Self) -> bool {
+        self & other != Self::default()
+    }
+
+    pub(crate) fn covers(self, other: Self) -> bool {
+        self & other == other
+    }
+
+    /// The set as one range, perhaps of both cases of its letters.
+    pub(crate) fn as_folded_range(self) -> Option<FoldedRange> {
+        const CASE: u8 = 0x20;
+        let (low, high) = (self.iter().next()?, self.last()?);
+        if self == Self::range(low..=high) {
+            return Some(FoldedRange { fold: 0, low, high });
+        }
+        let is_folded = low & CASE == 0
+            && low / CASE + 1 == high / CASE
+            && self == Self::range(low..=high ^ CASE) | Self::range(low | CASE..=high);
+        is_folded.then_some(FoldedRange { fold: CASE, low: low | CASE, high })
+    }
+
+    fn last(self) -> Option<u8> {
+        let [low, high] = self.0.map(u128::checked_ilog2);
+        high.map(|bit| 128 + bit).or(low).map(|bit| bit as u8)
+    }
+
+    /// A bit for each byte.
+    pub(crate) fn bitmap(self) -> Vec<u8> {
+        self.0.map(u128::to_le_bytes).concat()
+    }
+
+    /// The bytes that [`Self::subset`] holds.
+    pub(crate) fn kept_by_subset(self) -> Self {
+        self.first_rectangles().into_iter().fold(Self::default(), |all, next| all | next.bytes())
     }
 
     /// The low nibbles that go with a high one.
@@ -84,13 +128,17 @@ impl ByteSet {
     /// Rectangles that hold the set or, if it needs too many, all but some of its highest bytes.
     /// No first byte of a character outlasts the continuation bytes, or a scan would stop inside one.
     pub(crate) fn subset(self) -> Nibbles {
+        nibbles(&self.first_rectangles())
+    }
+
+    fn first_rectangles(self) -> Vec<Rectangle> {
         let mut rectangles = self.rectangles();
         if let Some(ninth) = rectangles.get(8) {
             let rows_before = (1 << ninth.high.trailing_zeros()) - 1;
             rectangles.truncate(8);
             rectangles.iter_mut().for_each(|rectangle| rectangle.high &= rows_before);
         }
-        nibbles(&rectangles)
+        rectangles
     }
 }
 
@@ -99,6 +147,22 @@ impl BitOr for ByteSet {
 
     fn bitor(self, other: Self) -> Self {
         Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
+    }
+}
+
+impl BitAnd for ByteSet {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        Self([self.0[0] & other.0[0], self.0[1] & other.0[1]])
+    }
+}
+
+impl Not for ByteSet {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        Self([!self.0[0], !self.0[1]])
     }
 }
 

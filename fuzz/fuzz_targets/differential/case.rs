@@ -1,7 +1,9 @@
 //! The fuzzer's bytes come in, and a small, well-formed pattern goes out with a text for it.
 
 use crate::random;
-use automata_compiler::search::{Choices, EngineKind, Haystack, ScanChoice, ScanKind};
+use automata_compiler::search::{
+    AutomatonKind, Backtracking, Choices, Haystack, ScanChoice, ScanKind,
+};
 use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
 use std::fmt;
 
@@ -54,11 +56,13 @@ impl Arbitrary<'_> for Case {
 }
 
 fn task(bytes: &mut Unstructured<'_>) -> Result<Task> {
-    use EngineKind::{Backward, Literal, Pike, Retry, Sweep};
-    let engine = *bytes.choose(&[Literal, Backward, Sweep, Retry, Pike])?;
+    use AutomatonKind::{Pike, RestartingDfa, ReverseAnchored, UnanchoredDfa};
+    use Backtracking::{Forced, Interpreted, Never};
+    let automaton = *bytes.choose(&[ReverseAnchored, UnanchoredDfa, RestartingDfa, Pike])?;
+    let backtracking = *bytes.choose(&[Interpreted, Forced(0), Forced(2), Forced(500), Never])?;
     let forced = ScanChoice::Forced(*bytes.choose(&ScanKind::ALL)?, bytes.int_in_range(0..=7)?);
     let scan = *bytes.choose(&[ScanChoice::Best, ScanChoice::None, forced])?;
-    let search = |haystack| Task::Search(haystack, Choices { engine, scan });
+    let search = |haystack| Task::Search(haystack, Choices { automaton, scan, backtracking });
     bytes.choose(&[Task::Membership, search(Haystack::Str), search(Haystack::Bytes)]).copied()
 }
 

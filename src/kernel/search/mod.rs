@@ -1,53 +1,32 @@
 //! Kernels for leftmost-first search.
 //!
-//! An [`Engine`] finds the span of a match, helped by a [`Prefilter`] that leaps over text in which
-//! none can start. A [`Capturer`] then finds the groups inside that span.
+//! Most patterns run on a backtracker, which finds a match and its groups in one pass. An automaton
+//! stands behind it and keeps every search linear: a DFA, or the NFA where that would be too large.
+//! Prefilters let all of them skip text in which no match can start.
 
-mod engines;
-mod pike;
-mod prefilter;
-mod reader;
-mod run;
-mod scans;
-mod tagged;
-mod walk;
+pub(crate) mod backtrack;
+pub(crate) mod dfa;
+pub(crate) mod engine;
+pub(crate) mod nfa;
+pub(crate) mod prefilter;
+pub(crate) mod reader;
+pub(crate) mod spans;
+#[cfg(test)]
+pub(crate) mod steps;
+pub(crate) mod two_pass;
 
-pub use engines::{Anchored, Backward, Literal, Retry, Sweep};
-pub use pike::{Pike, STACK_WORDS};
-pub use prefilter::{Prefilter, Rewind};
-pub use reader::Reader;
-pub use run::Run;
-pub use scans::{Buckets, Rare, Scan};
-pub use tagged::Tagged;
-pub use walk::{Forward, Reverse, Rows};
-
-use core::panic::RefUnwindSafe;
-
-/// The value of a capture slot whose group took no part in the match.
-pub(crate) const UNSET: usize = usize::MAX;
-
-/// The start and end of a match.
-pub type Span = (usize, usize);
-
-/// How much a caller needs to know about a match.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Goal {
-    /// The leftmost-first match.
-    Span,
-    /// A position at which some match ends, as soon as one is known. The start is not found.
-    AnyEnd,
-}
-
-/// A way to find matches.
-pub trait Engine: Sync + RefUnwindSafe {
-    /// The first match that starts at `from` or later. Assertions see the whole of `text`.
-    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span>;
-}
-
-/// A way to find groups.
-pub trait Capturer: Sync + RefUnwindSafe {
-    /// Gives the end of the preferred match from the start of `span`, and fills in the start and end
-    /// of each group after the zeroth. That match must not run past `span`. If it ends sooner, it
-    /// may be missed.
-    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) -> Option<usize>;
-}
+pub use backtrack::interpreter::Interpreter;
+pub use backtrack::machine::{Machine as Backtracking, START, UNBOUNDED};
+pub use backtrack::search::{AnchoredBacktracker, Backtracker};
+pub use backtrack::sets::Sets;
+pub use backtrack::trail::{Attempt, Outcome, Stack, Trail};
+pub use dfa::engines::{AnchoredDfa, RestartingDfa, ReverseAnchored, UnanchoredDfa};
+pub use dfa::tagged::Tagged;
+pub use dfa::walk::{Forward, Reverse, Rows};
+pub use engine::{Capturer, Engine, Goal, Span};
+pub use nfa::pike::{Pike, STACK_WORDS};
+pub use prefilter::run::Run;
+pub use prefilter::scans::{Buckets, Rare, Scan};
+pub use prefilter::state::{HeadPart, Prefilter};
+pub use reader::{Context, Reader};
+pub use two_pass::TwoPass;

@@ -13,7 +13,7 @@ pub struct Reader<'a> {
     /// For Unicode word boundaries, the `regex` crate looks back from stray continuation bytes to
     /// the character before them. This has the class of such a byte, less `edge`, after each class
     /// of character. It is empty if the pattern has no such boundary.
-    pub strays: &'a [u8],
+    pub continuations: &'a [u8],
 }
 
 impl Reader<'_> {
@@ -57,10 +57,32 @@ impl Reader<'_> {
     #[cold]
     fn invalid(&self, text: &[u8]) -> usize {
         match utf8::decode(&text[utf8::last_start(text)..]) {
-            Decoded::Char(point, _) if !self.strays.is_empty() => {
-                self.edge + usize::from(self.strays[self.classes.of(point)])
+            Decoded::Char(point, _) if !self.continuations.is_empty() => {
+                self.edge + usize::from(self.continuations[self.classes.of(point)])
             }
             _ => self.edge + 1,
         }
+    }
+}
+
+/// Tells what lies around a position, as far as assertions care.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    /// The classes that assertions look at. They may be characters where the pattern reads bytes.
+    pub reader: Reader<'a>,
+    /// For each class: eight times its kind before a position, and its kind after one. It is empty if
+    /// the pattern has no assertion.
+    pub kinds: &'a [u8],
+}
+
+impl Context<'_> {
+    /// The pair of kinds around `at`.
+    #[inline(always)]
+    pub(super) fn around(&self, text: &[u8], at: usize) -> usize {
+        if self.kinds.is_empty() {
+            return 0;
+        }
+        let (before, after) = (self.reader.before(text, at).0, self.reader.after(text, at).0);
+        usize::from(self.kinds[before] & 0o70 | self.kinds[after] & 0o07)
     }
 }

@@ -1,20 +1,16 @@
 //! Searching, with every engine and every scan forced on and off.
 
+use super::engines::every_choice;
 use super::{cases, everywhere, load, random, variant};
-use crate::kernel::search::UNSET;
-use crate::kernel::{Goal, Nibbles, Run, Span};
+use crate::kernel::search::steps;
+use crate::kernel::{Nibbles, Run, Span};
 use crate::simd::Routine;
-use automata_compiler::search::{
-    Choices, EngineKind, Haystack, Pattern, Plan, ScanChoice, ScanKind,
-};
+use automata_compiler::search::{Choices, Haystack, Pattern, Plan, ScanChoice, ScanKind};
 use fastrand::Rng;
 use std::collections::BTreeSet;
+use std::format;
 use std::string::String;
 use std::vec::Vec;
-use std::{format, vec};
-
-const ENGINES: [EngineKind; 4] =
-    [EngineKind::Literal, EngineKind::Sweep, EngineKind::Retry, EngineKind::Pike];
 
 /// The groups of the first match from each of several positions.
 type Answers = Vec<(usize, Option<Vec<Option<Span>>>)>;
@@ -53,48 +49,20 @@ fn check(
     let mut names = BTreeSet::new();
     for &choice in choices {
         let plan = Plan::new(&pattern, choice).unwrap();
-        names.insert(variant(&plan.engine));
+        names.extend(plan.automaton.iter().map(variant));
+        names.extend(plan.program.iter().map(|program| variant(&program.form)));
         names.extend(plan.capturer.iter().map(variant));
-        names.extend(plan.prefilter.iter().map(|prefilter| variant(&prefilter.scan)));
-        load::with_search(&plan, |engine, capturer| {
+        names.extend(plan.prefilters.iter().map(|prefilter| variant(&prefilter.scan)));
+        load::with_search(&plan, &pattern, |spans, groups| {
             for (text, answers) in texts.iter().zip(&expected) {
                 everywhere(text, |text| {
-                    for (from, groups) in answers {
-                        let case = || {
-                            format!(
-                                "{source:?} on b\"{}\" from {from}, {haystack:?}, {choice:?}",
-                                text.escape_ascii()
-                            )
-                        };
-                        let span = groups.as_ref().and_then(|groups| groups[0]);
-                        assert_eq!(engine.find(text, *from, Goal::Span), span, "{}", case());
-                        let any_end = engine.find(text, *from, Goal::AnyEnd).map(|found| found.1);
-                        assert_eq!(any_end.is_some(), span.is_some(), "{}", case());
-                        assert!(any_end <= span.map(|span| span.1), "{}", case());
-                        assert!(
-                            span.is_none_or(|(start, end)| end - start >= plan.shortest),
-                            "{}",
-                            case()
+                    for (from, expected) in answers {
+                        let found = load::search(spans, groups, pattern.groups.len(), text, *from);
+                        let text = text.escape_ascii();
+                        assert_eq!(
+                            &found, expected,
+                            "{source:?} on b\"{text}\" from {from}, {haystack:?}, {choice:?}"
                         );
-
-                        let Some(capturer) = capturer else { continue };
-                        let capture = |within: Span| {
-                            let mut slots = vec![0; 2 * pattern.groups.len() - 2];
-                            let end = capturer.capture(text, within, &mut slots)?;
-                            let groups = slots
-                                .chunks(2)
-                                .map(|pair| (pair[1] != UNSET).then_some((pair[0], pair[1])));
-                            Some(
-                                [Some((within.0, end))]
-                                    .into_iter()
-                                    .chain(groups)
-                                    .collect::<Vec<_>>(),
-                            )
-                        };
-                        assert_eq!(&span.and_then(capture), groups, "{}", case());
-                        // With no end given, a capturer may miss the match but must not find another.
-                        let open = capture((span.map_or(*from, |span| span.0), text.len()));
-                        assert!(open.is_none() || open == *groups, "{}", case());
                     }
                 });
             }
@@ -127,7 +95,10 @@ fn text(pattern: &str, haystack: Haystack, length: usize, rng: &mut Rng) -> Vec<
 }
 
 fn every_scan(rng: &mut Rng) -> Vec<ScanChoice> {
-    let forced = ScanKind::ALL.map(|kind| ScanChoice::Forced(kind, rng.usize(..8)));
+    let forced = ScanKind::ALL
+        .into_iter()
+        .chain([ScanKind::Buckets(6)])
+        .map(|kind| ScanChoice::Forced(kind, rng.usize(..8)));
     [ScanChoice::Best, ScanChoice::None].into_iter().chain(forced).collect()
 }
 
@@ -144,21 +115,24 @@ fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
         let haystack = if is_text { Haystack::Str } else { Haystack::Bytes };
         let texts = [0, 1, 3, 8, 30, 200].map(|length| text(&pattern, haystack, length, rng));
         // Each engine with the scan off, and each scan with some engine.
-        let mut choices: Vec<_> =
-            ENGINES.map(|engine| Choices { engine, scan: ScanChoice::None }).into();
-        choices.push(Choices::default());
-        choices.extend(
-            every_scan(rng)
-                .into_iter()
-                .map(|scan| Choices { engine: ENGINES[rng.usize(1..4)], scan }),
-        );
+        let mut choices = Vec::from(every_choice());
+        let scans = every_scan(rng).into_iter();
+        choices.extend(scans.map(|scan| Choices { scan, ..every_choice()[rng.usize(..6)] }));
         reached.extend(check(&pattern, haystack, &choices, &texts, rng));
     }
     assert_eq!(
         Vec::from_iter(reached),
         [
-            "Anchored", "Backward", "Buckets", "Literal", "Pike", "Rare", "Retry", "Run", "Sweep",
-            "Tagged"
+            "AnchoredDfa",
+            "Buckets",
+            "Bytecode",
+            "Pike",
+            "Rare",
+            "RestartingDfa",
+            "ReverseAnchored",
+            "Run",
+            "Tagged",
+            "UnanchoredDfa"
         ]
     );
 }
@@ -166,11 +140,9 @@ fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
 #[test]
 fn every_scan_finds_a_match_at_either_end_of_every_length() {
     let rng = &mut Rng::with_seed(0);
-    let mut choices: Vec<_> = every_scan(rng)
-        .into_iter()
-        .map(|scan| Choices { engine: EngineKind::Sweep, scan })
-        .collect();
-    choices.push(Choices::default());
+    let choices = Vec::from_iter(
+        every_scan(rng).into_iter().map(|scan| Choices { scan, ..every_choice()[0] }),
+    );
     let padded = |length| {
         [
             ".".repeat(length) + "Quartz",
@@ -194,14 +166,13 @@ fn a_run_of_characters_is_found_wherever_it_lies_among_shorter_ones() {
     let texts: Vec<_> = (0..100)
         .map(|_| (0..rng.usize(..24)).map(|_| word(rng)).collect::<String>().into_bytes())
         .collect();
-    let choices =
-        [Choices { engine: EngineKind::Sweep, scan: ScanChoice::Forced(ScanKind::Run, 0) }];
+    let choices = [Choices { scan: ScanChoice::Forced(ScanKind::Run, 0), ..every_choice()[1] }];
     for pattern in ["[^ ]{2}", "[^ ]{9}", "[^ ]{16}", "[aя]{13}", "(?-u)[^ ]{16}"] {
         assert!(check(pattern, Haystack::Bytes, &choices, &texts, rng).contains("Run"));
     }
 }
 
-/// If it reported them, each leap would read them all again, and a search would be quadratic.
+/// If it reported them, each skip would read them all again, and a search would be quadratic.
 #[test]
 fn the_portable_run_scan_passes_over_stray_continuation_bytes() {
     let run = Run { nibbles: Nibbles(&[1; 32]), length: 2, counts_chars: true };
@@ -213,7 +184,7 @@ fn a_loop_with_too_many_rectangles_is_not_left_inside_a_character() {
     // Each row of ASCII differs, and the row of the space is like that of the first byte of `é`.
     let class = r"[^\x00\x11 !3DUfw]";
     let texts = ["aaaaéaa", "!aaaaéaa!", &"aaé語".repeat(20)].map(|text| text.as_bytes().to_vec());
-    let choices = ENGINES.map(|engine| Choices { engine, scan: ScanChoice::None });
+    let choices = every_choice();
     for pattern in [format!("{class}+"), format!("!({class}*)!")] {
         check(&pattern, Haystack::Str, &choices, &texts, &mut Rng::with_seed(0));
     }
@@ -228,7 +199,39 @@ fn patterns_past_the_budget_and_texts_that_exhaust_patience_are_right() {
     {
         let mut texts: Vec<_> = (0..6).map(|_| text(pattern, Haystack::Str, 300, rng)).collect();
         texts.push(("ab".repeat(200) + "-" + &"a".repeat(20) + "c").into());
-        let choices = ENGINES.map(|engine| Choices { engine, scan: ScanChoice::None });
-        check(pattern, Haystack::Str, &[&choices[..], &[Choices::default()]].concat(), &texts, rng);
+        let choices = every_choice();
+        check(pattern, Haystack::Str, &choices, &texts, rng);
+    }
+}
+
+#[test]
+fn steps_grow_in_proportion_to_the_text_where_backtracking_would_blow_up() {
+    for (source, unit, end) in [
+        ("(a*)*b", "a", "!b"),
+        ("(a|aa)+$", "a", "!"),
+        ("^(a|aa)+$", "a", "!"),
+        (r"^(\w+\s?)*$", "ab ", "!"),
+        ("(.*)(.*)(.*)=;", "=a", "\n=;"),
+        ("(a+)(a+)+(b|c)", "a", "!b"),
+        ("^(?:x([a-z]+!)?)*", "x", ""),
+        ("([01]*)1([01]{30})2", "1", "!2"),
+        ("(a.{0,50}?)+(b.{0,50}){3}c", "ab", "\nc"),
+    ] {
+        let pattern = Pattern::parse(source, Haystack::Str).unwrap();
+        for scan in [ScanChoice::Best, ScanChoice::None] {
+            let plan = Plan::new(&pattern, Choices { scan, ..every_choice()[0] }).unwrap();
+            let [short, long] = [2_000, 16_000].map(|count| {
+                let text = unit.repeat(count) + end;
+                load::with_search(&plan, &pattern, |spans, groups| {
+                    steps::of(|| {
+                        _ = load::search(spans, groups, pattern.groups.len(), text.as_bytes(), 0)
+                    })
+                })
+            });
+            assert!(
+                long <= 9 * short,
+                "{source}: {short} steps, and {long} on eight times the text"
+            );
+        }
     }
 }

@@ -1,7 +1,6 @@
 //! [`Captures`]: the groups of one match.
 
-use super::{Match, Text, bytes_of};
-use crate::kernel::Span;
+use super::{IS_UTF8, Match, Text, bytes_of};
 use crate::search::Program;
 use crate::search::slots::Slots;
 use core::fmt;
@@ -20,12 +19,13 @@ pub struct Captures<'h> {
 }
 
 impl<'h> Captures<'h> {
-    /// The groups of the match in a candidate, if there is one.
+    /// The groups of the first match from `from` on.
     #[inline(always)]
-    pub(super) fn within(program: &Program, haystack: &'h Text, span: Span) -> Option<Self> {
+    pub(super) fn first(program: &Program, haystack: &'h Text, from: usize) -> Option<Self> {
+        let from = program.admit(bytes_of(haystack), from, IS_UTF8)?;
         let Program { names, static_groups, .. } = *program;
         let mut captures = Self { haystack, names, static_groups, slots: Slots::new() };
-        program.capture(bytes_of(haystack), span, &mut captures.slots)?;
+        program.capture(bytes_of(haystack), from, captures.slots.as_mut(names.len()))?;
         Some(captures)
     }
 

@@ -32,7 +32,7 @@ impl<'h> Iterator for Matches<'_, 'h> {
     fn next(&mut self) -> Option<Match<'h>> {
         let Self { finder, haystack, .. } = *self;
         let find = |from| finder.find(bytes_of(haystack), from, IS_UTF8, Goal::Span);
-        Some(Match::new(haystack, self.cursor.advance(find)?))
+        Some(Match::new(haystack, self.cursor.advance(find, |span| span.1)?))
     }
 }
 
@@ -66,9 +66,10 @@ impl<'h> Iterator for CaptureMatches<'_, 'h> {
     #[inline(always)]
     fn next(&mut self) -> Option<Captures<'h>> {
         let (program, haystack) = (&self.regex.program, self.haystack);
-        let span =
-            self.cursor.advance(|from| program.candidate(bytes_of(haystack), from, IS_UTF8))?;
-        Captures::within(program, haystack, span)
+        self.cursor.advance(
+            |from| Captures::first(program, haystack, from),
+            |found| found.get_match().end(),
+        )
     }
 }
 

@@ -35,7 +35,7 @@ impl Regex {
     #[inline(always)]
     #[must_use]
     pub fn is_match_at(&self, haystack: &Text, start: usize) -> bool {
-        self.shortest_match_at(haystack, start).is_some()
+        self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::AnyEnd).is_some()
     }
 
     /// The end of some match, as soon as one is known. It may be before that of [`find`](Self::find).
@@ -49,7 +49,7 @@ impl Regex {
     #[inline(always)]
     #[must_use]
     pub fn shortest_match_at(&self, haystack: &Text, start: usize) -> Option<usize> {
-        Some(self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::AnyEnd)?.1)
+        Some(self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Earliest)?.1)
     }
 
     /// The leftmost match. Of several there, it is the one that the pattern prefers.
@@ -84,8 +84,7 @@ impl Regex {
     #[inline]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h Text, start: usize) -> Option<Captures<'h>> {
-        let span = self.program.candidate(bytes_of(haystack), start, IS_UTF8)?;
-        Captures::within(&self.program, haystack, span)
+        Captures::first(&self.program, haystack, start)
     }
 
     /// The groups of each match that [`find_iter`](Self::find_iter) gives.

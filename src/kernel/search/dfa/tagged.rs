@@ -3,9 +3,11 @@
 //! Each move may copy between registers. Register 0 holds the position before the symbol that the
 //! move reads, so a copy from it notes that position.
 
-use super::walk::{Bytewise, Skipper};
-use super::{Capturer, Reader, Rows, Span, UNSET};
-use crate::kernel::{Nibbles, u16_at};
+use super::walk::{Bytewise, Rows, Skipper};
+use crate::kernel::nibbles::Nibbles;
+use crate::kernel::search::engine::{Capturer, Span, UNSET};
+use crate::kernel::search::reader::Reader;
+use crate::kernel::u16_at;
 use crate::simd::{self, Routine, Simd};
 use core::marker::PhantomData;
 
@@ -29,23 +31,14 @@ pub struct Tagged<'a, const REGISTERS: usize> {
 
 impl<const REGISTERS: usize> Tagged<'_, REGISTERS> {
     #[inline(always)]
-    fn run(
-        &self,
-        skipper: impl Skipper,
-        text: &[u8],
-        (mut at, end): Span,
-        slots: &mut [usize],
-    ) -> Option<usize> {
+    fn run(&self, skipper: impl Skipper, text: &[u8], (mut at, end): Span, slots: &mut [usize]) {
         let (reader, copies) = (&self.reader, self.copies.as_chunks().0);
         let action = |state, class| u16_at(self.actions, class * self.rows.states + state);
         let mut registers = [UNSET; REGISTERS];
         let mut state = self.rows.start(|| reader.before(text, at).0);
         while at < end {
             let (class, length) = reader.inside(text, at);
-            let (next @ 1.., mut copy) = (self.rows.next(state, class), action(state, class))
-            else {
-                break;
-            };
+            let (next, mut copy) = (self.rows.next(state, class), action(state, class));
             if copy != 0 {
                 registers[0] = at;
                 while let [to @ 1..=u8::MAX, from] = copies[copy] {
@@ -65,7 +58,6 @@ impl<const REGISTERS: usize> Tagged<'_, REGISTERS> {
         for (slot, &register) in slots.iter_mut().zip(&self.outcomes[outcome..]) {
             *slot = registers[usize::from(register) % REGISTERS];
         }
-        (outcome != 0).then_some(at)
     }
 }
 
@@ -74,25 +66,20 @@ struct Filling<'s, T>(T, PhantomData<&'s mut [usize]>);
 
 impl<'s, const REGISTERS: usize> Routine for Filling<'s, &Tagged<'_, REGISTERS>> {
     type Argument = (Span, &'s mut [usize]);
-    type Output = Option<usize>;
+    type Output = ();
 
     #[inline(always)]
-    fn vector<S: Simd>(
-        &self,
-        simd: S,
-        text: &[u8],
-        (span, slots): Self::Argument,
-    ) -> Option<usize> {
+    fn vector<S: Simd>(&self, simd: S, text: &[u8], (span, slots): Self::Argument) {
         self.0.run(simd, text, span, slots)
     }
 
-    fn portable(&self, text: &[u8], (span, slots): Self::Argument) -> Option<usize> {
+    fn portable(&self, text: &[u8], (span, slots): Self::Argument) {
         self.0.run(Bytewise, text, span, slots)
     }
 }
 
 impl<const REGISTERS: usize> Capturer for Tagged<'_, REGISTERS> {
-    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) -> Option<usize> {
+    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) {
         simd::narrowest(&Filling(self, PhantomData), text, (span, slots))
     }
 }

@@ -6,8 +6,8 @@
 //! appear. So equal states are found by comparing lists, and each (tag, version) is one register.
 
 use super::closure::{AfterMatch, Closure, Path, Tags};
-use super::columns::{Columns, grouped_by_after};
 use super::rows::{Rows, is_worth_scanning};
+use crate::search::columns::{Columns, grouped_by_after};
 use crate::tables::layout::u16_table;
 use automata_core::internals::access::*;
 use automata_core::internals::{Grid, Interner, Meter, Neighbour, Step};
@@ -68,7 +68,7 @@ struct Builder {
 
 impl Tagged {
     /// `None` if it outgrows the budget or the format.
-    pub(super) fn new(
+    pub(crate) fn new(
         nfa: &Nfa,
         columns: &Columns,
         tags: usize,

@@ -1,31 +1,10 @@
-//! The engines that need no NFA.
+//! The ways to search with a DFA.
 
-use super::prefilter::Leaps;
-use super::walk::{Bytewise, Skipper};
-use super::{Engine, Forward, Goal, Prefilter, Reader, Reverse, Span};
+use super::walk::{Bytewise, Forward, Reverse, Skipper};
+use crate::kernel::search::engine::{Engine, Goal, Span};
+use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
+use crate::kernel::search::reader::Reader;
 use crate::simd::{self, Routine, Simd};
-
-/// For a pattern that is one string.
-pub struct Literal<'a> {
-    /// The string.
-    pub bytes: &'a [u8],
-    /// Finds where it could start. It has no rewinds.
-    pub prefilter: Option<Prefilter<'a>>,
-}
-
-impl Engine for Literal<'_> {
-    fn find(&self, text: &[u8], mut from: usize, _: Goal) -> Option<Span> {
-        loop {
-            let start =
-                self.prefilter.map_or(Some(from), |prefilter| prefilter.scan.find(text, from))?;
-            let end = start + self.bytes.len();
-            if text.get(start..end)? == self.bytes {
-                return Some((start, end));
-            }
-            from = start + 1;
-        }
-    }
-}
 
 /// Makes an engine of a type with a `search` method that skips self-loops.
 macro_rules! engine_with_skipper {
@@ -58,45 +37,45 @@ macro_rules! engine_with_skipper {
 }
 
 /// For a pattern that can match only at the start of the text. It links no scan and no reverse walk.
-pub struct Anchored<'a> {
+pub struct AnchoredDfa<'a> {
     /// The classes.
     pub reader: Reader<'a>,
     /// Finds the end.
     pub forward: Forward<'a>,
 }
 
-impl Anchored<'_> {
+impl AnchoredDfa<'_> {
     #[inline(always)]
     fn search(&self, skipper: impl Skipper, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
         if from > 0 {
             return None;
         }
         let walked =
-            self.forward.walk(skipper, &self.reader, text, 0, &mut Leaps::new(&None), goal);
+            self.forward.walk(skipper, &self.reader, text, 0, &mut PrefilterState::new(&[]), goal);
         walked.is_match().then_some((0, walked.end))
     }
 }
 
-engine_with_skipper!(Anchored<'_>);
+engine_with_skipper!(AnchoredDfa<'_>);
 
 /// One pass of a DFA that tries every start at once.
-pub struct Sweep<'a> {
+pub struct UnanchoredDfa<'a> {
     /// The classes.
     pub reader: Reader<'a>,
-    /// Leaps to where a match could start.
-    pub prefilter: Option<Prefilter<'a>>,
+    /// Skip to where a match could start.
+    pub prefilters: &'a [Prefilter<'a>],
     /// Finds the end.
     pub forward: Forward<'a>,
     /// Finds the start, if there are matches that do not start at the origin.
     pub reverse: Option<Reverse<'a>>,
 }
 
-impl Sweep<'_> {
+impl UnanchoredDfa<'_> {
     #[inline(always)]
     fn search(&self, skipper: impl Skipper, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-        let mut leaps = Leaps::new(&self.prefilter);
-        let from = leaps.leap(text, from)?;
-        let walked = self.forward.walk(skipper, &self.reader, text, from, &mut leaps, goal);
+        let mut prefilter = PrefilterState::new(self.prefilters);
+        let from = prefilter.skip(text, from)?;
+        let walked = self.forward.walk(skipper, &self.reader, text, from, &mut prefilter, goal);
         if !walked.is_match() {
             return None;
         }
@@ -110,14 +89,14 @@ impl Sweep<'_> {
     }
 }
 
-engine_with_skipper!(Sweep<'_>);
+engine_with_skipper!(UnanchoredDfa<'_>);
 
-/// Tries one start after another, for a pattern whose sweeping DFA would be too large.
-pub struct Retry<'a> {
+/// Tries one start after another, for a pattern whose unanchored DFA would be too large.
+pub struct RestartingDfa<'a> {
     /// The classes.
     pub reader: Reader<'a>,
-    /// Leaps to where a match could start.
-    pub prefilter: Option<Prefilter<'a>>,
+    /// Skip to where a match could start.
+    pub prefilters: &'a [Prefilter<'a>],
     /// Finds the end of a match at one start.
     pub forward: Forward<'a>,
     /// Takes over when failed attempts have read too much, which keeps a search linear. A pattern
@@ -125,18 +104,24 @@ pub struct Retry<'a> {
     pub fallback: Option<&'a dyn Engine>,
 }
 
-impl Retry<'_> {
+impl RestartingDfa<'_> {
     /// How often failed attempts may read each byte before the fallback is the faster.
     const PATIENCE: usize = 16;
 
     #[inline(always)]
     fn search(&self, skipper: impl Skipper, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-        let mut leaps = Leaps::new(&self.prefilter);
+        let mut prefilter = PrefilterState::new(self.prefilters);
         let (mut start, mut wasted) = (from, 0usize);
         loop {
-            start = leaps.leap(text, start)?;
-            let walked =
-                self.forward.walk(skipper, &self.reader, text, start, &mut Leaps::new(&None), goal);
+            start = prefilter.skip(text, start)?;
+            let walked = self.forward.walk(
+                skipper,
+                &self.reader,
+                text,
+                start,
+                &mut PrefilterState::new(&[]),
+                goal,
+            );
             if walked.is_match() {
                 return Some((start, walked.end));
             }
@@ -154,17 +139,17 @@ impl Retry<'_> {
     }
 }
 
-engine_with_skipper!(Retry<'_>);
+engine_with_skipper!(RestartingDfa<'_>);
 
 /// For a pattern that can match only at the end of the text.
-pub struct Backward<'a> {
+pub struct ReverseAnchored<'a> {
     /// The classes.
     pub reader: Reader<'a>,
     /// Finds the start.
     pub reverse: Reverse<'a>,
 }
 
-impl Engine for Backward<'_> {
+impl Engine for ReverseAnchored<'_> {
     fn find(&self, text: &[u8], from: usize, _: Goal) -> Option<Span> {
         Some((self.reverse.walk(&self.reader, text, from, text.len())?, text.len()))
     }

@@ -3,9 +3,10 @@
 //! It keeps one thread for each reading node, in order of preference, and so takes O(nodes) for
 //! each symbol. All its memory is one scratch slice whose size the pattern fixes.
 
-use super::prefilter::Leaps;
-use super::{Capturer, Engine, Goal, Prefilter, Reader, Span, UNSET};
 use crate::cast;
+use crate::kernel::search::engine::{Capturer, Engine, Goal, Span, UNSET};
+use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
+use crate::kernel::search::reader::{Context, Reader};
 use crate::kernel::u32_at;
 use core::mem;
 
@@ -17,12 +18,10 @@ pub const STACK_WORDS: usize = 16 * 1024 / size_of::<usize>();
 pub struct Pike<'a> {
     /// The classes that nodes read.
     pub reader: Reader<'a>,
-    /// The classes that assertions look at. They may be characters where `reader` has bytes.
-    pub context: Reader<'a>,
-    /// For each class of `context`: eight times its kind before a position, and its kind after one.
-    pub kinds: &'a [u8],
-    /// Leaps to where a match could start.
-    pub prefilter: Option<Prefilter<'a>>,
+    /// What assertions see.
+    pub context: Context<'a>,
+    /// Skip to where a match could start.
+    pub prefilters: &'a [Prefilter<'a>],
     /// The nodes.
     pub nodes: &'a [u8],
     /// Bit sets: of classes for reading nodes, and of pairs of kinds for assertions.
@@ -35,7 +34,8 @@ pub struct Pike<'a> {
     pub threads: usize,
     /// The number of forks and saves.
     pub branches: usize,
-    /// The slots that a thread carries: the start of its match, then those of the groups.
+    /// The slots that a thread carries: the start of its match, then those of the groups. If there are
+    /// more groups than that, each further pass finds the next ones.
     pub slots: usize,
 }
 
@@ -75,6 +75,8 @@ struct Closure<'s> {
     /// Pairs: a node to try and `UNSET`, or a slot's old value and its number.
     stack: &'s mut [usize],
     slots: &'s mut [usize],
+    /// How many slots of groups earlier passes have filled.
+    filled: usize,
 }
 
 impl Pike<'_> {
@@ -104,16 +106,6 @@ impl Pike<'_> {
         self.sets[set + member / 8] >> (member % 8) & 1 != 0
     }
 
-    /// The pair of kinds around `at`.
-    #[inline(always)]
-    fn surroundings(&self, text: &[u8], at: usize) -> usize {
-        if self.kinds.is_empty() {
-            return 0;
-        }
-        let (before, after) = (self.context.before(text, at).0, self.context.after(text, at).0);
-        usize::from(self.kinds[before] & 0o70 | self.kinds[after] & 0o07)
-    }
-
     /// Adds a thread for each new node that `node` leads to at `at`, depth first.
     #[inline(always)]
     fn spawn(
@@ -124,7 +116,7 @@ impl Pike<'_> {
         closure: &mut Closure<'_>,
         threads: &mut Threads<'_>,
     ) {
-        let Closure { visited, stack, slots } = closure;
+        let Closure { visited, stack, slots, filled } = closure;
         let mut depth = 0;
         loop {
             while is_first_visit(&mut visited[node], at) {
@@ -134,7 +126,9 @@ impl Pike<'_> {
                         (stack[depth], stack[depth + 1]) = (other, UNSET);
                         depth += 2;
                     }
+                    Node::Save(slot) if slot <= *filled || slot - *filled >= slots.len() => {}
                     Node::Save(slot) => {
+                        let slot = slot - *filled;
                         (stack[depth], stack[depth + 1]) =
                             (mem::replace(&mut slots[slot], at), slot);
                         depth += 2;
@@ -159,7 +153,7 @@ impl Pike<'_> {
         }
     }
 
-    /// Searches from `from`, and only there if `anchored`. The groups go into `groups`.
+    /// Searches from `from`, and only there if `anchored`. The slots after the first `filled` go into `groups`.
     fn simulate(
         &self,
         scratch: &mut [usize],
@@ -167,23 +161,23 @@ impl Pike<'_> {
         from: usize,
         anchored: bool,
         goal: Goal,
-        groups: &mut [usize],
+        (filled, groups): (usize, &mut [usize]),
     ) -> Option<Span> {
         let (visited, scratch) = scratch.split_at_mut(self.nodes.len() / 8);
         let (stack, scratch) = scratch.split_at_mut(2 * self.branches);
         let (slots, scratch) = scratch.split_at_mut(self.slots);
         let (current, next) = scratch.split_at_mut(scratch.len() / 2);
-        let mut closure = Closure { visited, stack, slots };
+        let mut closure = Closure { visited, stack, slots, filled };
         let (mut current, mut next) =
             (Threads { words: current, used: 0 }, Threads { words: next, used: 0 });
-        let mut leaps = Leaps::new(&self.prefilter);
+        let mut prefilter = PrefilterState::new(self.prefilters);
         let (mut at, mut found) = (from, None);
-        let mut around = self.surroundings(text, at);
+        let mut around = self.context.around(text, at);
         loop {
             if found.is_none() && (!anchored || at == from) {
-                if current.used == 0 && at >= leaps.due {
-                    at = leaps.leap(text, at)?;
-                    around = self.surroundings(text, at);
+                if current.used == 0 && at >= prefilter.due {
+                    at = prefilter.skip(text, at)?;
+                    around = self.context.around(text, at);
                 }
                 closure.slots.fill(UNSET);
                 closure.slots[0] = at;
@@ -192,7 +186,9 @@ impl Pike<'_> {
                 return found;
             }
             let (class, length) = self.reader.after(text, at);
-            around = self.surroundings(text, at + length);
+            #[cfg(test)]
+            crate::kernel::search::steps::count(current.used);
+            around = self.context.around(text, at + length);
             for thread in current.words[..current.used].chunks_exact(1 + self.slots) {
                 let (operation, to) = self.node(thread[0]);
                 let reads = match operation {
@@ -201,7 +197,7 @@ impl Pike<'_> {
                     // A match, which cuts off the threads that it is preferred to.
                     _ => {
                         found = Some((thread[1], at));
-                        copy(groups, &thread[2..]);
+                        copy(groups, &thread[2..2 + groups.len()]);
                         break;
                     }
                 };
@@ -218,7 +214,7 @@ impl Pike<'_> {
                     self.spawn(to, at + length, around, &mut closure, &mut next);
                 }
             }
-            if length == 0 || (goal == Goal::AnyEnd && found.is_some()) {
+            if length == 0 || (goal != Goal::Span && found.is_some()) {
                 return found;
             }
             at += length;
@@ -262,20 +258,20 @@ fn copy(to: &mut [usize], from: &[usize]) {
 impl Engine for Pike<'_> {
     fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
         // Most texts without a match end here, before any scratch space is cleared.
-        let from = Leaps::new(&self.prefilter).leap(text, from)?;
+        let from = PrefilterState::new(self.prefilters).skip(text, from)?;
         self.with_scratch(|scratch| {
-            self.simulate(scratch, text, from, self.anchored, goal, &mut [])
+            self.simulate(scratch, text, from, self.anchored, goal, (0, &mut []))
         })
     }
 }
 
 impl Capturer for Pike<'_> {
-    fn capture(&self, text: &[u8], (start, _): Span, slots: &mut [usize]) -> Option<usize> {
-        Some(
+    fn capture(&self, text: &[u8], (start, _): Span, slots: &mut [usize]) {
+        for (pass, groups) in slots.chunks_mut(self.slots - 1).enumerate() {
+            let window = (pass * (self.slots - 1), groups);
             self.with_scratch(|scratch| {
-                self.simulate(scratch, text, start, true, Goal::Span, slots)
-            })?
-            .1,
-        )
+                self.simulate(scratch, text, start, true, Goal::Span, window)
+            });
+        }
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Vectors turn 64 bytes into a word with a bit for each, and arithmetic finds the runs in it.
 
-use super::Scan;
+use super::scans::Scan;
 use crate::cast;
 use crate::kernel::{Nibbles, utf8};
 use crate::simd::{self, Routine, Simd};

@@ -3,9 +3,11 @@
 //! An assertion may depend on the next symbol, so a DFA reports a match one symbol late: entering a
 //! match state means that a match ended just before the symbol that was read.
 
-use super::prefilter::Leaps;
-use super::{Goal, Reader};
-use crate::kernel::{Nibbles, u16_at, utf8};
+use crate::kernel::nibbles::Nibbles;
+use crate::kernel::search::engine::Goal;
+use crate::kernel::search::prefilter::state::PrefilterState;
+use crate::kernel::search::reader::Reader;
+use crate::kernel::{u16_at, utf8};
 use crate::simd::{Routine, Simd};
 
 const DEAD: usize = 0;
@@ -121,7 +123,7 @@ impl Forward<'_> {
         self.at_origin[walked.state] != 0
     }
 
-    /// Walks from `from` until the match is settled. Where it is idle and a leap is due, it leaps.
+    /// Walks from `from` until the match is settled. Where it is idle and a prefilter is due, it skips ahead.
     #[inline(always)]
     pub(super) fn walk(
         &self,
@@ -129,12 +131,12 @@ impl Forward<'_> {
         reader: &Reader<'_>,
         text: &[u8],
         from: usize,
-        leaps: &mut Leaps<'_>,
+        prefilter: &mut PrefilterState<'_>,
         goal: Goal,
     ) -> Walked {
         let rows = self.rows;
         let loops_end = self.loops_start + self.loops.len() / 32;
-        let done = if goal == Goal::AnyEnd { self.matches_end } else { self.last_matches_end };
+        let done = if goal != Goal::Span { self.matches_end } else { self.last_matches_end };
         let mut walked = Walked { origin: from, end: from, state: DEAD };
         let mut at = from;
         let mut state = rows.start(|| reader.before(text, at).0);
@@ -142,8 +144,10 @@ impl Forward<'_> {
             let (class, length) = reader.inside(text, at);
             state = rows.next(state, class);
             at += length;
-            // Idle states come and go unpredictably, so they get a branch only if a leap is due.
-            let special = if at >= leaps.due { self.idle_end } else { loops_end };
+            #[cfg(test)]
+            crate::kernel::search::steps::count(1);
+            // Idle states come and go unpredictably, so they get a branch only if a prefilter is due.
+            let special = if at >= prefilter.due { self.idle_end } else { loops_end };
             if state >= special {
                 walked.origin =
                     core::hint::select_unpredictable(state < self.idle_end, at, walked.origin);
@@ -155,8 +159,8 @@ impl Forward<'_> {
                 }
                 return walked;
             }
-            if state >= self.idle_start && at >= leaps.due {
-                let Some(start) = leaps.leap(text, at) else { return walked };
+            if state >= self.idle_start && at >= prefilter.due {
+                let Some(start) = prefilter.skip(text, at) else { return walked };
                 (at, walked.origin) = (start, start);
                 state = rows.start(|| reader.before(text, at).0);
                 continue;

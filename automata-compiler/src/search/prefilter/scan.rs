@@ -1,7 +1,7 @@
 //! Makes a scan of each kind for a list of fingerprints, and estimates what it costs.
 
 use super::fingerprint::Fingerprint;
-use super::frequency::Text;
+use crate::search::frequency::Text;
 use crate::tables::bytes::{ByteSet, Nibbles, Rectangle, nibbles};
 use automata_core::internals::Unit;
 
@@ -36,6 +36,16 @@ pub enum ScanKind {
     Run,
 }
 
+impl Scan {
+    /// How many symbols of the text it tests for each candidate.
+    pub fn depth(&self) -> usize {
+        match self {
+            Self::Rare(Rare { offsets, .. }) | Self::Buckets { offsets, .. } => offsets.len(),
+            Self::Run { length, .. } => *length,
+        }
+    }
+}
+
 impl ScanKind {
     pub const ALL: [Self; 8] = [
         Self::Rare(1),
@@ -47,6 +57,9 @@ impl ScanKind {
         Self::Buckets(4),
         Self::Run,
     ];
+
+    /// Those that look at the most offsets, the deepest first.
+    pub(super) const THOROUGH: [Self; 2] = [Self::Buckets(6), Self::Buckets(4)];
 
     /// Roughly, in cycles a byte.
     pub(super) fn cost(self) -> f32 {

@@ -1,8 +1,8 @@
 //! Lays a search DFA out for the kernels, with its states sorted by what a walk must do in them.
 
-use super::columns::Columns;
 use super::determinize::{IDLE, MATCH_AT_ORIGIN, SearchDfa};
-use super::frequency::Text;
+use crate::search::columns::Columns;
+use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
 use crate::tables::layout::{by_columns, u16_table};
 use automata_core::StateId;
@@ -49,7 +49,7 @@ enum Rank {
 
 impl Rows {
     /// The rows with the states sorted by `rank`, and the old number of each.
-    pub(super) fn sorted<R: Ord>(
+    pub(crate) fn sorted<R: Ord>(
         grid: &Grid,
         starts: &[StateId],
         rank: impl Fn(StateId) -> R,
@@ -68,12 +68,12 @@ impl Rows {
 }
 
 /// Whether runs in a self-loop are likely to be long enough to pay for a scan.
-pub(super) fn is_worth_scanning(bytes: ByteSet) -> bool {
+pub(crate) fn is_worth_scanning(bytes: ByteSet) -> bool {
     bytes.len() >= 10
 }
 
 impl Forward {
-    pub(super) fn new(SearchDfa { grid, starts }: &SearchDfa, columns: &Columns) -> Self {
+    pub(crate) fn new(SearchDfa { grid, starts }: &SearchDfa, columns: &Columns) -> Self {
         let self_loop = |state: StateId| match grid.row(state) {
             row if row.contains(&state) => columns.bytes_where(|class| row[class.index()] == state),
             _ => ByteSet::default(),
@@ -111,13 +111,13 @@ impl Forward {
     }
 
     /// Whether some match can start elsewhere than at the origin.
-    pub(super) fn needs_reverse(&self) -> bool {
+    pub(crate) fn needs_reverse(&self) -> bool {
         self.at_origin.contains(&0)
     }
 }
 
 impl Reverse {
-    pub(super) fn new(SearchDfa { grid, starts }: &SearchDfa) -> Self {
+    pub(crate) fn new(SearchDfa { grid, starts }: &SearchDfa) -> Self {
         let rank = |state: StateId| (state.number() != 0, grid.labels[state.index()].is_none());
         Self {
             rows: Rows::sorted(grid, starts, rank).0,

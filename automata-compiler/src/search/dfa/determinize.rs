@@ -6,21 +6,21 @@
 //! behind it, and the starting of new ones, which makes the last match reported the leftmost-first.
 
 use super::closure::{AfterMatch, Closure};
-use super::columns::{Columns, Sides};
+use crate::search::columns::{Columns, Sides};
 use automata_core::internals::access::*;
 use automata_core::internals::{Grid, Interner, Meter, Neighbour, hopcroft};
 use automata_core::{Label, LimitError, Nfa, StateId};
 
 /// A match that started where the DFA was last idle, or where it started.
-pub(super) const MATCH_AT_ORIGIN: Label = Label::new(1);
-pub(super) const MATCH_ELSEWHERE: Label = Label::new(2);
+pub(crate) const MATCH_AT_ORIGIN: Label = Label::new(1);
+pub(crate) const MATCH_ELSEWHERE: Label = Label::new(2);
 /// No thread is running.
-pub(super) const IDLE: Label = Label::new(3);
+pub(crate) const IDLE: Label = Label::new(3);
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mode {
+pub(crate) enum Mode {
     /// Starts a thread at every position.
-    Sweep(Origins),
+    Unanchored(Origins),
     /// Starts one thread.
     Anchored,
     /// Starts one thread, reads backwards, and reports every match.
@@ -30,16 +30,16 @@ pub(super) enum Mode {
 /// Whether states know which threads began at the origin. That saves most reverse passes, and can
 /// double the states.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Origins {
+pub(crate) enum Origins {
     Track,
     Forget,
 }
 
 /// State 0 is dead.
-pub(super) struct SearchDfa {
-    pub(super) grid: Grid,
+pub(crate) struct SearchDfa {
+    pub(crate) grid: Grid,
     /// The start state next to each column.
-    pub(super) starts: Vec<StateId>,
+    pub(crate) starts: Vec<StateId>,
 }
 
 /// What a state has besides its threads.
@@ -81,7 +81,7 @@ impl Head {
     }
 }
 
-pub(super) fn determinize(
+pub(crate) fn determinize(
     nfa: &Nfa,
     columns: &Columns,
     mode: Mode,
@@ -96,13 +96,13 @@ pub(super) fn determinize(
         _ => Sides { before, after },
     };
     let sides: &[Sides] = &columns.sides.iter().map(turn).collect::<Vec<_>>();
-    let groups = super::columns::grouped_by_after(sides);
+    let groups = crate::search::columns::grouped_by_after(sides);
 
     let mut states = Interner::default();
     states.intern(&[0; Head::WORDS]);
     let mut roots = vec![StateId::new(0)];
     for side in sides {
-        let is_seeding = matches!(mode, Mode::Sweep(_));
+        let is_seeding = matches!(mode, Mode::Unanchored(_));
         let mut key = vec![0; Head::WORDS];
         key.extend((!is_seeding).then_some(nfa.start().number()));
         let head = Head {
@@ -122,7 +122,7 @@ pub(super) fn determinize(
         meter.allow_states(states.len())?;
         let head = Head::unpack(states.get(grid.height()));
         let mut threads = states.get(grid.height())[Head::WORDS..].to_vec();
-        let is_origin = threads.is_empty() && mode != Mode::Sweep(Origins::Forget);
+        let is_origin = threads.is_empty() && mode != Mode::Unanchored(Origins::Forget);
         let from_origin = if is_origin { 1 } else { head.from_origin };
         threads.extend(head.is_seeding.then_some(nfa.start().number()));
         for (ahead, members) in &groups {

@@ -1,4 +1,4 @@
-//! What the bytes of a pattern's matches are like: how they start, which appear, and how many.
+//! What the bytes of a pattern's matches are like: how they start, and which appear.
 //!
 //! Every answer errs on one side only: it covers all matches, and perhaps other strings.
 
@@ -20,43 +20,6 @@ pub(super) struct Fingerprint {
     pub(super) sets: Vec<ByteSet>,
     /// Whether those matches end here, so that what follows them can be appended.
     is_whole: bool,
-}
-
-/// The fewest and most bytes in a match.
-#[derive(Clone, Copy)]
-pub(super) struct Lengths {
-    pub(super) min: usize,
-    pub(super) max: Option<usize>,
-}
-
-impl Lengths {
-    pub(super) fn of(node: &Node, unit: Unit) -> Self {
-        let width =
-            |symbol: Option<char>| symbol.filter(|_| unit == Unit::Char).map_or(1, char::len_utf8);
-        let exactly = |length| Self { min: length, max: Some(length) };
-        let parts = node.children().iter().map(|part| Self::of(part, unit));
-        match node {
-            Node::Symbol(symbol) => exactly(width(Some(*symbol))),
-            Node::Set(set) => Self { min: width(set.first()), max: Some(width(set.last())) },
-            Node::Union(_) => parts
-                .reduce(|a, b| Self {
-                    min: a.min.min(b.min),
-                    max: a.max.zip(b.max).map(|(a, b)| a.max(b)),
-                })
-                .unwrap_or(exactly(0)),
-            Node::Repeat(inner, Repeat { min, max, .. }) => {
-                let once = Self::of(inner, unit);
-                Self {
-                    min: once.min * *min as usize,
-                    max: once.max.zip(*max).map(|(a, b)| a * b as usize),
-                }
-            }
-            _ => parts.fold(exactly(0), |a, b| Self {
-                min: a.min + b.min,
-                max: a.max.zip(b.max).map(|(a, b)| a + b),
-            }),
-        }
-    }
 }
 
 /// Which bytes of a character a fingerprint has.

@@ -1,0 +1,142 @@
+//! Chooses the automata of a search, which take linear time on any text.
+//!
+//! Each DFA is attempted within a small budget, and what does not fit is left to the NFA.
+
+use super::columns::Columns;
+use super::dfa::determinize::{Mode, Origins, determinize};
+use super::dfa::rows::{Forward, Reverse};
+use super::dfa::tagged::Tagged;
+use super::factor;
+use super::pattern::Pattern;
+use super::pike::Pike;
+use automata_core::internals::access::*;
+use automata_core::internals::{Groups, Meter, Node, construct};
+use automata_core::{Budget, LimitError, Nfa};
+
+/// The most work that one DFA gets, however large its NFA.
+const MAX_ATTEMPT_STEPS: usize = 5_000_000;
+
+/// Finds spans.
+#[derive(Clone, Debug)]
+pub enum Automaton {
+    AnchoredDfa(Forward),
+    UnanchoredDfa { forward: Forward, reverse: Option<Reverse> },
+    RestartingDfa { forward: Forward, fallback: Option<Pike> },
+    ReverseAnchored(Reverse),
+    Pike(Pike),
+}
+
+/// Finds the groups in a span.
+#[derive(Clone, Debug)]
+pub enum Capturer {
+    Tagged(Tagged),
+    Pike(Pike),
+}
+
+/// Automata, from the most particular to the most general.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum AutomatonKind {
+    #[default]
+    ReverseAnchored,
+    UnanchoredDfa,
+    RestartingDfa,
+    Pike,
+}
+
+pub(super) struct Automata<'a> {
+    pattern: &'a Pattern,
+    columns: &'a Columns,
+    /// The tree without its groups, and its NFA.
+    node: Node,
+    nfa: Nfa,
+}
+
+impl<'a> Automata<'a> {
+    pub(super) fn new(
+        pattern: &'a Pattern,
+        columns: &'a Columns,
+        meter: &mut Meter,
+    ) -> Result<Self, LimitError> {
+        let node = factor::share_prefixes(&factor::without_groups(&pattern.node));
+        let nfa = construct(&node, columns.alphabet.clone(), Groups::Ignore, meter)?;
+        Ok(Self { pattern, columns, node, nfa })
+    }
+
+    /// The first automaton from `first` on that suits the pattern and fits.
+    pub(super) fn finder(&self, first: AutomatonKind) -> Automaton {
+        let Pattern { starts_at_start, ends_at_end, .. } = *self.pattern;
+        let is_backward =
+            first <= AutomatonKind::ReverseAnchored && ends_at_end && !starts_at_start;
+        if is_backward && let Some(reverse) = self.reverse() {
+            return Automaton::ReverseAnchored(reverse);
+        }
+        let pike = || Pike::new(&self.nfa, self.columns, self.pattern, 0);
+        if !starts_at_start
+            && first <= AutomatonKind::UnanchoredDfa
+            && let Some(forward) = self.unanchored()
+        {
+            if !forward.needs_reverse() {
+                return Automaton::UnanchoredDfa { forward, reverse: None };
+            }
+            if let reverse @ Some(_) = self.reverse() {
+                return Automaton::UnanchoredDfa { forward, reverse };
+            }
+        }
+        match (first < AutomatonKind::Pike).then(|| self.forward(Mode::Anchored)).flatten() {
+            Some(forward) if starts_at_start => Automaton::AnchoredDfa(forward),
+            Some(forward) => {
+                let fallback = self.pattern.lengths.max.is_none().then(pike);
+                Automaton::RestartingDfa { forward, fallback }
+            }
+            None => Automaton::Pike(pike()),
+        }
+    }
+
+    /// For `node`, which is the tree with its groups.
+    pub(super) fn capturer(
+        &self,
+        node: &Node,
+        first: AutomatonKind,
+        meter: &mut Meter,
+    ) -> Result<Capturer, LimitError> {
+        let tags = 2 * (self.pattern.groups.len() - 1);
+        let nfa = construct(node, self.columns.alphabet.clone(), Groups::Save, meter)?;
+        let tagged = (first < AutomatonKind::Pike)
+            .then(|| Tagged::new(&nfa, self.columns, tags, &mut self.attempt()));
+        Ok(match tagged.flatten() {
+            Some(tagged) => Capturer::Tagged(tagged),
+            None => Capturer::Pike(Pike::new(&nfa, self.columns, self.pattern, tags)),
+        })
+    }
+
+    fn unanchored(&self) -> Option<Forward> {
+        let size = self.nfa.state_count();
+        match size {
+            // It has about a state for each of the NFA's, and few moves that lead nowhere.
+            _ if 8 * size * self.columns.width() > MAX_ATTEMPT_STEPS => None,
+            ..500 => self.forward(Mode::Unanchored(Origins::Track)),
+            _ => self.forward(Mode::Unanchored(Origins::Forget)),
+        }
+    }
+
+    fn forward(&self, mode: Mode) -> Option<Forward> {
+        let dfa = determinize(&self.nfa, self.columns, mode, &mut self.attempt()).ok()?;
+        Some(Forward::new(&dfa, self.columns))
+    }
+
+    fn reverse(&self) -> Option<Reverse> {
+        let (node, meter) = (factor::reversed(&self.node), &mut self.attempt());
+        let nfa = construct(&node, self.columns.alphabet.clone(), Groups::Ignore, meter).ok()?;
+        Some(Reverse::new(&determinize(&nfa, self.columns, Mode::Reverse, meter).ok()?))
+    }
+
+    /// A DFA that is much larger than its NFA is blowing up, and is not worth the wait. A long list
+    /// of words gets more, in proportion.
+    fn attempt(&self) -> Meter {
+        let size = self.nfa.state_count();
+        Budget::attempt(
+            (1500 + 4 * size).min(u16::MAX.into()),
+            (300_000 + 400 * size).min(MAX_ATTEMPT_STEPS),
+        )
+    }
+}

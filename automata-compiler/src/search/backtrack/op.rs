@@ -1,0 +1,156 @@
+//! The operations of a backtracking program. Each is one method of the runtime's `Machine`, which
+//! generated code calls by name and the interpreter by number.
+
+use super::sets::SetId;
+use crate::tables::bytes::ByteSet;
+use crate::tables::layout::u16_table;
+use automata_core::internals::Look;
+
+/// The place of an operation in its program.
+pub(super) type Pc = usize;
+
+/// An operation goes on to the next one, unless it fails or says otherwise.
+#[derive(Clone, Debug)]
+pub(super) enum Op {
+    /// Reads these symbols, one after the other.
+    Read(Vec<Symbol>),
+    Run(Run),
+    Lazy(Lazy),
+    Assert(Look),
+    Save(Save),
+    Fork(Fork),
+    Jump(Pc),
+    /// A match ends here, though perhaps not the preferred one. That is enough for `is_match`.
+    Enough,
+    Match,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Symbol {
+    Byte(u8),
+    Set(SetId),
+}
+
+/// A greedy repeat of one set. Counts are never unrolled.
+#[derive(Clone, Debug)]
+pub(super) struct Run {
+    pub(super) set: SetId,
+    pub(super) min: u32,
+    pub(super) max: Option<u32>,
+    /// Where it may stop short of its end. Without one it is possessive, and gives nothing back.
+    pub(super) give_back: Option<Probe>,
+    pub(super) lead: Lead,
+}
+
+/// A lazy repeat of one set, with no least count.
+#[derive(Clone, Debug)]
+pub(super) struct Lazy {
+    pub(super) set: SetId,
+    /// The members before which what follows cannot match.
+    pub(super) skipped: SetId,
+    pub(super) max: Option<u32>,
+    pub(super) lead: Lead,
+}
+
+/// What a repeat with which every match begins tells a search about later starts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Lead {
+    Nothing,
+    /// If the attempt fails after reaching the end of the run, so does every start inside the run.
+    SkipsRun,
+    /// Besides, it can only end where the run does, so a start too far before that fails.
+    EndsWithRun,
+}
+
+/// A test that what follows a run passes wherever it can match.
+#[derive(Clone, Debug)]
+pub(super) struct Probe {
+    /// How far ahead the byte is that it looks at.
+    pub(super) offset: u8,
+    pub(super) guard: Guard,
+}
+
+/// The next bytes with which some part of a program can match.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Guard {
+    pub(super) bytes: ByteSet,
+    /// Whether it can match at the end of the text.
+    pub(super) at_end: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Save {
+    pub(super) slot: u32,
+    /// Whether it notes the start of the symbol just read, and not the position.
+    pub(super) is_behind: bool,
+    /// Whether backtracking must put the old value back.
+    pub(super) is_undone: bool,
+}
+
+/// Prefers the next operation to `other`. It leaves a choice point only if both guards pass.
+#[derive(Clone, Debug)]
+pub(super) struct Fork {
+    pub(super) other: Pc,
+    pub(super) first: Guard,
+    pub(super) second: Guard,
+    /// Whether `other` is sure to match, so that no earlier choice point is needed any more.
+    pub(super) commits: bool,
+}
+
+impl Symbol {
+    /// A table of `u16`: a byte, or 256 more than the number of a set.
+    pub(super) fn table(symbols: &[Self]) -> Vec<u8> {
+        u16_table(symbols.iter().map(|symbol| match *symbol {
+            Self::Byte(byte) => byte.into(),
+            Self::Set(set) => 256 + set.0,
+        }))
+    }
+}
+
+impl Guard {
+    pub(super) fn meets(self, other: Self) -> bool {
+        (self.at_end && other.at_end) || self.bytes.meets(other.bytes)
+    }
+}
+
+impl Op {
+    pub(super) fn fork(other: Pc) -> Self {
+        Self::Fork(Fork {
+            other,
+            first: Guard::default(),
+            second: Guard::default(),
+            commits: false,
+        })
+    }
+
+    /// Where it may go besides the next operation.
+    pub(super) fn target(&self) -> Option<Pc> {
+        match *self {
+            Self::Fork(Fork { other: to, .. }) | Self::Jump(to) => Some(to),
+            _ => None,
+        }
+    }
+
+    pub(super) fn target_mut(&mut self) -> Option<&mut Pc> {
+        match self {
+            Self::Fork(Fork { other: to, .. }) | Self::Jump(to) => Some(to),
+            _ => None,
+        }
+    }
+
+    /// The operations that can come after this one, which is at `pc`.
+    pub(super) fn successors(&self, pc: Pc) -> impl Iterator<Item = Pc> + use<> {
+        let goes_on = !matches!(self, Self::Jump(_) | Self::Match);
+        goes_on.then_some(pc + 1).into_iter().chain(self.target())
+    }
+
+    /// Whether it can leave a choice point.
+    pub(super) fn is_choice(&self) -> bool {
+        match self {
+            Self::Run(run) => run.give_back.is_some(),
+            Self::Lazy(_) => true,
+            Self::Fork(fork) => fork.first.meets(fork.second),
+            _ => false,
+        }
+    }
+}

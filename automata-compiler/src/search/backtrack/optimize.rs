@@ -1,0 +1,167 @@
+//! The passes that take choices out of a program. After them, most programs never backtrack.
+
+use super::first::{self, Behind, ColumnSet, Guards};
+use super::op::{Guard, Lead, Op, Pc, Probe, Run, Symbol};
+use super::sets::{Counting, Sets};
+use crate::search::frequency::Text;
+use crate::search::pattern::Group;
+use crate::tables::bytes::ByteSet;
+
+/// Puts [`Op::Enough`] wherever a match first becomes sure and there is more to read.
+pub(super) fn stop_early(ops: Vec<Op>, sets: &mut Sets<'_>) -> Vec<Op> {
+    let sure = first::sure(&ops);
+    // Such a run is cut in two, after its least count.
+    let makes_sure = |pc: Pc, run: &Run| !sure[pc] && sure[pc + 1] && run.max != Some(run.min);
+    let mut is_entry = vec![false; ops.len()];
+    is_entry[0] = true;
+    let mut reads_on = vec![true; ops.len()];
+    for (pc, op) in ops.iter().enumerate().rev() {
+        if !sure[pc] && !matches!(op, Op::Run(run) if makes_sure(pc, run)) {
+            op.successors(pc).for_each(|next| is_entry[next] = true);
+        }
+        reads_on[pc] = match op {
+            Op::Save(_) | Op::Jump(_) | Op::Match => op.successors(pc).any(|next| reads_on[next]),
+            _ => true,
+        };
+    }
+    let (mut longer, mut places) = (Vec::new(), Vec::new());
+    for (pc, op) in ops.into_iter().enumerate() {
+        places.push(longer.len());
+        if sure[pc] && is_entry[pc] && reads_on[pc] {
+            longer.push(Op::Enough);
+        }
+        match op {
+            Op::Run(run) if makes_sure(pc, &run) => {
+                let set = sets.intern(sets.list[run.set.0].classes.clone(), Counting::Symbols);
+                longer.push(match run.min {
+                    1 => Op::Read(vec![Symbol::Set(set)]),
+                    min => Op::Run(Run { set, max: Some(min), give_back: None, ..run }),
+                });
+                let max = run.max.map(|max| max - run.min);
+                longer.extend([Op::Enough, Op::Run(Run { min: 0, max, ..run })]);
+            }
+            op => longer.push(op),
+        }
+    }
+    longer.iter_mut().filter_map(Op::target_mut).for_each(|to| *to = places[*to]);
+    longer
+}
+
+/// Gives forks their guards, and makes a repeat possessive if what follows cannot start inside it.
+/// Returns the guard of the whole program.
+pub(super) fn look_ahead(ops: &mut [Op], sets: &mut Sets<'_>) -> Guard {
+    let (columns, sure, in_loop) = (sets.columns, first::sure(ops), in_loops(ops));
+    let guards = Guards::new(columns);
+    let mut firsts = vec![(Behind::ANYTHING, first::first_sets(ops, sets, Behind::ANYTHING))];
+    let leading = ops.iter().position(|op| !matches!(op, Op::Save(_) | Op::Assert(_)));
+    for pc in 0..ops.len() {
+        let first = &firsts[0].1;
+        let lead = if Some(pc) == leading { Lead::SkipsRun } else { Lead::Nothing };
+        match ops[pc].clone() {
+            Op::Fork(mut fork) => {
+                (fork.first, fork.second) =
+                    (guards.of(first[pc + 1]), guards.of(first[fork.other]));
+                fork.commits = sure[fork.other];
+                ops[pc] = Op::Fork(fork);
+            }
+            Op::Run(mut run) => {
+                let classes = &sets.list[run.set.0].classes;
+                let behind =
+                    if run.min > 0 { Behind::one_of(classes, columns) } else { Behind::ANYTHING };
+                let known =
+                    firsts.iter().position(|known| known.0 == behind).unwrap_or_else(|| {
+                        firsts.push((behind, first::first_sets(ops, sets, behind)));
+                        firsts.len() - 1
+                    });
+                let follow = firsts[known].1[pc + 1];
+                let is_delimited = !follow.meets(first::columns_of(classes));
+                run.give_back = (run.give_back.is_some() && !is_delimited && !sure[pc + 1])
+                    .then(|| probe(&ops[pc + 1..], guards.of(follow), sets));
+                run.lead = match run.max {
+                    Some(8..) if is_delimited && lead == Lead::SkipsRun => Lead::EndsWithRun,
+                    _ => lead,
+                };
+                ops[pc] = Op::Run(run);
+            }
+            Op::Lazy(mut lazy) => {
+                let (follow, classes): (ColumnSet, _) =
+                    (first[pc + 1], &sets.list[lazy.set.0].classes);
+                let mut skipped = classes.clone();
+                skipped.retain(|class| !follow.meets(first::column(class.index())));
+                let is_delimited = skipped.len() == classes.len();
+                let counting =
+                    if lazy.max.is_some() { Counting::Symbols } else { Counting::Nothing };
+                lazy.skipped = sets.intern(skipped, counting);
+                // A choice point does not know whether its repeat began the attempt.
+                lazy.lead = if in_loop[pc] { Lead::Nothing } else { lead };
+                ops[pc] = match is_delimited {
+                    true => Op::Run(Run {
+                        set: lazy.skipped,
+                        min: 0,
+                        max: lazy.max,
+                        give_back: None,
+                        lead,
+                    }),
+                    false => Op::Lazy(lazy),
+                };
+            }
+            _ => {}
+        }
+    }
+    guards.of(firsts[0].1[0])
+}
+
+/// The rarest byte at a fixed distance into `rest`, whose first byte passes `guard`.
+fn probe(rest: &[Op], guard: Guard, sets: &Sets<'_>) -> Probe {
+    let reads = rest.iter().filter(|op| !matches!(op, Op::Save(_) | Op::Assert(_)));
+    let symbols =
+        reads.map_while(|op| if let Op::Read(symbols) = op { Some(symbols) } else { None });
+    let one_byte = symbols.flatten().map_while(|&symbol| match symbol {
+        Symbol::Byte(byte) => Some(ByteSet::one(byte)),
+        Symbol::Set(set) => Some(sets.list[set.0].narrow).filter(|_| !sets.list[set.0].has_wide),
+    });
+    let later =
+        (0..16).zip(one_byte).map(|(offset, bytes)| (offset, Guard { bytes, at_end: false }));
+    let share = |guard: Guard| Text::Wide.share(guard.bytes);
+    let rarest = later
+        .fold((0, guard), |best, next| if share(next.1) < share(best.1) { next } else { best });
+    Probe { offset: rarest.0, guard: rarest.1 }
+}
+
+/// Marks the saves whose old values can matter after backtracking: those that a choice point may
+/// precede, unless every path from there overwrites them.
+pub(super) fn undo_saves(ops: &mut [Op], groups: &[Group]) {
+    let mut after_choice = vec![false; ops.len()];
+    let mut pending: Vec<Pc> = (0..ops.len()).filter(|&pc| ops[pc].is_choice()).collect();
+    while let Some(pc) = pending.pop() {
+        pending.extend(
+            ops[pc].successors(pc).filter(|&to| !std::mem::replace(&mut after_choice[to], true)),
+        );
+    }
+    let in_loop = in_loops(ops);
+    let mut writes = vec![0; 2 * groups.len()];
+    for (pc, op) in ops.iter().enumerate() {
+        if let Op::Save(save) = op {
+            writes[save.slot as usize] += 1 + usize::from(in_loop[pc]);
+        }
+    }
+    for (pc, op) in ops.iter_mut().enumerate() {
+        if let Op::Save(save) = op {
+            // A group takes part if its end is set, so its start alone does no harm.
+            let slot = save.slot as usize;
+            let may_be_skipped = slot % 2 == 1 && !groups[slot / 2].is_certain;
+            save.is_undone = after_choice[pc] && (writes[slot] > 1 || may_be_skipped);
+        }
+    }
+}
+
+/// For each operation, whether it is inside a loop.
+pub(super) fn in_loops(ops: &[Op]) -> Vec<bool> {
+    let mut inside = vec![false; ops.len()];
+    let mut head = ops.len();
+    for (pc, op) in ops.iter().enumerate().rev() {
+        head = op.target().filter(|&to| to <= pc).map_or(head, |to| to.min(head));
+        inside[pc] = head <= pc;
+    }
+    inside
+}

@@ -1,0 +1,126 @@
+//! Rewrites a tree into one with the same matches and groups, in the same order of preference, that
+//! a backtracker runs well: no repeat is directly inside another, and no loop's body can be empty.
+
+use crate::search::factor::symbols;
+use automata_core::internals::{Node, Repeat};
+
+/// The most leaves in a loop body that is written out a second time.
+const MAX_DOUBLED: u64 = 200;
+
+/// `None` if a loop prefers an empty pass to a longer one. Only the automata rank those rightly.
+pub(super) fn simplify(node: &Node) -> Option<Node> {
+    let each = |parts: &[Node]| parts.iter().map(simplify).collect::<Option<Vec<_>>>();
+    Some(match node {
+        Node::Concat(parts) => Node::Concat(each(parts)?),
+        Node::Union(branches) => union(each(branches)?),
+        Node::Group(inner, number) => Node::Group(simplify(inner)?.into(), *number),
+        Node::Repeat(body, repeat) => repeated(simplify(body)?, *repeat)?,
+        _ => node.clone(),
+    })
+}
+
+/// Joins neighbouring branches of one symbol each.
+fn union(branches: Vec<Node>) -> Node {
+    let mut joined: Vec<Node> = Vec::new();
+    for branch in branches {
+        match (joined.last().and_then(symbols), &branch) {
+            (Some(last), Node::Symbol(symbol)) => {
+                *joined.last_mut().expect("it has symbols") =
+                    Node::set(last.union(&(*symbol).into()));
+            }
+            (Some(last), Node::Set(set)) => {
+                *joined.last_mut().expect("it has symbols") = Node::set(last.union(set));
+            }
+            _ => joined.push(branch),
+        }
+    }
+    Node::joined(joined, Node::Union)
+}
+
+pub(super) fn is_leaf(node: &Node) -> bool {
+    matches!(node, Node::Symbol(_) | Node::Set(_))
+}
+
+pub(super) fn inside_groups(node: &Node) -> &Node {
+    if let Node::Group(inner, _) = node { inside_groups(inner) } else { node }
+}
+
+fn optional(node: Node, greedy: bool) -> Node {
+    Node::Repeat(node.into(), Repeat { min: 0, max: Some(1), greedy })
+}
+
+fn repeated(body: Node, outer: Repeat) -> Option<Node> {
+    if outer.max.is_some() {
+        return Some(Node::Repeat(body.into(), outer));
+    }
+    if let Node::Repeat(leaf, inner @ Repeat { min: 0 | 1, greedy: true, .. }) =
+        inside_groups(&body)
+        && is_leaf(leaf)
+        && outer.greedy
+        && inner.max != Some(0)
+    {
+        if !matches!(body, Node::Group(..)) {
+            return Some(Node::Repeat(
+                leaf.clone(),
+                Repeat { min: inner.min * outer.min, ..outer },
+            ));
+        }
+        // In `(x+)+`, the first way to reach each end is in a single pass.
+        if inner.max.is_none() && outer.min <= 1 {
+            return Some(if inner.min > outer.min { optional(body, true) } else { body });
+        }
+    }
+    if !body.is_nullable() {
+        return Some(Node::Repeat(body.into(), outer));
+    }
+    // The passes that a loop must make may be empty, and so may its first. Later ones may not.
+    if body.expanded_size() > MAX_DOUBLED {
+        return None;
+    }
+    let later = Node::Repeat(non_empty(&body)?.into(), Repeat { min: 0, ..outer });
+    let all = Node::Concat(vec![Node::Repeat(body.into(), Repeat::power(outer.min.max(1))), later]);
+    Some(if outer.min == 0 && !outer.greedy { optional(all, false) } else { all })
+}
+
+/// `node` without its empty match, if that is its last resort and needs no assertion.
+fn non_empty(node: &Node) -> Option<Node> {
+    Some(match node {
+        _ if !node.is_nullable() => node.clone(),
+        Node::EmptyString => Node::EmptySet,
+        Node::Group(inner, number) => Node::Group(non_empty(inner)?.into(), *number),
+        Node::Repeat(_, Repeat { max: Some(0), .. }) => Node::EmptySet,
+        Node::Repeat(body, repeat @ Repeat { greedy: true, .. }) if !body.is_nullable() => {
+            Node::Repeat(body.clone(), Repeat { min: 1, ..*repeat })
+        }
+        Node::Repeat(body, Repeat { max: Some(1), greedy: true, .. }) => non_empty(body)?,
+        Node::Union(branches) => {
+            let (last, others) = branches.split_last()?;
+            if others.iter().any(Node::is_nullable) {
+                return None;
+            }
+            Node::Union([others, &[non_empty(last)?]].concat())
+        }
+        Node::Concat(parts) => {
+            let from = |first: usize| {
+                let before = parts[..first].iter().map(only_empty);
+                let rest = parts[first + 1..].iter().cloned();
+                Some(Node::Concat(before.chain([non_empty(&parts[first])?]).chain(rest).collect()))
+            };
+            Node::Union((0..parts.len()).map(from).collect::<Option<_>>()?)
+        }
+        _ => return None,
+    })
+}
+
+/// The empty match of a node that [`non_empty`] takes, with the groups that it sets.
+fn only_empty(node: &Node) -> Node {
+    match node {
+        Node::Group(inner, number) => Node::Group(only_empty(inner).into(), *number),
+        Node::Repeat(body, repeat) if body.is_nullable() && repeat.max != Some(0) => {
+            only_empty(body)
+        }
+        Node::Union(branches) => branches.last().map_or(Node::EmptySet, only_empty),
+        Node::Concat(parts) => Node::Concat(parts.iter().map(only_empty).collect()),
+        _ => Node::EmptyString,
+    }
+}

@@ -1,0 +1,88 @@
+//! An upper bound on what one attempt costs, worked out from the end of a program to its start.
+
+use super::first;
+use super::op::Op;
+use super::optimize::in_loops;
+
+/// The frames on the runtime's stack.
+const STACK_FRAMES: usize = 96;
+
+/// An attempt on `n` bytes tries at most `paths` · `n`^`degree` times as many steps as the program has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Polynomial {
+    pub degree: u32,
+    pub paths: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Work {
+    /// `None` if there is a choice inside a loop, which may make it exponential.
+    pub bound: Option<Polynomial>,
+    /// Whether the stack cannot overflow.
+    pub fits_stack: bool,
+    /// Whether no choice is made before a match is sure.
+    pub is_deterministic: bool,
+}
+
+impl Polynomial {
+    const CONSTANT: Self = Self { degree: 0, paths: 1 };
+    const LINEAR: Self = Self { degree: 1, paths: 1 };
+
+    fn max(self, other: Self) -> Self {
+        Self { degree: self.degree.max(other.degree), paths: self.paths.max(other.paths) }
+    }
+
+    fn plus(self, other: Self) -> Self {
+        Self { paths: self.paths.saturating_add(other.paths), ..self.max(other) }
+    }
+
+    /// This much after each count of a repeat that has `spread` more to give.
+    fn after_each(self, spread: Option<u32>) -> Self {
+        match spread {
+            Some(spread) => Self { paths: self.paths.saturating_mul(spread + 1), ..self },
+            None => Self { degree: self.degree + 1, ..self },
+        }
+    }
+}
+
+impl Work {
+    pub(super) fn of(ops: &[Op]) -> Self {
+        let (in_loop, sure) = (in_loops(ops), first::sure(ops));
+        let (mut bounds, mut frames) = (vec![Polynomial::CONSTANT; ops.len()], vec![0; ops.len()]);
+        let (mut is_polynomial, mut fits_stack, mut is_deterministic) = (true, true, true);
+        for (pc, op) in ops.iter().enumerate().rev().skip(1) {
+            let next = bounds[pc + 1];
+            // The choice point of a fork that commits to leaving every loop is taken up only once.
+            let is_last_resort =
+                matches!(op, Op::Fork(fork) if fork.commits && !in_loop[fork.other]);
+            let branches = op.is_choice() && !is_last_resort;
+            bounds[pc] = match op {
+                Op::Run(run) if branches => next.after_each(run.max.map(|max| max - run.min)),
+                Op::Run(run) if run.max.is_none() => next.max(Polynomial::LINEAR),
+                Op::Lazy(lazy) => next.after_each(lazy.max),
+                Op::Fork(fork) if branches => next.plus(bounds[fork.other]),
+                Op::Fork(fork) => next.max(bounds[fork.other]),
+                Op::Jump(to) if *to <= pc => Polynomial::LINEAR,
+                Op::Jump(to) => bounds[*to],
+                _ => next,
+            };
+            let pushes = op.is_choice() || matches!(op, Op::Save(save) if save.is_undone);
+            frames[pc] = match op {
+                Op::Jump(to) => frames[*to],
+                Op::Fork(fork) => frames[fork.other].max(frames[pc + 1] + usize::from(pushes)),
+                _ => frames[pc + 1] + usize::from(pushes),
+            };
+            is_polynomial &= !(branches && in_loop[pc]);
+            fits_stack &= !(in_loop[pc] && pushes && (branches || !op.is_choice()));
+            is_deterministic &= sure[pc] || !op.is_choice();
+        }
+        // A committed choice point of an earlier pass may lie under those that were counted.
+        fits_stack &= frames[0] < STACK_FRAMES / 2;
+        Self { bound: is_polynomial.then_some(bounds[0]), fits_stack, is_deterministic }
+    }
+
+    /// Whether an attempt always runs to its end, within `limit`.
+    pub fn is_within(&self, limit: Polynomial) -> bool {
+        self.fits_stack && self.bound.is_some_and(|bound| bound.max(limit) == limit)
+    }
+}

@@ -1,0 +1,155 @@
+//! The pipeline of a search, and the one place where its engines are chosen.
+
+use super::automaton::{Automata, Automaton, AutomatonKind, Capturer};
+use super::backtrack::{Form, Polynomial, Program};
+use super::columns::{Columns, Reader};
+use super::context::Context;
+use super::factor;
+use super::pattern::Pattern;
+use super::pike::Pike;
+use super::prefilter::{Prefilter, ScanChoice};
+use automata_core::internals::access::*;
+use automata_core::{Budget, LimitError};
+
+#[derive(Clone, Debug)]
+pub struct Plan {
+    pub reader: Reader,
+    pub context: Context,
+    pub prefilters: Vec<Prefilter>,
+    pub program: Option<Program>,
+    /// There is none only if the program is known to search in linear time.
+    pub automaton: Option<Automaton>,
+    /// There is none if there are no groups, or the program is known to find them in linear time.
+    pub capturer: Option<Capturer>,
+    /// What a search for a span starts with, and one for groups.
+    pub spans: First,
+    pub groups: First,
+    /// What the program may waste for each byte before it hands over to the capturer.
+    pub capturer_patience: Patience,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum First {
+    /// With the automaton behind it.
+    Backtracker(Patience),
+    Automaton,
+}
+
+/// How much a backtracker may waste for each byte, if there is a limit. The unit is a byte read twice.
+pub type Patience = Option<usize>;
+
+/// Overrides of the planner's choices. With them tests reach every kernel.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Choices {
+    /// The first automaton to consider. With `Pike`, that also finds the groups.
+    pub automaton: AutomatonKind,
+    pub scan: ScanChoice,
+    pub backtracking: Backtracking,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Backtracking {
+    /// Where it is likely to win, and as code where that is short.
+    #[default]
+    Best,
+    /// The same engines, but with bytecode in place of code.
+    Interpreted,
+    /// As bytecode, ahead of any automaton, with this patience.
+    Forced(usize),
+    Never,
+}
+
+impl Plan {
+    pub fn new(pattern: &Pattern, choices: Choices) -> Result<Self, LimitError> {
+        let meter = &mut Budget::default().meter();
+        let node = factor::share_prefixes(&pattern.node);
+        let columns = Columns::new(&node, pattern.unit, pattern.haystack, meter)?;
+        let program = match choices.backtracking {
+            Backtracking::Never => None,
+            choice => Program::new(&node, pattern, &columns, choice == Backtracking::Best),
+        };
+        let (mut automaton, mut capturer) = (None, None);
+        if !program.as_ref().is_some_and(|program| searches_alone(program, pattern)) {
+            let automata = Automata::new(pattern, &columns, meter)?;
+            automaton = Some(automata.finder(choices.automaton));
+            if pattern.groups.len() > 1 && !program.as_ref().is_some_and(captures_alone) {
+                capturer = Some(automata.capturer(&node, choices.automaton, meter)?);
+            }
+        }
+        let (spans, groups) = match (&program, &automaton, choices.backtracking) {
+            (None, ..) => (First::Automaton, First::Automaton),
+            (_, None, _) => (First::Backtracker(None), First::Backtracker(None)),
+            (.., Backtracking::Forced(patience)) => [First::Backtracker(Some(patience)); 2].into(),
+            (Some(program), Some(automaton), _) => first_engines(program, automaton, pattern),
+        };
+        let is_backward = matches!(automaton, Some(Automaton::ReverseAnchored(_)));
+        let is_scanned = !(pattern.starts_at_start || (is_backward && spans == First::Automaton));
+        Ok(Self {
+            context: Context::new(&columns, meter)?,
+            prefilters: if is_scanned {
+                Prefilter::all(&pattern.node, pattern.unit, choices.scan)
+            } else {
+                Vec::new()
+            },
+            capturer_patience: capturer.as_ref().map(|capturer| {
+                match (capturer, choices.backtracking) {
+                    (_, Backtracking::Forced(patience)) => patience,
+                    (Capturer::Tagged(_), _) => 2 * DFA_PATIENCE,
+                    (Capturer::Pike(pike), _) => pike_patience(pike),
+                }
+            }),
+            reader: columns.reader,
+            program,
+            automaton,
+            capturer,
+            spans,
+            groups,
+        })
+    }
+}
+
+/// Whether the program is sure to be linear, and ends where an automaton would first see a match.
+fn searches_alone(program: &Program, pattern: &Pattern) -> bool {
+    let (work, lengths) = (program.work, pattern.lengths);
+    if pattern.starts_at_start {
+        work.is_within(Polynomial { degree: 1, paths: 32 })
+            && (work.is_deterministic || pattern.ends_at_end)
+    } else {
+        let is_short_and_fixed = lengths.max == Some(lengths.min) && lengths.min <= 64;
+        is_short_and_fixed
+            && !pattern.ends_at_end
+            && work.is_within(Polynomial { degree: 0, paths: 1 })
+    }
+}
+
+/// Whether one attempt, at a start that is known to match, is sure to be linear.
+fn captures_alone(program: &Program) -> bool {
+    let limits = [Polynomial { degree: 0, paths: 1 << 14 }, Polynomial { degree: 1, paths: 32 }];
+    limits.into_iter().any(|limit| program.work.is_within(limit))
+}
+
+/// About what a DFA spends on a byte.
+const DFA_PATIENCE: usize = 8;
+
+fn pike_patience(pike: &Pike) -> usize {
+    (64 + 4 * pike.threads).min(u16::MAX.into())
+}
+
+/// What to start with for a span, and for groups.
+fn first_engines(program: &Program, automaton: &Automaton, pattern: &Pattern) -> (First, First) {
+    let backtracker = |patience| First::Backtracker(Some(patience));
+    let is_code = matches!(program.form, Form::Code(_));
+    match automaton {
+        Automaton::Pike(pike) => [backtracker(pike_patience(pike)); 2].into(),
+        Automaton::ReverseAnchored(_) => (First::Automaton, First::Automaton),
+        // It reads a byte once for each start that is still alive.
+        Automaton::RestartingDfa { .. } if is_code => [backtracker(16 * DFA_PATIENCE); 2].into(),
+        _ if is_code && program.work.bound.is_some() => {
+            (backtracker(DFA_PATIENCE), backtracker(3 * DFA_PATIENCE))
+        }
+        _ if is_code || pattern.starts_at_start => {
+            (First::Automaton, backtracker(3 * DFA_PATIENCE))
+        }
+        _ => (First::Automaton, First::Automaton),
+    }
+}

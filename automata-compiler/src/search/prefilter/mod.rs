@@ -1,0 +1,178 @@
+//! Chooses where to split a pattern into a head and a tail, and which scan finds the tail.
+//!
+//! Any split is safe: the fingerprints cover every match of the tail, and the parts of the head every
+//! prefix of a match of it. So the choice is one of cost alone.
+
+mod fingerprint;
+pub mod scan;
+
+use crate::search::factor::sequence;
+use crate::search::frequency::Text;
+use crate::search::lengths::Lengths;
+use crate::tables::bytes::{ByteSet, Nibbles};
+use automata_core::internals::{Node, Unit};
+use fingerprint::{DEPTH, Detail, Fingerprinter};
+use scan::{Scan, ScanKind};
+
+/// Rough costs in cycles: of looking into a candidate, and of each byte rewound and then read again.
+const CANDIDATE: f32 = 50.0;
+const REWOUND_BYTE: f32 = 8.0;
+/// The cycles a byte that a prefilter must stay under to beat the DFA alone.
+const WORTHWHILE: f32 = 2.5;
+const MAX_SPLITS: usize = 12;
+const MAX_HEAD_PARTS: usize = 6;
+const MAX_PREFILTERS: usize = 3;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ScanChoice {
+    #[default]
+    Best,
+    None,
+    /// Scans of this kind, whatever they cost, from the nth of the places where one can start.
+    Forced(ScanKind, usize),
+}
+
+#[derive(Clone, Debug)]
+pub struct Prefilter {
+    pub scan: Scan,
+    pub head: Vec<HeadPart>,
+    pub lead: usize,
+    /// The cycles that it is expected to take for each byte of text.
+    pub cost: f32,
+}
+
+#[derive(Clone, Debug)]
+pub struct HeadPart {
+    pub bytes: Nibbles,
+    pub most: u32,
+    pub counts_chars: bool,
+}
+
+/// The parts of a head, first first: the bytes of each, and how many symbols at most.
+#[derive(Clone, Default)]
+struct Head {
+    parts: Vec<(ByteSet, u32)>,
+    shortest: usize,
+}
+
+impl Head {
+    fn push(&mut self, bytes: ByteSet, lengths: Lengths, symbols: Option<usize>) {
+        let most = symbols.and_then(|max| u32::try_from(max).ok()).unwrap_or(u32::MAX);
+        self.shortest += lengths.min;
+        self.parts.extend((most > 0).then_some((bytes, most)));
+        if self.parts.len() > MAX_HEAD_PARTS {
+            let (bytes, most) = self.parts.remove(0);
+            self.parts[0] = (self.parts[0].0 | bytes, self.parts[0].1.saturating_add(most));
+        }
+    }
+
+    /// How far back it is likely to reach.
+    fn reach(&self, text: Text) -> f32 {
+        let run =
+            |&(bytes, most): &(ByteSet, u32)| (1.0 / (1.02 - text.share(bytes))).min(most as f32);
+        self.parts.iter().map(run).sum()
+    }
+}
+
+impl Prefilter {
+    /// The cheapest first. The others are for texts on which that one has too many candidates.
+    pub(super) fn all(node: &Node, unit: Unit, choice: ScanChoice) -> Vec<Self> {
+        let parts = sequence(node);
+        let fingerprinters =
+            [Detail::EveryByte, Detail::FirstByte].map(|detail| Fingerprinter::new(unit, detail));
+        let mut chooser = Chooser { parts: &parts, unit, text: likely_text(node), fingerprinters };
+        let splits = splits(&parts, unit);
+        if let ScanChoice::Forced(kind, nth) = choice {
+            let some = splits.iter().cycle().skip(nth).take(MAX_PREFILTERS);
+            return some.filter_map(|split| chooser.cheapest(split, &[kind], f32::MAX)).collect();
+        }
+        let splits = splits.iter().filter(|_| choice == ScanChoice::Best);
+        let mut found: Vec<_> = splits
+            .filter_map(|split| Some((chooser.cheapest(split, &ScanKind::ALL, WORTHWHILE)?, split)))
+            .collect();
+        found.sort_by(|a, b| a.0.cost.total_cmp(&b.0.cost));
+        // Where the guesses about rare bytes are wrong, only more offsets help.
+        let thorough = found.first().and_then(|(cheapest, split)| {
+            let deepest = ScanKind::THOROUGH
+                .into_iter()
+                .find_map(|kind| chooser.cheapest(split, &[kind], f32::MAX))?;
+            (deepest.scan.depth() > cheapest.scan.depth()).then_some(deepest)
+        });
+        found.truncate(MAX_PREFILTERS - usize::from(thorough.is_some()));
+        found.into_iter().map(|found| found.0).chain(thorough).collect()
+    }
+}
+
+struct Chooser<'a> {
+    parts: &'a [&'a Node],
+    unit: Unit,
+    text: Text,
+    fingerprinters: [Fingerprinter; 2],
+}
+
+impl Chooser<'_> {
+    /// The cheapest of these scans for the tail at a split, if any costs less than `lowest`.
+    fn cheapest(
+        &mut self,
+        (at, head): &(usize, Head),
+        kinds: &[ScanKind],
+        mut lowest: f32,
+    ) -> Option<Prefilter> {
+        let Self { parts, unit, text, .. } = *self;
+        let per_candidate = CANDIDATE + REWOUND_BYTE * head.reach(text);
+        let (mut prints, mut best) = ([None, None], None);
+        for kind in kinds {
+            let detail = usize::from(*kind == ScanKind::Run);
+            let tail = || self.fingerprinters[detail].of_sequence(parts[*at..].iter().copied());
+            if kind.cost() < lowest
+                && let Some((scan, rate)) =
+                    kind.scan(prints[detail].get_or_insert_with(tail), unit, text)
+                && kind.cost() + rate * per_candidate < lowest
+            {
+                (lowest, best) = (kind.cost() + rate * per_candidate, Some(scan));
+            }
+        }
+        let part = |&(bytes, most): &(ByteSet, u32)| HeadPart {
+            bytes: bytes.superset(),
+            most,
+            counts_chars: unit == Unit::Char && bytes.meets(ByteSet::range(0x80..=0xFF)),
+        };
+        Some(Prefilter {
+            scan: best?,
+            head: head.parts.iter().rev().map(part).collect(),
+            lead: head.shortest,
+            cost: lowest,
+        })
+    }
+}
+
+/// The start, and the places that the fingerprints of the split before do not reach clearly.
+fn splits(parts: &[&Node], unit: Unit) -> Vec<(usize, Head)> {
+    let mut fingerprinter = Fingerprinter::new(unit, Detail::EveryByte);
+    let (mut splits, mut head) = (vec![(0, Head::default())], Head::default());
+    let mut fixed = 0;
+    for (at, part) in parts.iter().enumerate().take(parts.len().saturating_sub(1)) {
+        if splits.len() == MAX_SPLITS {
+            break;
+        }
+        let lengths = Lengths::of(part, unit);
+        head.push(fingerprinter.bytes(part), lengths, Lengths::of(part, Unit::Byte).max);
+        fixed += lengths.min;
+        if lengths.max != Some(lengths.min) || fixed >= DEPTH {
+            splits.push((at + 1, head.clone()));
+            fixed = 0;
+        }
+    }
+    splits
+}
+
+/// A pattern that insists on characters beyond ASCII is meant for text that is full of them.
+fn likely_text(node: &Node) -> Text {
+    let mut text = Text::Ascii;
+    node.walk(&mut |node| match node {
+        Node::Symbol('\u{80}'..) => text = Text::Wide,
+        Node::Set(set) if set.first() > Some('\x7F') => text = Text::Wide,
+        _ => {}
+    });
+    text
+}

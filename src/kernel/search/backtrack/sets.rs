@@ -1,0 +1,111 @@
+//! The sets of symbols that a program reads, and the paths that decode characters to test them.
+//! Those are out of line, and shared by every pattern.
+
+use crate::kernel::classes::Classes;
+use crate::kernel::nibbles::Nibbles;
+use crate::kernel::search::reader::Context;
+use crate::kernel::search::spans::{end_of_run, start_of_run};
+use crate::kernel::utf8;
+
+/// The sets of one program.
+pub struct Sets<'a> {
+    /// For each set, the [`Nibbles`] that a scan passes over, and then a bit for each class.
+    pub records: &'a [u8],
+    /// The size of a record.
+    pub stride: usize,
+    /// The classes.
+    pub classes: Classes<'a>,
+    /// What assertions see.
+    pub context: Context<'a>,
+}
+
+impl<'a> Sets<'a> {
+    #[inline(always)]
+    pub(super) fn nibbles(&self, set: usize) -> &'a [u8; 32] {
+        self.records[set * self.stride..].first_chunk().unwrap_or(&[0; 32])
+    }
+
+    /// The length of the symbol at `at`, if it is a member.
+    #[inline(always)]
+    fn member(&self, set: usize, text: &[u8], at: usize) -> Option<usize> {
+        text.get(at)?;
+        let (class, length) = self.classes.read(text, at)?;
+        (self.records[set * self.stride + 32 + class / 8] >> (class % 8) & 1 == 1).then_some(length)
+    }
+
+    /// Where `symbols` end if they come at `at`. Each is a `u16`: a byte, or 256 more than a set.
+    #[inline(never)]
+    pub(super) fn read(&self, symbols: &[u8], text: &[u8], mut at: usize) -> Option<usize> {
+        for &symbol in symbols.as_chunks().0 {
+            at += match symbol {
+                [byte, 0] => (*text.get(at)? == byte).then_some(1)?,
+                _ => self.member(usize::from(u16::from_le_bytes(symbol)) - 256, text, at)?,
+            };
+        }
+        Some(at)
+    }
+
+    /// Passes over up to `most` members. Gives their end, and how many of `most` are left.
+    #[inline(never)]
+    pub(super) fn run(
+        &self,
+        set: usize,
+        text: &[u8],
+        mut at: usize,
+        mut most: usize,
+    ) -> (usize, usize) {
+        /// After so many single bytes in a row, vectors take over again.
+        const STREAK: usize = 4;
+        let mut streak = 0;
+        while most > 0 {
+            let Some(length) = self.member(set, text, at) else { break };
+            (at, most) = (at + length, most - 1);
+            streak = if length == 1 { streak + 1 } else { 0 };
+            if streak == STREAK {
+                let end = scan(self.nibbles(set), text, at, most);
+                (at, most, streak) = (end, most - (end - at), 0);
+            }
+        }
+        (at, most)
+    }
+
+    #[inline(never)]
+    pub(super) fn kinds_around(&self, text: &[u8], at: usize) -> usize {
+        self.context.around(text, at)
+    }
+}
+
+/// The end of the run of up to `most` bytes of `set` at `at`.
+#[inline(never)]
+pub(super) fn scan(set: &[u8; 32], text: &[u8], at: usize, most: usize) -> usize {
+    end_of_run(set, text, at, at + most.min(text.len() - at))
+}
+
+/// The last position from `floor` on and before `at` that has a byte of `probe` at `offset` after it.
+/// If `CHARS`, it is not inside a character.
+#[inline(never)]
+pub(super) fn last_passing<const CHARS: bool>(
+    probe: Nibbles<'_>,
+    offset: usize,
+    text: &[u8],
+    floor: usize,
+    at: usize,
+) -> Option<usize> {
+    let mut end = text.len().min(at + offset);
+    while end > floor + offset {
+        end = start_of_run::<true>(probe.0, text, floor + offset, end).checked_sub(1)?;
+        let found = end.checked_sub(offset).filter(|&found| found >= floor)?;
+        if !(CHARS && utf8::is_continuation(text[found])) {
+            return Some(found);
+        }
+    }
+    None
+}
+
+/// The position `count` characters after `at`, which are known to be there.
+#[inline(never)]
+pub(super) fn after_chars(text: &[u8], at: usize, count: usize) -> usize {
+    let lengths =
+        |at: usize, _| at + usize::from(crate::cast::low_byte(text[at].leading_ones()).max(1));
+    (0..count).fold(at, lengths)
+}

@@ -1,0 +1,115 @@
+//! What a backtracker keeps as it goes: its choice points, its groups, and an account of its waste.
+//!
+//! Every step that does not end up in the match is charged: each byte read and then given back, each
+//! choice point taken up, each failed attempt. The allowance grows with the furthest byte seen, so
+//! when a search gives up, it has spent time linear in the text that an automaton must read anyway.
+
+use crate::kernel::search::engine::{Goal, UNSET};
+use arrayvec::ArrayVec;
+use core::panic::RefUnwindSafe;
+
+/// A program that tries one start.
+pub trait Attempt: Sync + RefUnwindSafe {
+    /// The preferred match that starts at `at`.
+    fn attempt(&self, text: &[u8], at: usize, trail: &mut Trail<'_>) -> Outcome;
+}
+
+/// How an attempt ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// A match ends here.
+    Match(usize),
+    /// No match starts at the place tried, or anywhere before this one.
+    Fail(usize),
+    /// It wasted too much or ran out of stack.
+    GaveUp,
+}
+
+/// The part that lasts from one attempt to the next.
+pub struct Trail<'s> {
+    /// The start and end of each group after the zeroth, or none if they are not wanted.
+    pub(super) slots: &'s mut [usize],
+    pub(super) takes_any: bool,
+    /// The search began this far, less [`Self::GRACE`], before the furthest position seen.
+    reach: usize,
+    origin: usize,
+    waste: usize,
+    patience: usize,
+}
+
+impl<'s> Trail<'s> {
+    /// The charges, beside 1 for a byte.
+    pub(super) const ATTEMPT: usize = 32;
+    pub(super) const RETRY: usize = 16;
+    /// A search has the allowance of this many bytes before it has seen any.
+    const GRACE: usize = 32;
+
+    #[inline(always)]
+    pub(crate) fn new(origin: usize, goal: Goal, patience: usize, slots: &'s mut [usize]) -> Self {
+        Self { slots, takes_any: goal != Goal::Span, reach: 0, origin, waste: 0, patience }
+    }
+
+    /// Charges for going back from `at` to `to`, and `extra` more.
+    #[inline(always)]
+    pub(super) fn charge(&mut self, at: usize, to: usize, extra: usize) {
+        self.reach = self.reach.max(at - self.origin);
+        self.waste = self.waste.saturating_add(at - to + extra);
+        #[cfg(test)]
+        super::super::steps::count(at - to + extra);
+    }
+
+    #[inline(always)]
+    pub(super) fn is_exhausted(&self) -> bool {
+        self.waste > (self.reach + Self::GRACE).saturating_mul(self.patience)
+    }
+
+    #[inline(always)]
+    pub(super) fn unset_groups(&mut self) {
+        self.slots.fill(UNSET);
+    }
+}
+
+/// A choice point, or the old value of a slot.
+#[derive(Clone, Copy)]
+pub(super) struct Frame {
+    /// The operation that left it, or [`Frame::UNDO`].
+    pub(super) pc: u32,
+    pub(super) at: usize,
+    /// The floor of a run, the allowance of a lazy repeat, or the number of a slot.
+    pub(super) extra: usize,
+}
+
+impl Frame {
+    pub(super) const UNDO: u32 = u32::MAX - 1;
+    /// Stands for frames that were dropped to make room.
+    pub(super) const LOST: u32 = u32::MAX - 2;
+    /// What an empty stack gives.
+    pub(super) const NONE: u32 = u32::MAX - 3;
+}
+
+/// The frames of one attempt. A full stack drops them all: most long matches never need them again.
+#[derive(Default)]
+pub struct Stack(pub(super) ArrayVec<Frame, 96>);
+
+impl Stack {
+    /// An empty stack, whose memory is not even cleared.
+    #[inline(always)]
+    #[must_use]
+    pub fn new() -> Self {
+        Self(ArrayVec::new())
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, frame: Frame) {
+        if self.0.is_full() {
+            self.start_over();
+        }
+        _ = self.0.try_push(frame);
+    }
+
+    #[cold]
+    fn start_over(&mut self) {
+        self.0.truncate(1);
+        self.0.iter_mut().for_each(|oldest| oldest.pc = Frame::LOST);
+    }
+}

@@ -1,0 +1,3 @@
+//! The engines that simulate an NFA.
+
+pub(crate) mod pike;

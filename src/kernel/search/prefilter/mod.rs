@@ -1,0 +1,5 @@
+//! Skipping text in which no match can start.
+
+pub(crate) mod run;
+pub(crate) mod scans;
+pub(crate) mod state;

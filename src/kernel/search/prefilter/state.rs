@@ -1,0 +1,147 @@
+//! From the place where a scan finds part of a pattern to the place where a match could start.
+//!
+//! The planner splits a pattern into a head and a tail, and the scan finds where the tail could
+//! start. The first such place is no later than the tail of any match. From there a skip goes back
+//! over every byte that the head could have matched, so it lands at or before the start of every
+//! match. The engine runs forwards from there, and decides alone what matches.
+
+use super::scans::Scan;
+use crate::cast;
+use crate::kernel::nibbles::Nibbles;
+use crate::kernel::search::spans::start_of_run;
+use crate::kernel::utf8;
+
+/// The most prefilters that a pattern has.
+const MOST: usize = 3;
+
+/// A scan for the tail of a pattern, and the way back over its head.
+#[derive(Clone, Copy)]
+pub struct Prefilter<'a> {
+    /// Finds where the tail could start.
+    pub scan: &'a dyn Scan,
+    /// The parts of the head, last first.
+    pub head: &'a [HeadPart<'a>],
+    /// The fewest bytes that the head matches.
+    pub lead: usize,
+}
+
+/// One part of a head.
+#[derive(Clone, Copy)]
+pub struct HeadPart<'a> {
+    /// Every byte that it can match.
+    pub bytes: Nibbles<'a>,
+    /// The most symbols that it can match.
+    pub most: u32,
+    /// Whether those are characters, some of several bytes.
+    pub counts_chars: bool,
+}
+
+impl Prefilter<'_> {
+    /// A position before which no match starts, and the one after the tail that was found.
+    #[inline(always)]
+    fn apply(&self, text: &[u8], from: usize) -> Option<(usize, usize)> {
+        let tail = self.scan.find(text, from + self.lead)?;
+        Some((
+            if self.head.is_empty() { tail } else { self.start_of_head(text, from, tail) },
+            tail + 1,
+        ))
+    }
+
+    /// The same, but it gives way to a cheaper scan if it finds nothing soon.
+    fn apply_near(&self, text: &[u8], from: usize) -> Option<(usize, usize)> {
+        /// How far it looks, and the most bytes that a scan must see to report a place.
+        const WINDOW: usize = 2048;
+        const DEPTH: usize = 64;
+        let end = text.len().min((from + self.lead).saturating_add(WINDOW));
+        let tail = self
+            .scan
+            .find(&text[..end], from + self.lead)
+            .or_else(|| (end < text.len()).then(|| end - DEPTH))?;
+        Some((self.start_of_head(text, from, tail), tail + 1))
+    }
+
+    /// The earliest start, from `floor` on, of a head that runs on to `at`.
+    #[inline(never)]
+    fn start_of_head(&self, text: &[u8], floor: usize, mut at: usize) -> usize {
+        for part in self.head {
+            let mut left = cast::index(part.most);
+            while left > 0 {
+                let reach =
+                    if part.most == u32::MAX { floor } else { at.saturating_sub(left).max(floor) };
+                let start = start_of_run::<false>(part.bytes.0, text, reach, at);
+                let passed = &text[start..at];
+                at = start;
+                let is_cut_short = part.counts_chars && start == reach && start > floor;
+                left = if is_cut_short { left - utf8::count_starts(passed) } else { 0 };
+            }
+        }
+        at
+    }
+}
+
+/// The prefilters of a pattern, in use by one search.
+///
+/// The first is the cheapest for ordinary text. When its candidates come thick, the others are asked
+/// too: each looks for another required part, or looks harder. When even that skips too little, they
+/// all rest for a while.
+pub(crate) struct PrefilterState<'a> {
+    prefilters: &'a [Prefilter<'a>],
+    /// The engine should get this far before it asks again.
+    pub(crate) due: usize,
+    /// Before these positions, the prefilters after the first have nothing new to say.
+    others_due: [usize; MOST - 1],
+    /// How many bytes the recent skips fell short of paying for themselves.
+    debt: usize,
+    /// How many bytes too close together the recent candidates of the first were.
+    noise: usize,
+    is_fresh: bool,
+}
+
+impl<'a> PrefilterState<'a> {
+    /// A skip costs about as much as a DFA takes for this many bytes.
+    const COST: usize = 8;
+    const MOST_DEBT: usize = 64;
+    /// Over fewer bytes than this, a second scan costs less than a false candidate.
+    const THICK: usize = 96;
+
+    #[inline(always)]
+    pub(crate) fn new(prefilters: &'a [Prefilter<'a>]) -> Self {
+        let due = if prefilters.is_empty() { usize::MAX } else { 0 };
+        Self { prefilters, due, others_due: [0; MOST - 1], debt: 0, noise: 0, is_fresh: true }
+    }
+
+    /// A position from `from` on before which no match starts, or `None` if there is no match.
+    #[inline(always)]
+    pub(crate) fn skip(&mut self, text: &[u8], from: usize) -> Option<usize> {
+        let Some(first) = self.prefilters.first().filter(|_| from >= self.due) else {
+            return Some(from);
+        };
+        let start;
+        (start, self.due) = first.apply(text, from)?;
+        if core::mem::take(&mut self.is_fresh) {
+            Some(start)
+        } else {
+            self.adapt(text, from, start)
+        }
+    }
+
+    /// Called once a candidate has proved false, with the next one at `start`.
+    #[inline(never)]
+    fn adapt(&mut self, text: &[u8], from: usize, mut start: usize) -> Option<usize> {
+        self.noise = (self.noise + Self::THICK).saturating_sub(start - from).min(8 * Self::THICK);
+        if self.noise > 2 * Self::THICK || text.len() - start < 2 * Self::THICK {
+            for (other, due) in self.prefilters[1..].iter().zip(&mut self.others_due) {
+                if start >= *due {
+                    (start, *due) = other.apply_near(text, start)?;
+                }
+            }
+        }
+        self.due = self.due.max(start + 1);
+        self.debt = (self.debt + Self::COST).saturating_sub(start - from);
+        if self.debt > Self::MOST_DEBT {
+            self.due = self.due.saturating_add(16 * Self::MOST_DEBT);
+            self.debt = Self::MOST_DEBT / 2;
+        }
+        Some(start)
+    }
+}
