@@ -154,6 +154,21 @@ pub(crate) enum Command {
         #[arg(allow_negative_numbers = true)]
         word: String,
     },
+    /// Show how `regex!` would search for a pattern: its engines, its prefilters and what they cost
+    #[command(
+        after_help = "Examples:\n  automata explain '(\\w+)@(\\w+)\\.com'\n  automata explain '[01]*1[01]{30}' --json"
+    )]
+    Explain {
+        /// Regex syntax, as `regex!` takes it
+        #[arg(allow_hyphen_values = true)]
+        pattern: String,
+        /// Plan it for `bytes::regex!`
+        #[arg(long)]
+        bytes: bool,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(automata completions bash)")]
     Completions {

@@ -4,6 +4,9 @@ use crate::kernel::search::engine::{Engine, Goal, Span};
 use crate::kernel::utf8;
 use core::iter::FusedIterator;
 
+/// The [`Finder::spread`] that admits a text of any length.
+pub const ANY_SPREAD: usize = usize::MAX / 2;
+
 /// All that `regex!` works out about a pattern.
 #[derive(Clone, Copy)]
 pub struct Program {

@@ -5,6 +5,7 @@ mod accepts;
 mod classes;
 mod convert;
 mod equiv;
+mod explain;
 mod info;
 mod lines;
 mod members;
@@ -17,6 +18,7 @@ use crate::language::Language;
 use crate::picture::Trap;
 use crate::source::STANDARD_INPUT;
 use crate::terminal::Output;
+use automata_compiler::search::Haystack;
 use automata_core::Budget;
 use clap::CommandFactory;
 use std::io::Write;
@@ -57,6 +59,10 @@ pub(crate) fn run(Cli { command, options }: Cli, out: &mut Output) -> Result<Ans
         Command::Classes { lang } => classes::run(&language(&lang)?, out)?,
         Command::Run { file, word } => {
             transduce::run(&file, &word, Budget::new(options.max_states), out)?;
+        }
+        Command::Explain { pattern, bytes, json } => {
+            let haystack = if bytes { Haystack::Bytes } else { Haystack::Str };
+            explain::run(&pattern, haystack, json, out)?;
         }
         Command::Completions { shell } => {
             // The generator panics if a write fails, so it writes to memory.

@@ -34,6 +34,15 @@ enum Operation {
 }
 
 impl Pike {
+    pub fn states(&self) -> usize {
+        self.nodes.len() / 8
+    }
+
+    /// A mark for each node, a stack, and two lists of threads.
+    pub fn scratch_words(&self) -> usize {
+        self.states() + 2 * self.branches + self.slots + 2 * self.threads * (1 + self.slots)
+    }
+
     pub(super) fn new(nfa: &Nfa, columns: &Columns, pattern: &Pattern, tags: usize) -> Self {
         let mut sets = Vec::new();
         let mut add_set = |size: usize, members: &mut dyn Iterator<Item = usize>| {

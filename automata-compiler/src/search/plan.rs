@@ -106,6 +106,21 @@ impl Plan {
             groups,
         })
     }
+
+    /// The most scratch space that an NFA of the plan takes.
+    pub fn scratch_words(&self) -> usize {
+        let finder = match &self.automaton {
+            Some(Automaton::Pike(nfa) | Automaton::RestartingDfa { fallback: Some(nfa), .. }) => {
+                nfa.scratch_words()
+            }
+            _ => 0,
+        };
+        if let Some(Capturer::Pike(nfa)) = &self.capturer {
+            finder.max(nfa.scratch_words())
+        } else {
+            finder
+        }
+    }
 }
 
 /// Whether the program is sure to be linear, and ends where an automaton would first see a match.

@@ -16,7 +16,9 @@ pub enum Data {
     Reference(Box<Data>),
     /// A constant or static of the expansion.
     Item(&'static str),
-    /// A static of the runtime.
+    /// A field of one.
+    Field(&'static str, &'static str),
+    /// A constant or static of the runtime.
     Shared(&'static str),
     /// `constants` are the const arguments that the fields do not imply. The fields of a tuple
     /// struct have no names.
@@ -58,6 +60,17 @@ impl Data {
         Self::Reference(self.into())
     }
 
+    /// The size of the tables in it.
+    pub fn table_bytes(&self) -> usize {
+        match self {
+            Self::Bytes(table) => table.len(),
+            Self::Array(items) => items.iter().map(Self::table_bytes).sum(),
+            Self::Optional(Some(inner)) | Self::Reference(inner) => inner.table_bytes(),
+            Self::Struct { fields, .. } => fields.iter().map(|field| field.1.table_bytes()).sum(),
+            _ => 0,
+        }
+    }
+
     /// The names of the structs in it, from the outside in.
     pub fn names(&self) -> Vec<&'static str> {
         let Self::Struct { name, fields, .. } = self else { return Vec::new() };
@@ -78,6 +91,8 @@ conversions! {
     number: u8 => Self::Number(number.into());
     flag: bool => Self::Flag(flag);
     table: Vec<u8> => Self::Bytes(table);
+    number: &usize => Self::Number(*number);
+    table: &Vec<u8> => Self::Bytes(table.clone());
     data: &Data => data.clone();
     data: Option<Data> => Self::Optional(data.map(Box::new));
 }
@@ -94,6 +109,10 @@ impl ToTokens for Data {
             Self::Optional(Some(inner)) => quote!(rt::Some(#inner)),
             Self::Reference(inner) => quote!(&#inner),
             Self::Item(name) => ident(name).into_token_stream(),
+            Self::Field(item, field) => {
+                let (item, field) = (ident(item), ident(field));
+                quote!(#item.#field)
+            }
             Self::Shared(name) => {
                 let name = ident(name);
                 quote!(rt::#name)

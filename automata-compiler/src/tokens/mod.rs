@@ -18,34 +18,8 @@ pub(crate) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
-pub(crate) fn array(values: &[u8]) -> TokenStream {
-    let values = values.iter().copied().map(Literal::u8_unsuffixed);
-    quote!([#(#values),*])
-}
-
 pub(crate) fn optional(value: Option<impl ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(rt::None), |value| quote!(rt::Some(#value)))
-}
-
-pub(crate) fn nibbles(nibbles: &Nibbles) -> TokenStream {
-    let table = bytes(nibbles);
-    quote!(rt::Nibbles(#table))
-}
-
-/// `rt::Name { field: value, … }`, from the fields of a plan that have the same names. Each list in
-/// brackets is converted by the function before it, and further fields follow as they are.
-macro_rules! mirror {
-    ($name:ident from $plan:expr; $($convert:ident [$($field:ident),*])*; $($rest:tt)*) => {{
-        let names = [$($(quote::format_ident!("{}", stringify!($field)),)*)*];
-        let values = [$($(quote::ToTokens::into_token_stream($convert(&$plan.$field)),)*)*];
-        quote!(rt::$name { #(#names: #values,)* $($rest)* })
-    }};
-}
-pub(crate) use mirror;
-
-/// [`number`], for [`mirror!`].
-pub(crate) fn size(value: &usize) -> Literal {
-    number(*value)
 }
 
 /// One of the runtime's own tables.
@@ -80,8 +54,4 @@ impl From<&Classes> for Data {
         });
         data!(Classes { narrow, wide, shared })
     }
-}
-
-pub(crate) fn classes(classes: &Classes) -> TokenStream {
-    Data::from(classes).into_token_stream()
 }

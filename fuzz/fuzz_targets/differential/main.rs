@@ -6,13 +6,14 @@
 mod case;
 #[path = "../../../src/kernel/tests/data.rs"]
 mod data;
-#[path = "../../../src/kernel/tests/load.rs"]
-mod load;
 mod membership;
 #[allow(dead_code, reason = "the fuzzer chooses the patterns")]
 #[path = "../../../src/kernel/tests/random.rs"]
 mod random;
 mod search;
+#[allow(dead_code, reason = "the fuzzer makes its own choices")]
+#[path = "../../../src/kernel/tests/searcher.rs"]
+mod searcher;
 
 use automata::__private;
 use case::{Case, Task};

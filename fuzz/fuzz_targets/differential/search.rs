@@ -1,7 +1,7 @@
 //! Spans and groups, through the engine and the scan that the case forces.
 
 use crate::case::Case;
-use crate::load::{self, Groups};
+use crate::searcher::{Groups, Searcher};
 use automata_compiler::search::{Choices, Haystack, Pattern, Plan};
 
 /// The groups of the first match from each start, or `None` if the `regex` crate refuses.
@@ -28,9 +28,9 @@ pub(crate) fn check(case: &Case, haystack: Haystack, choices: Choices) {
     let Some(expected) = expected(case, haystack) else { return };
     let pattern = Pattern::parse(&case.pattern, haystack).expect("the regex crate takes it");
     let plan = Plan::new(&pattern, choices).expect("a small pattern always has a plan");
-    load::with_search(&plan, &pattern, |spans, groups| {
+    Searcher::with(&plan, &pattern, |searcher| {
         for (from, expected) in &expected {
-            let found = load::search(spans, groups, pattern.groups.len(), &case.text, *from);
+            let found = searcher.search(&case.text, *from);
             assert_eq!(&found, expected, "{case:?} from {from}");
         }
     });

@@ -30,6 +30,14 @@ loadable! {
         Ascii<&dyn Kernel, 1>, Ascii<&dyn Kernel, 2>,
         Stride<Shift, &dyn Kernel, 1>, Stride<Shuffles, &dyn Kernel, 1>, Stride<Table, &dyn Kernel, 1>,
         Stride<Shift, &dyn Kernel, 2>, Stride<Shuffles, &dyn Kernel, 2>, Stride<Table, &dyn Kernel, 2>;
+    dyn Engine:
+        AnchoredBacktracker, Backtracker, TwoPass,
+        AnchoredDfa, UnanchoredDfa, RestartingDfa, ReverseAnchored, Pike;
+    dyn Attempt: Interpreter;
+    dyn Capturer: Pike, Tagged<16>, Tagged<32>, Tagged<64>, Tagged<128>, Tagged<256>;
+    dyn Scan:
+        Rare<1, false>, Rare<2, false>, Rare<3, false>, Rare<1, true>, Rare<2, true>, Rare<3, true>,
+        Buckets<1>, Buckets<2>, Buckets<3>, Buckets<4>, Buckets<6>, Run;
 }
 
 /// The named items of an expansion, and room for what is loaded by reference.
@@ -52,8 +60,18 @@ impl<'a> Scope<'a> {
     }
 
     fn resolve(&self, data: &'a Data) -> &'a Data {
-        let Data::Item(name) = data else { return data };
-        &self.items.iter().find(|item| item.0 == *name).expect("the item is in scope").1
+        let named = |items: &'a [(&str, Data)], name: &str| {
+            self.resolve(&items.iter().find(|item| item.0 == name).expect("the name is in scope").1)
+        };
+        match data {
+            Data::Item(name) => named(self.items, name),
+            Data::Field(item, name) => match named(self.items, item) {
+                Data::Struct { fields, .. } => named(fields, name),
+                _ => panic!("{item} is no struct"),
+            },
+            Data::Shared("UNBOUNDED") => &Data::Number(rt::UNBOUNDED),
+            _ => data,
+        }
     }
 
     fn referent(&self, data: &'a Data) -> Option<&'a Data> {

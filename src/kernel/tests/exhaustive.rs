@@ -1,10 +1,10 @@
 //! Every small pattern on every short string, from every position, as RE2 is tested. Each tenfold
 //! of `SCALE` adds one to the size of the patterns.
 
-use super::engines::{Groups, engines};
 use super::membership;
+use super::searcher::{Groups, Searcher, every_choice};
 use super::seeds::scale;
-use automata_compiler::search::Haystack;
+use automata_compiler::search::{Haystack, Pattern, Plan};
 use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
@@ -57,13 +57,23 @@ impl Family {
     fn check(&self, haystack: Haystack) {
         let strings = self.strings();
         for pattern in self.patterns() {
-            let (oracle, engines) = (oracle(&pattern, haystack), engines(&pattern, haystack));
-            for (text, from) in strings.iter().flat_map(|s| (0..=s.len()).map(move |at| (s, at))) {
-                let Some(expected) = oracle(text, from) else { continue };
-                for (name, engine) in &engines {
-                    let (found, text) = (engine(text, from), text.escape_ascii());
-                    assert_eq!(found, expected, "{name}: {pattern:?} on b\"{text}\" from {from}");
-                }
+            let (oracle, parsed) =
+                (oracle(&pattern, haystack), Pattern::parse(&pattern, haystack).unwrap());
+            let places =
+                strings.iter().flat_map(|text| (0..=text.len()).map(move |from| (text, from)));
+            let answers = Vec::from_iter(
+                places.filter_map(|(text, from)| Some((text, from, oracle(text, from)?))),
+            );
+            for choices in every_choice() {
+                Searcher::with(&Plan::new(&parsed, choices).unwrap(), &parsed, |searcher| {
+                    for (text, from, expected) in &answers {
+                        let (found, text) = (searcher.search(text, *from), text.escape_ascii());
+                        assert_eq!(
+                            &found, expected,
+                            "{pattern:?} on b\"{text}\" from {from}, {choices:?}"
+                        );
+                    }
+                });
             }
             membership::check_answers(&pattern, &strings);
         }

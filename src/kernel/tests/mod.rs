@@ -4,12 +4,11 @@
 mod data;
 #[allow(dead_code, reason = "the tests through rustc need more of it")]
 mod derived;
-mod engines;
 mod exhaustive;
-mod load;
 mod membership;
 mod random;
 mod search;
+mod searcher;
 mod seeds;
 
 use seeds::cases;

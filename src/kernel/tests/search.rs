@@ -1,7 +1,7 @@
 //! Searching, with every engine and every scan forced on and off.
 
-use super::engines::every_choice;
-use super::{cases, everywhere, load, random, variant};
+use super::searcher::{Searcher, every_choice};
+use super::{cases, everywhere, random, variant};
 use crate::kernel::search::steps;
 use crate::kernel::{Nibbles, Run, Span};
 use crate::simd::Routine;
@@ -53,11 +53,11 @@ fn check(
         names.extend(plan.program.iter().map(|program| variant(&program.form)));
         names.extend(plan.capturer.iter().map(variant));
         names.extend(plan.prefilters.iter().map(|prefilter| variant(&prefilter.scan)));
-        load::with_search(&plan, &pattern, |spans, groups| {
+        Searcher::with(&plan, &pattern, |searcher| {
             for (text, answers) in texts.iter().zip(&expected) {
                 everywhere(text, |text| {
                     for (from, expected) in answers {
-                        let found = load::search(spans, groups, pattern.groups.len(), text, *from);
+                        let found = searcher.search(text, *from);
                         let text = text.escape_ascii();
                         assert_eq!(
                             &found, expected,
@@ -222,10 +222,8 @@ fn steps_grow_in_proportion_to_the_text_where_backtracking_would_blow_up() {
             let plan = Plan::new(&pattern, Choices { scan, ..every_choice()[0] }).unwrap();
             let [short, long] = [2_000, 16_000].map(|count| {
                 let text = unit.repeat(count) + end;
-                load::with_search(&plan, &pattern, |spans, groups| {
-                    steps::of(|| {
-                        _ = load::search(spans, groups, pattern.groups.len(), text.as_bytes(), 0)
-                    })
+                Searcher::with(&plan, &pattern, |searcher| {
+                    steps::of(|| _ = searcher.search(text.as_bytes(), 0))
                 })
             });
             assert!(

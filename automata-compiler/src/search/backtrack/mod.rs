@@ -17,7 +17,7 @@ mod work;
 
 pub use bytecode::Bytecode;
 pub use code::Code;
-pub use work::{Polynomial, Work};
+pub use work::{Polynomial, STACK_FRAMES, Work};
 
 use super::columns::Columns;
 use super::pattern::Pattern;

@@ -5,7 +5,7 @@ use super::op::Op;
 use super::optimize::in_loops;
 
 /// The frames on the runtime's stack.
-const STACK_FRAMES: usize = 96;
+pub const STACK_FRAMES: usize = 96;
 
 /// An attempt on `n` bytes tries at most `paths` · `n`^`degree` times as many steps as the program has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -30,13 +30,13 @@ pub struct Pike<'a> {
     pub start: usize,
     /// Whether a match can start only at the start of the text.
     pub anchored: bool,
-    /// The most threads alive at once.
-    pub threads: usize,
     /// The number of forks and saves.
     pub branches: usize,
     /// The slots that a thread carries: the start of its match, then those of the groups. If there are
     /// more groups than that, each further pass finds the next ones.
     pub slots: usize,
+    /// The size of the scratch space.
+    pub words: usize,
 }
 
 /// What a node does.
@@ -80,11 +80,6 @@ struct Closure<'s> {
 }
 
 impl Pike<'_> {
-    /// The size of the scratch space.
-    pub const fn scratch_words(&self) -> usize {
-        self.nodes.len() / 8 + 2 * self.branches + self.slots + 2 * self.threads * (1 + self.slots)
-    }
-
     #[inline(always)]
     fn node(&self, node: usize) -> (Node, usize) {
         let word = u32_at(self.nodes, 2 * node);
@@ -232,7 +227,7 @@ impl Pike<'_> {
         ) -> T {
             work(&mut [0; WORDS][..words])
         }
-        match self.scratch_words() {
+        match self.words {
             words @ ..=256 => on_stack::<T, 256>(words, work),
             #[cfg(feature = "alloc")]
             words if words > STACK_WORDS => work(&mut alloc::vec![0; words]),

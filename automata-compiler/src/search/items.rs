@@ -1,0 +1,184 @@
+//! A plan comes in, and the values of the runtime's types that carry it out go out, each with the
+//! name that it has in an expansion. `FINDER` and `GROUPS` are the engines that searches start with.
+
+use super::automaton::{Automaton, Capturer};
+use super::backtrack::{Bytecode, Form, Program};
+use super::columns::Reader;
+use super::dfa::rows::{Forward, Reverse, Rows};
+use super::dfa::tagged::Tagged;
+use super::pattern::{Haystack, Pattern};
+use super::pike::Pike;
+use super::plan::{First, Patience, Plan};
+use super::prefilter::scan::{Rare, Scan};
+use super::prefilter::{HeadPart, Prefilter};
+use crate::tokens::data::{Data, data};
+use automata_core::internals::Unit;
+
+pub type Items = Vec<(&'static str, Data)>;
+
+const READER: Data = Data::Item("READER");
+const CONTEXT: Data = Data::Item("CONTEXT");
+const PREFILTERS: Data = Data::Item("PREFILTERS");
+
+fn reference(name: &'static str) -> Data {
+    Data::Item(name).reference()
+}
+
+/// A program that is code is the one thing missing, under the name `ATTEMPT`.
+pub fn items(plan: &Plan, pattern: &Pattern) -> Items {
+    let context = plan.context.reader.as_ref().map_or(READER, Data::from);
+    let mut items = vec![
+        ("READER", Data::from(&plan.reader)),
+        ("CONTEXT", data!(Context { reader: context, kinds: plan.context.kinds.clone() })),
+        ("PREFILTERS", Data::array(&plan.prefilters).reference()),
+    ];
+    if let Some(Program { sets, stride, form, .. }) = &plan.program {
+        let classes = Data::Field("READER", "classes");
+        items.push((
+            "SETS",
+            data!(Sets { records: sets.clone(), stride: *stride, classes, context: CONTEXT }),
+        ));
+        if let Form::Bytecode(Bytecode { ops, data }) = form.clone() {
+            items.push(("ATTEMPT", data!(Interpreter { ops, data, sets: reference("SETS") })));
+        }
+    }
+    if let Some(plan) = &plan.automaton {
+        let automaton = automaton(plan, &mut items);
+        items.push(("AUTOMATON", automaton));
+    }
+    let behind = |name| plan.automaton.as_ref().map(|_| reference(name));
+    items.push(("FINDER", first_engine(plan.spans, behind("AUTOMATON"), plan, pattern)));
+    if pattern.groups.len() == 1 {
+        items.push(("GROUPS", Data::Item("FINDER")));
+        return items;
+    }
+    items.extend(plan.capturer.as_ref().map(|capturer| match capturer {
+        Capturer::Tagged(tagged) => ("CAPTURER", tagged.into()),
+        Capturer::Pike(nfa) => ("CAPTURER", pike(nfa, Data::Array(Vec::new()).reference())),
+    }));
+    items.extend(behind("AUTOMATON").map(|finder| {
+        let program = plan.program.as_ref().map(|_| reference("ATTEMPT"));
+        let capturer = plan.capturer.as_ref().map(|_| reference("CAPTURER"));
+        (
+            "TWO_PASS",
+            data!(TwoPass {
+                finder,
+                program,
+                patience: patience(plan.capturer_patience),
+                capturer
+            }),
+        )
+    }));
+    items.push(("GROUPS", first_engine(plan.groups, behind("TWO_PASS"), plan, pattern)));
+    items
+}
+
+fn patience(patience: Patience) -> Data {
+    patience.map_or(Data::Shared("UNBOUNDED"), Data::Number)
+}
+
+fn first_engine(first: First, fallback: Option<Data>, plan: &Plan, pattern: &Pattern) -> Data {
+    let (First::Backtracker(limit), Some(backtracker)) = (first, &plan.program) else {
+        return fallback.expect("a plan that does not backtrack first has an automaton");
+    };
+    let (program, patience) = (reference("ATTEMPT"), patience(limit));
+    if pattern.starts_at_start {
+        return data!(AnchoredBacktracker { program, patience, fallback }).reference();
+    }
+    let engine = data!(Backtracker {
+        program,
+        patience,
+        fallback,
+        prefilters: PREFILTERS,
+        non_starters: backtracker.non_starters(),
+        starts_line: pattern.starts_line,
+        is_utf8: pattern.haystack == Haystack::Str,
+        shortest: pattern.lengths.min,
+    });
+    engine.reference()
+}
+
+fn automaton(plan: &Automaton, items: &mut Items) -> Data {
+    let (reader, prefilters) = (READER, PREFILTERS);
+    match plan {
+        Automaton::AnchoredDfa(forward) => data!(AnchoredDfa { reader, forward }),
+        Automaton::UnanchoredDfa { forward, reverse } => {
+            data!(UnanchoredDfa {
+                reader,
+                prefilters,
+                forward,
+                reverse: reverse.as_ref().map(Data::from)
+            })
+        }
+        Automaton::RestartingDfa { forward, fallback } => {
+            items.extend(fallback.as_ref().map(|nfa| ("FALLBACK", pike(nfa, PREFILTERS))));
+            let fallback = fallback.as_ref().map(|_| reference("FALLBACK"));
+            data!(RestartingDfa { reader, prefilters, forward, fallback })
+        }
+        Automaton::ReverseAnchored(reverse) => data!(ReverseAnchored { reader, reverse }),
+        Automaton::Pike(nfa) => pike(nfa, prefilters),
+    }
+}
+
+fn pike(plan: &Pike, prefilters: Data) -> Data {
+    let Pike { nodes, sets, start, anchored, branches, slots, .. } = plan.clone();
+    let words = plan.scratch_words();
+    data!(Pike {
+        reader: READER,
+        context: CONTEXT,
+        prefilters,
+        nodes,
+        sets,
+        start,
+        anchored,
+        branches,
+        slots,
+        words
+    })
+}
+
+/// Converts the plan types whose fields are those of the runtime's struct of the same name.
+macro_rules! mirrored {
+    ($($name:ident $([$constant:ident])? { $($field:ident),* $(; $more:ident: $value:expr)? })*) => {$(
+        impl From<&$name> for Data {
+            fn from(plan: &$name) -> Self {
+                data!($name $([plan.$constant])? { $($field: &plan.$field,)* $($more: $value)? })
+            }
+        }
+    )*};
+}
+
+mirrored! {
+    Reader { classes, edge, continuations }
+    Rows { cells, states, starts }
+    Forward { rows, last_matches_end, loops_start, matches_end, idle_start, idle_end, loops, at_origin }
+    Reverse { rows, matches_end }
+    Tagged [registers] { rows, actions, copies, finals, outcomes, loops; reader: READER }
+}
+
+impl From<&Prefilter> for Data {
+    fn from(Prefilter { scan, head, lead, .. }: &Prefilter) -> Self {
+        let part = |&HeadPart { bytes, most, counts_chars }| {
+            data!(HeadPart { bytes, most: most as usize, counts_chars })
+        };
+        let scan = match scan.clone() {
+            Scan::Rare(rare) => {
+                let (count, is_masked) = (rare.offsets.len(), rare.is_masked());
+                let Rare { offsets, masks, values } = rare;
+                let [offsets, masks, values] = [offsets, masks, values].map(Data::array);
+                data!(Rare[count, is_masked] { offsets, masks, values })
+            }
+            Scan::Buckets { offsets, nibbles } => {
+                data!(Buckets { offsets: Data::array(offsets), nibbles: Data::array(nibbles) })
+            }
+            Scan::Run { nibbles, length, unit } => {
+                data!(Run { nibbles, length, counts_chars: unit == Unit::Char })
+            }
+        };
+        data!(Prefilter {
+            scan: scan.reference(),
+            head: Data::array(head.iter().map(part)).reference(),
+            lead
+        })
+    }
+}
