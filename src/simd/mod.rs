@@ -57,7 +57,7 @@ pub(crate) trait Simd: Copy {
     /// 0xFF where the bytes are equal, and 0 elsewhere.
     fn equal(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn high_nibbles(self, bytes: Self::Vector) -> Self::Vector;
-    /// `table[index]`, within each 16 bytes. An index above 15 gives some byte or other.
+    /// `table[index]`, within each 16 bytes. An index from 128 on gives 0, and one from 16 on any byte.
     fn lookup(self, table: Self::Vector, index: Self::Vector) -> Self::Vector;
     /// A bit for each byte of the result of [`Self::equal`], the first byte lowest.
     fn mask(self, flags: Self::Vector) -> u32;

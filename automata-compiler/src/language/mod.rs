@@ -176,6 +176,18 @@ impl Compiler {
         }
     }
 
+    /// The language as one expression, if it is one operand that the alphabet does not narrow.
+    pub fn expression(&self, language: &Language) -> Option<Node> {
+        let Language::Operand { id, .. } = language else { return None };
+        let node = match &self.operands[id] {
+            Parsed::Textbook(node) if self.unit == Unit::Char => node.clone(),
+            Parsed::Regex(hir) => regex::translate(hir, self.unit),
+            _ => return None,
+        };
+        let is_within_sigma = |set: &SymbolSet| set.difference(&self.sigma).is_empty();
+        (self.sigma == SymbolSet::all() || node.sets().iter().all(is_within_sigma)).then_some(node)
+    }
+
     /// The constructions for one operand: symbol classes and an ε-NFA, a DFA, and the minimal one.
     fn operand(&mut self, id: usize) -> Result<Dfa, LimitError> {
         let meter = &mut self.meter;

@@ -53,8 +53,8 @@ pub fn machine(Plan { machine, kernel, .. }: &Plan, engine: Engine) -> TokenStre
 }
 
 fn accepts(plan: &Plan, engine: Engine) -> TokenStream {
-    if let Some(shape) = plan.shape.as_ref().filter(|_| engine == Engine::Auto) {
-        return quote!(rt::check_shape(|| #shape, |input| MACHINE.is_accepting(run(MACHINE.start, input)), input));
+    if let Some(shortcut) = plan.shortcut.as_ref().filter(|_| engine == Engine::Auto) {
+        return quote!(rt::decide(|| #shortcut, |input| MACHINE.is_accepting(run(MACHINE.start, input)), input));
     }
     // Past this test the compiler knows the length, and unrolls the kernel.
     let has_length =

@@ -5,10 +5,11 @@
 use super::byte_dfa::{ByteDfa, SHENG_STATES, SHIFT_STATES};
 use super::definite::definite;
 use super::machine::Machine;
+use super::{parabix, shape};
 use crate::tables::bytes::common_nibbles;
 use crate::tables::layout::u16_table;
 use crate::tokens::data::{Data, data};
-use automata_core::internals::Unit;
+use automata_core::internals::{Node, Unit};
 
 /// A table of pairs is kept to a part of the first-level cache, and of a small binary.
 const MAX_PAIR_CELLS: usize = 8 << 10;
@@ -22,6 +23,12 @@ pub(super) fn choose(machine: &Machine) -> Data {
         (None, None) => large(machine).unwrap_or_else(|| chars(machine)),
     };
     definite(machine, &kernel).unwrap_or(kernel)
+}
+
+/// Where the length is fixed, a table has no branch to mispredict, and bit streams gain nothing.
+pub(super) fn shortcut(machine: &Machine, expression: Option<&Node>) -> Option<Data> {
+    shape::of(machine)
+        .or_else(|| parabix::of(expression.filter(|_| machine.fixed_length().is_none())?, machine))
 }
 
 /// The kernel for short inputs, inside the one for long inputs if the machine can read any.

@@ -1,11 +1,12 @@
 //! The minimal DFA in the numbering that every kernel uses: the trap first, then the other
 //! rejecting states, then the accepting ones by label.
 
+use crate::tables::bytes::ByteSet;
 use crate::tables::classes::Classes;
 use crate::tables::layout::by_columns;
 use crate::tokens::data::{Data, data};
-use automata_core::internals::Unit;
 use automata_core::internals::access::*;
+use automata_core::internals::{Node, Unit};
 use automata_core::{Alphabet, Budget, Dfa, LimitError, StateId};
 
 #[derive(Clone, Debug)]
@@ -81,6 +82,20 @@ impl Machine {
             length += 1;
         }
         None
+    }
+
+    /// The one-byte symbols that `node` reads, if it reads just one symbol.
+    pub(super) fn bytes_of(&self, node: &Node) -> Option<ByteSet> {
+        let ranges = match node {
+            Node::Symbol(symbol) => &[(*symbol, *symbol)],
+            Node::Set(set) => set.ranges(),
+            _ => return None,
+        };
+        let mut bytes = ByteSet::default();
+        for &(first, last) in ranges.iter().take_while(|range| range.0 <= '\u{FF}') {
+            bytes |= ByteSet::range(first as u8..=last.min('\u{FF}') as u8);
+        }
+        Some(bytes.iter().filter(|&byte| usize::from(byte) < self.classes.narrow.len()).collect())
     }
 
     /// Whether some member has a character of several bytes.

@@ -3,13 +3,15 @@
 mod byte_dfa;
 mod definite;
 pub mod emit;
+mod glushkov;
 pub mod kernels;
 pub mod machine;
+mod parabix;
 mod shape;
 
 use crate::language::{Compiler, Error, Language};
 use crate::tokens::data::Data;
-use automata_core::internals::Unit;
+use automata_core::internals::{Node, Unit};
 use automata_core::{Budget, Dfa, LimitError};
 use machine::Machine;
 use proc_macro2::TokenStream;
@@ -32,7 +34,7 @@ pub fn compile(
     // expression → symbol classes → ε-NFA → DFA → minimal DFA, for each operand and their product
     let minimal = compiler.compile(language)?;
     // → plan
-    let plan = Plan::new(&minimal, compiler.unit(), budget)?;
+    let plan = Plan::new(&minimal, compiler.expression(language), compiler.unit(), budget)?;
     // → tokens
     Ok(emit::dfa(&plan, engine))
 }
@@ -43,12 +45,19 @@ pub struct Plan {
     /// Runs the machine from any state.
     pub kernel: Data,
     /// Decides most short inputs without running the machine.
-    pub shape: Option<Data>,
+    pub shortcut: Option<Data>,
 }
 
 impl Plan {
-    pub fn new(minimal: &Dfa, unit: Unit, budget: Budget) -> Result<Self, LimitError> {
+    /// `expression` is one for the same language, if one is at hand.
+    pub fn new(
+        minimal: &Dfa,
+        expression: Option<Node>,
+        unit: Unit,
+        budget: Budget,
+    ) -> Result<Self, LimitError> {
         let machine = Machine::new(minimal, unit, budget)?;
-        Ok(Self { kernel: kernels::choose(&machine), shape: shape::of(&machine), machine })
+        let shortcut = kernels::shortcut(&machine, expression.as_ref());
+        Ok(Self { kernel: kernels::choose(&machine), shortcut, machine })
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::case::Case;
 use crate::data::Scope;
-use automata::__private::{Kernel, Machine, check_shape};
+use automata::__private::{Kernel, Machine};
 use automata_compiler::language::{Compiler, Language, Notation, Options};
 use automata_compiler::member::{Plan, kernels};
 use automata_compiler::tokens::data::Data;
@@ -12,7 +12,7 @@ fn plan(pattern: &str) -> Option<Plan> {
     let options = Options { budget: automata_core::Budget::new(2000), ..Options::default() };
     let mut compiler = Compiler::new(std::slice::from_ref(&operand), &options).ok()?;
     let dfa = compiler.compile(&operand).ok()?;
-    Plan::new(&dfa, compiler.unit(), options.budget).ok()
+    Plan::new(&dfa, compiler.expression(&operand), compiler.unit(), options.budget).ok()
 }
 
 pub(crate) fn check(case: &Case) {
@@ -29,10 +29,10 @@ pub(crate) fn check(case: &Case) {
             let end = scope.load::<&dyn Kernel>(kernel).run(machine.start, text);
             assert_eq!(machine.is_accepting(end), expected, "{:?}: {case:?}", kernel.names());
         }
-        if let Some(shape) = &plan.shape {
-            // What a shape leaves undecided goes to a kernel, and those are checked above.
-            let verdict = check_shape(|| scope.load(shape), |_| expected, text);
-            assert_eq!(verdict, expected, "shape: {case:?}");
+        if let Some(shortcut) = &plan.shortcut {
+            // What a shortcut leaves undecided goes to a kernel, and those are checked above.
+            let verdict = scope.shortcut(shortcut)(text, expected);
+            assert_eq!(verdict, expected, "{:?}: {case:?}", shortcut.names());
         }
         if let Some(length) = plan.machine.fixed_length().filter(|_| expected) {
             assert_eq!(text.len(), length, "fixed length: {case:?}");

@@ -2,8 +2,9 @@
 //! length must be one that is accepted, and each byte in the set for its position. No step waits
 //! on another, and a few overlapping loads cover the input.
 
+use super::shortcut::Shortcut;
 use crate::kernel::{Nibbles, u32_at};
-use crate::simd::{self, Routine, Simd};
+use crate::simd::Simd;
 
 /// A language in which position alone decides which bytes may come.
 #[derive(Clone, Copy)]
@@ -23,23 +24,6 @@ pub struct Shape<'a> {
     pub lengths: &'a [u8],
     /// Whether the shape is that of the ASCII members only, and there are others.
     pub has_wide_members: bool,
-}
-
-/// Whether `input` has the shape or, where that does not settle it, what `otherwise` says.
-///
-/// The shape comes from a closure so that each gets code of its own, with its fields as constants.
-#[inline(always)]
-pub fn check_shape<'a>(
-    shape: impl Fn() -> Shape<'a>,
-    otherwise: impl Fn(&[u8]) -> bool,
-    input: &[u8],
-) -> bool {
-    simd::widest(&Check { shape, otherwise }, input, ())
-}
-
-struct Check<F, G> {
-    shape: F,
-    otherwise: G,
 }
 
 /// Four words that together cover 4 to 16 bytes.
@@ -78,28 +62,19 @@ impl Shape<'_> {
     }
 }
 
-impl<'a, F: Fn() -> Shape<'a>, G: Fn(&[u8]) -> bool> Routine for Check<F, G> {
-    type Argument = ();
-    type Output = bool;
-
+impl Shortcut for Shape<'_> {
     #[inline(always)]
-    fn vector<S: Simd>(&self, simd: S, input: &[u8], (): ()) -> bool {
-        let (shape, simd) = ((self.shape)(), simd.narrow());
-        if !(shape.shortest..=shape.longest).contains(&input.len()) {
-            return self.portable(input, ());
+    fn decide<S: Simd>(&self, simd: S, input: &[u8]) -> Option<bool> {
+        if !(self.shortest..=self.longest).contains(&input.len())
+            || (self.has_wide_members && !input[0].is_ascii())
+        {
+            return None;
         }
-        if shape.has_wide_members && !input[0].is_ascii() {
-            return self.portable(input, ());
+        let simd = simd.narrow();
+        let (fits, all) = self.fit(simd, input);
+        if self.has_wide_members && simd.zeros(simd.and(all, simd.splat(0x80))) != 0xFFFF {
+            return None;
         }
-        let (fits, all) = shape.fit(simd, input);
-        if shape.has_wide_members && simd.zeros(simd.and(all, simd.splat(0x80))) != 0xFFFF {
-            return self.portable(input, ());
-        }
-        fits & (shape.lengths.is_empty() || shape.lengths[input.len()] != 0)
-    }
-
-    #[inline(never)]
-    fn portable(&self, input: &[u8], (): ()) -> bool {
-        (self.otherwise)(input)
+        Some(fits & (self.lengths.is_empty() || self.lengths[input.len()] != 0))
     }
 }

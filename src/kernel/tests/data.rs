@@ -22,7 +22,10 @@ macro_rules! loadable {
 }
 
 loadable! {
-    Machine, Shape;
+    Machine, Shape, Parabix;
+    dyn Advance:
+        Once, Many, ScanThrough, Maybe<&dyn Advance>, Then<&dyn Advance, &dyn Advance>,
+        Either<&dyn Advance, &dyn Advance>, LocalStar<&dyn Advance, &dyn Advance, &dyn Advance>;
     dyn Kernel:
         Chars<1>, Chars<2>, Chars<4>, Shift, Table, Pairs,
         Speculative<Table>, Speculative<Pairs>, Speculative<Large>,
@@ -57,6 +60,16 @@ impl<'a> Scope<'a> {
             panic!("{:?} fits no struct that `loadable!` lists", data.names())
         };
         value
+    }
+
+    /// The shortcut's answer for an input, or the answer given with it if the shortcut has none.
+    pub(crate) fn shortcut(&'a self, data: &'a Data) -> impl Fn(&[u8], bool) -> bool + 'a {
+        let parabix = rt::Parabix::<&dyn rt::Advance>::load(data, self);
+        let shape = parabix.is_none().then(|| self.load::<rt::Shape<'_>>(data));
+        move |input, otherwise| match parabix {
+            Some(parabix) => rt::decide(|| parabix, |_| otherwise, input),
+            None => rt::decide(|| shape.unwrap(), |_| otherwise, input),
+        }
     }
 
     fn resolve(&self, data: &'a Data) -> &'a Data {

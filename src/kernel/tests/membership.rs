@@ -3,10 +3,10 @@
 use super::data::Scope;
 use super::{cases, derived, everywhere, random};
 use crate::dfa::Progress;
-use crate::kernel::{Kernel, Machine, TRAP, check_shape};
+use crate::kernel::{Kernel, Machine, TRAP};
+use automata_compiler::language::{Compiler, Language, Notation, Options};
 use automata_compiler::member::{Plan, kernels};
 use automata_compiler::tokens::data::Data;
-use automata_core::Budget;
 use fastrand::Rng;
 use std::collections::BTreeSet;
 use std::vec::Vec;
@@ -16,8 +16,11 @@ static MACHINE: Data = Data::Item("MACHINE");
 
 /// `None` for a pattern that `dfa!` refuses.
 fn plan(pattern: &str) -> Option<Plan> {
-    let (dfa, unit) = derived::minimal_dfa(pattern, Budget::default().max_states())?;
-    Plan::new(&dfa, unit, Budget::default()).ok()
+    let operand = Language::Operand { id: 0, notation: Notation::Regex, text: pattern.into() };
+    let options = Options::default();
+    let mut compiler = Compiler::new(std::slice::from_ref(&operand), &options).ok()?;
+    let dfa = compiler.compile(&operand).ok()?;
+    Plan::new(&dfa, compiler.expression(&operand), compiler.unit(), options.budget).ok()
 }
 
 /// Checks every kernel on every input, and returns the names of the kernels.
@@ -32,7 +35,7 @@ fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<&'static str> 
     let machine = &scope.load::<Machine<'_>>(&MACHINE);
     let kernels: Vec<&dyn Kernel> = plans.iter().map(|plan| scope.load(plan)).collect();
     let names: Vec<_> = plans.iter().map(|plan| plan.names().join(" ")).collect();
-    let shape = plan.shape.as_ref().map(|shape| scope.load(shape));
+    let shortcut = plan.shortcut.as_ref().map(|plan| (scope.shortcut(plan), plan.names()[0]));
     for input in inputs {
         let expected = oracle.is_match(input);
         let case =
@@ -52,9 +55,8 @@ fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<&'static str> 
                 assert_eq!(machine.is_accepting(end), expected, "{name}: {}", case());
                 assert!(offset < input.len() || end == state, "{name} ends elsewhere: {}", case());
             }
-            if let Some(shape) = shape {
-                let answer = check_shape(|| shape, |_| expected, input);
-                assert_eq!(answer, expected, "Shape: {}", case());
+            if let Some((shortcut, name)) = &shortcut {
+                assert_eq!(shortcut(input, expected), expected, "{name}: {}", case());
             }
         });
         for (kernel, name) in kernels.iter().zip(&names) {
@@ -68,10 +70,10 @@ fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<&'static str> 
             assert_eq!(streamed.state == TRAP, is_dead, "{name}, streamed: {}", case());
         }
     }
-    plans.iter().chain(&plan.shape).map(|plan| plan.names()[0]).collect()
+    plans.iter().chain(&plan.shortcut).map(|plan| plan.names()[0]).collect()
 }
 
-/// Checks only each kernel's answer, for inputs too short for vectors.
+/// Checks only the answers, and only with the widest vectors.
 pub(super) fn check_answers(pattern: &str, inputs: &[Vec<u8>]) {
     let Some(plan) = plan(pattern) else { return };
     let oracle = regex::bytes::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
@@ -79,6 +81,16 @@ pub(super) fn check_answers(pattern: &str, inputs: &[Vec<u8>]) {
     let (items, plans) = (plan.machine.items(), kernels::every(&plan.machine));
     let scope = Scope::new(&items);
     let machine: Machine<'_> = scope.load(&MACHINE);
+    if let Some(shortcut) = plan.shortcut.as_ref().map(|plan| scope.shortcut(plan)) {
+        for (input, &expected) in inputs.iter().zip(&expected) {
+            assert_eq!(
+                shortcut(input, expected),
+                expected,
+                "{pattern:?} on {}",
+                input.escape_ascii()
+            );
+        }
+    }
     for plan in &plans {
         let (names, kernel) = (plan.names(), scope.load::<&dyn Kernel>(plan));
         for (input, &expected) in inputs.iter().zip(&expected) {
@@ -145,6 +157,7 @@ fn every_kernel_agrees_with_the_regex_crate_on_random_patterns() {
             "Chars",
             "Definite",
             "Pairs",
+            "Parabix",
             "Shape",
             "Sheng",
             "Shift",
@@ -215,6 +228,40 @@ fn a_shape_sees_a_wrong_byte_at_every_position_of_every_length() {
             assert!(check(pattern, &inputs, rng).contains(&"Shape") || length < 4);
         }
     }
+}
+
+#[test]
+fn bit_streams_are_right_on_random_patterns_at_every_length() {
+    let mut operators = BTreeSet::new();
+    for mut rng in cases(600) {
+        let (pattern, rng) = (random::pattern(&mut rng), &mut rng);
+        let tail = ["", "[ab]+", r"[^a]*", "(?:-[a-z]+)*", "b{1,9}", r"\w{2,32}"][rng.usize(..6)];
+        let pattern = if rng.bool() { pattern + tail } else { format!("{tail}{pattern}") };
+        let shortcut = plan(&pattern).and_then(|plan| plan.shortcut);
+        let Some(plan) = &shortcut.filter(|plan| plan.names()[0] == "Parabix") else { continue };
+        operators.extend(plan.names());
+        let oracle = regex::bytes::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
+        let scope = Scope::new(&[]);
+        let shortcut = scope.shortcut(plan);
+        for input in [inputs(&pattern, 3..=33, rng), derived::words(&pattern, 50, rng)].concat() {
+            let (expected, shown) = (oracle.is_match(&input), input.escape_ascii());
+            assert_eq!(shortcut(&input, expected), expected, "{pattern:?} on {shown}");
+        }
+    }
+    assert_eq!(
+        Vec::from_iter(operators),
+        [
+            "Either",
+            "LocalStar",
+            "Many",
+            "Maybe",
+            "Nibbles",
+            "Once",
+            "Parabix",
+            "ScanThrough",
+            "Then"
+        ]
+    );
 }
 
 #[test]
