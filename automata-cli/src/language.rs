@@ -6,7 +6,7 @@
 use crate::args::{Options, Stage};
 use crate::error::{Error, Result};
 use crate::file::Contents;
-use crate::terminal::with_progress;
+use crate::terminal::{self, with_progress};
 use crate::{labels, source};
 use automata_core::{Budget, Dfa, DfaError, Expr, LimitError, Machine, Nfa, Reads, SymbolSet};
 
@@ -33,7 +33,10 @@ impl Language {
         }
         let expr = match argument.strip_prefix("re:") {
             Some(pattern) => Expr::parse_regex(pattern),
-            None => Expr::parse_textbook(argument, alphabet.as_ref()),
+            None => Expr::read_textbook(argument, alphabet.as_ref()).map(|(expr, warnings)| {
+                warnings.iter().for_each(terminal::warning);
+                expr
+            }),
         };
         let expr = expr.map_err(|error| suggest_file(argument, error.into()))?;
         Ok(with_progress("building the NFA", || Self::from_expr(&expr, alphabet, budget))?)

@@ -28,6 +28,7 @@ mod symbols;
 mod syntax;
 #[cfg(feature = "theory")]
 mod theory;
+mod typed;
 
 pub use dfa::Dfa;
 pub use dfa::witness::{Counterexample, Side};
@@ -42,3 +43,4 @@ pub use syntax::error::SyntaxError;
 pub use syntax::expr::Expr;
 #[cfg(feature = "theory")]
 pub use theory::*;
+pub use typed::warning::Warning;

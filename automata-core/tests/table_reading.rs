@@ -93,7 +93,7 @@ fn a_mistake_is_reported_with_its_line_and_cause() {
         ("a a\n-> p p p", 1, "two columns"),
         ("ε λ\n-> p p p", 1, "two columns"),
         ("a,b c\n-> p p p", 1, "may or may not be a symbol"),
-        ("'a' b\n-> p p p", 1, "may or may not be a symbol"),
+        ("'a' b\n-> p p p", 1, "may or may not be symbols"),
         ("\\d\n-> p p", 1, "unknown escape"),
         ("\\u{d800}\n-> p p", 1, "unknown escape"),
         ("[z-a]\n-> p p", 1, "backwards"),
@@ -102,7 +102,7 @@ fn a_mistake_is_reported_with_its_line_and_cause() {
         ("a\n-> p {p", 2, "never closed"),
         ("a\n-> p \"p", 2, "never closed"),
         ("a\n-> p {p,}", 2, "gap"),
-        ("a\n-> p* p*", 2, "put markers before the name"),
+        ("a\n-> p*q p*q", 2, "put markers before the name"),
         ("a\n-> p {p}\n{p} p", 2, "both the name of a state and a set"),
         // A faulty first row must not pass for the header under a title.
         ("a b\nq p\n-> p p p", 2, "has 1 cell,"),

@@ -1,4 +1,4 @@
-//! Whatever `to_table` writes, `parse_table` reads back whole, now and in later releases.
+//! Whatever `to_table` writes, `parse_table` reads back whole and with no warning, now and in later releases.
 
 #![cfg(feature = "theory")]
 
@@ -62,6 +62,27 @@ const PIECES: &[&str] = &[
     "\u{2028}",
     "\u{10ffff}",
     "語",
+    "eps",
+    "Final",
+    "F",
+    "#",
+    "//",
+    "%",
+    "Φ",
+    "∈",
+    "𝜀",
+    "Σ",
+    "│",
+    "⇒",
+    "←",
+    "&",
+    "/",
+    "9",
+    "other",
+    "e",
+    "_",
+    "final",
+    "(start)",
 ];
 
 fn text(rng: &mut Rng) -> String {
@@ -104,7 +125,9 @@ fn moves(machine: &Machine) -> BTreeSet<(StateId, &Reads, StateId)> {
 }
 
 fn assert_reads_as(table: &str, machine: &Machine) {
-    let read = Machine::parse_table(table).unwrap_or_else(|error| panic!("{table}\n{error}"));
+    let (read, warnings) =
+        Machine::read_table(table).unwrap_or_else(|error| panic!("{table}\n{error}"));
+    assert_eq!(warnings, [], "\n{table}");
     assert_eq!(states(&read), states(machine), "\n{table}");
     assert_eq!(moves(&read), moves(machine), "\n{table}");
     assert_eq!(read.sigma(), machine.sigma(), "\n{table}");

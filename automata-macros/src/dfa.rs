@@ -1,6 +1,6 @@
 //! `dfa!`.
 
-use crate::diagnostics::{in_language, typed_stub};
+use crate::diagnostics::{in_language, lints, typed_stub};
 use crate::input::{self, Call, Operands, Options};
 use automata_compiler::language::Compiler;
 use automata_compiler::member;
@@ -20,17 +20,19 @@ fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStre
             Options::parse(input, Options::ALL, &mut operands.dependencies)?,
         ))
     })?;
-    let items = Compiler::new(std::slice::from_ref(&language), &options.core)
-        .and_then(|mut compiler| {
-            member::compile(&mut compiler, &language, options.core.budget, options.engine)
-        })
-        .map_err(|error| in_language(error, &operands))?;
+    let explain = |error| in_language(error, &operands);
+    let mut compiler =
+        Compiler::new(std::slice::from_ref(&language), &options.core).map_err(explain)?;
+    let items = member::compile(&mut compiler, &language, options.core.budget, options.engine)
+        .map_err(explain)?;
+    let lints = lints(&compiler.warnings, &operands);
     let dependencies = operands.dependencies;
     // In a module, no constant or static of the user's can be mistaken for one of these bindings.
     Ok(quote!({
         mod automaton {
             use #krate::__private as rt;
             #dependencies
+            #lints
             #items
             pub(super) const DFA: #krate::Dfa = rt::new_dfa(&MACHINE, run, accepts);
         }

@@ -1,6 +1,6 @@
 //! `dfa_match!`: one machine runs, and a `match` on the state that it ends in picks the arm.
 
-use crate::diagnostics::{in_language, quoted};
+use crate::diagnostics::{in_language, lints, quoted};
 use crate::input::{Arm, Arms, Call};
 use automata_compiler::language::cases::{CaseFault, Cases, Fallback};
 use automata_compiler::member::{self, Engine, emit};
@@ -48,12 +48,14 @@ fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStre
     };
     patterns.push(quote!(_));
     let (items, dependencies) = (emit::machine(&plan, Engine::Auto), &operands.dependencies);
+    let lints = lints(&cases.warnings, operands);
     // The user's expressions stay outside the module, so that its names and theirs never meet.
     Ok(quote! {
         match ({
             mod automaton {
                 use #krate::__private as rt;
                 #dependencies
+                #lints
                 #items
                 pub(super) fn last_state(input: &[rt::u8]) -> rt::State {
                     rt::Kernel::run(kernel(), MACHINE.start, input)

@@ -1,17 +1,28 @@
-//! The core's errors as compile errors: each says what is wrong, and then how to fix it.
+//! The core's errors and warnings as the compiler's: each says what is wrong, and then how to fix it.
 
 use crate::input::Operands;
 use automata_compiler::language::{self, Fault};
-use automata_core::LimitError;
 use automata_core::internals::Unit;
+use automata_core::{LimitError, Warning};
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::Error;
 
 /// An expression of type `type_` that fails to compile, so that its uses raise no further errors.
 pub(crate) fn typed_stub(error: &Error, type_: TokenStream) -> TokenStream {
     let error = error.to_compile_error();
     quote!({ let stub: #type_ = #error; stub })
+}
+
+/// Items that make the compiler repeat each warning at its operand. A macro has no lints of its own
+/// on stable Rust, so they use a constant that is `deprecated`, and `#[allow]` of that silences them.
+pub(crate) fn lints(warnings: &[(usize, Warning)], operands: &Operands) -> TokenStream {
+    let lint = |(operand, warning): &(usize, Warning)| {
+        let note = warning.to_string();
+        let name = quote_spanned!(operands.spans[*operand]=> TWO_READINGS);
+        quote!(const _: () = { #[deprecated(note = #note)] const #name: () = (); #name };)
+    };
+    warnings.iter().map(lint).collect()
 }
 
 pub(crate) fn in_language(error: language::Error, operands: &Operands) -> Error {

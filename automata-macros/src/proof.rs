@@ -1,6 +1,6 @@
 //! `assert_equivalent!`, `assert_subset!` and `assert_disjoint!`. A claim that holds leaves no code.
 
-use crate::diagnostics::{in_language, quoted};
+use crate::diagnostics::{in_language, lints, quoted};
 use crate::input::{self, Call, Operands, Options};
 use automata_compiler::language::{self, Compiler, Language};
 use automata_core::internals::Unit;
@@ -35,22 +35,29 @@ fn try_expand(claim: Claim, Call { krate, tokens }: Call) -> syn::Result<TokenSt
         let second = operands.language(input)?;
         Ok(([first, second], Options::parse(input, Options::ALL, &mut operands.dependencies)?))
     })?;
+    let explain = |error| in_language(error, &operands);
+    let mut compiler = Compiler::new(&languages, &options.core).map_err(explain)?;
     if let Some(message) =
-        refute(claim, &languages, &options.core).map_err(|error| in_language(error, &operands))?
+        refute(claim, &mut compiler, &languages, &options.core).map_err(explain)?
     {
-        return Err(Error::new_spanned(tokens, message));
+        // A misreading is the likeliest reason for a claim to fail.
+        let notes = compiler.warnings.iter().map(|(_, warning)| format!("\nnote: {warning}"));
+        return Err(Error::new_spanned(tokens, message + &notes.collect::<String>()));
     }
+    let lints = lints(&compiler.warnings, &operands);
     let dependencies = operands.dependencies;
-    Ok(quote!(const _: () = { use #krate::__private as rt; #dependencies let _ = rt::TRAP; };))
+    Ok(
+        quote!(const _: () = { use #krate::__private as rt; #dependencies #lints let _ = rt::TRAP; };),
+    )
 }
 
 /// Why the claim is false, if it is.
 fn refute(
     claim: Claim,
+    compiler: &mut Compiler,
     languages: &[Language; 2],
     options: &language::Options,
 ) -> Result<Option<String>, language::Error> {
-    let mut compiler = Compiler::new(languages, options)?;
     let (first, second) = (compiler.compile(&languages[0])?, compiler.compile(&languages[1])?);
     // The first symbol of all is the usual witness to an alphabet that is wider than was meant.
     let hint = |word: &str| {

@@ -37,6 +37,39 @@ fn what_needs_alloc_is_an_error_that_names_the_feature() {
 }
 
 #[test]
+fn a_spelling_with_two_readings_draws_a_lint_that_allow_silences() {
+    let project = without_features("questioned");
+    let source = include_str!("programs/questioned.rs");
+    let strict = format!("#![deny(warnings)]\n{source}");
+    project.write("src/lib.rs", &strict).cargo("build");
+
+    let exposed = strict.replace("#[allow(deprecated)]", "");
+    let errors = project.write("src/lib.rs", &exposed).try_cargo("build").unwrap_err();
+    let expected = (1..).zip(exposed.lines()).filter_map(|(line, text)| {
+        Some((format!("src/lib.rs:{line}:"), text.split_once("; // ")?.1))
+    });
+    assert_eq!(errors.matches(": error: use of deprecated").count(), 7, "{errors}");
+    for (place, cause) in expected {
+        let is_reported = |error: &str| error.starts_with(&place) && error.contains(cause);
+        assert!(errors.lines().any(is_reported), "expected {cause} at {place}\n{errors}");
+    }
+}
+
+#[test]
+fn a_program_written_against_the_first_release_still_runs() {
+    let core =
+        format!("automata-core = {{ path = '{}/automata-core' }}", env!("CARGO_MANIFEST_DIR"));
+    let dependencies =
+        format!("{}\n{core}", dependency("automata", ", features = ['std', 'alloc']"));
+    let project = Project::with_dependencies("released", &dependencies);
+    project.write("src/main.rs", include_str!("programs/released/main.rs"));
+    project.write("src/search.rs", include_str!("programs/released/search.rs"));
+    project.write("src/signatures.rs", include_str!("programs/released/signatures.rs"));
+    project.write("src/types.rs", include_str!("programs/released/types.rs"));
+    assert_eq!(project.write("src/pattern.txt", "a*b\n").cargo("run"), "kept");
+}
+
+#[test]
 fn the_dependency_may_be_renamed() {
     let project = Project::with_dependencies("renamed", &dependency("other", ""));
     assert_eq!(

@@ -5,12 +5,11 @@
 
 mod decode;
 pub(crate) mod jflap;
+mod shape;
 
-use crate::error::Result;
-use automata_core::{Budget, Grammar, Machine, Reads};
-
-/// The arrows of both notations, and two that are mistakes for them.
-const ARROWS: [&str; 5] = ["->", "→", "-\\>", "=>", "::="];
+use crate::error::{Error, Result};
+use automata_core::{Budget, Grammar, Machine, Warning};
+use shape::Shape;
 
 /// What a file describes.
 pub(crate) enum Contents {
@@ -20,27 +19,26 @@ pub(crate) enum Contents {
 
 pub(crate) fn read(bytes: &[u8], budget: Budget) -> Result<(Contents, Vec<String>)> {
     let text = decode::text(bytes)?;
-    if ["<?xml", "<!", "<structure"].iter().any(|start| text.trim_start().starts_with(start)) {
+    if shape::is_xml(&text) {
         return jflap::read(&text, budget);
     }
-    if is_grammar(&text) {
-        return Ok((Contents::Acceptor(Grammar::parse(&text)?.to_machine()), Vec::new()));
-    }
-    let machine = Machine::parse_table(&text)?;
-    let spelled_out = ["eps", "epsilon", "lambda"].into_iter().filter(|&label| {
-        machine.transitions().iter().any(|t| matches!(&t.reads, Reads::Word(word) if word == label))
-    });
-    let warn = |label| format!("the label `{label}` is a string of symbols; `ε` heads empty moves");
-    let warnings = spelled_out.map(warn).collect();
-    Ok((Contents::Acceptor(machine), warnings))
+    let (machine, warnings) = table_or_grammar(&text)?;
+    Ok((Contents::Acceptor(machine), warnings.iter().map(Warning::to_string).collect()))
 }
 
-/// A table has a row that starts with an arrow, and a grammar a line with one name before it.
-fn is_grammar(text: &str) -> bool {
-    let is_padding = |symbol: char| symbol.is_whitespace() || "|,;\"`$\\*∗".contains(symbol);
-    let mut heads = text.split(['\n', '\r']).filter_map(|line| {
-        let end = ARROWS.iter().filter_map(|arrow| line.find(arrow)).min()?;
-        Some(line[..end].trim_start_matches(is_padding).trim_end())
-    });
-    !heads.clone().any(str::is_empty) && heads.any(|head| !head.contains(is_padding))
+/// No grammar reads as a table, but a faulty table may read as a grammar with prose around it.
+fn table_or_grammar(text: &str) -> Result<(Machine, Vec<Warning>)> {
+    let grammar = || {
+        let (grammar, warnings) = Grammar::read(text)?;
+        Ok((grammar.to_machine(), warnings))
+    };
+    match Shape::of(text) {
+        Shape::Table => Ok(Machine::read_table(text)?),
+        Shape::Mixed => Machine::read_table(text).or_else(|_| grammar()),
+        Shape::Grammar => grammar().or_else(|error| Machine::read_table(text).or(Err(error))),
+        Shape::OneLine => Err(Error::new(
+            "the file has one line with no arrow, so it is neither a table nor a grammar",
+            "give an expression as an argument, with no `@`; a table has a header and rows",
+        )),
+    }
 }

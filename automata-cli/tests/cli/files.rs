@@ -23,6 +23,41 @@ fn every_encoding_and_line_end_reads_the_same() {
 }
 
 #[test]
+fn every_sample_table_reads_the_same_from_a_spreadsheet() {
+    let tables =
+        "closures empty-moves marking one-mod-three string-labels subsets ten-to-five vending";
+    for table in tables.split(' ').map(|name| format!("@{name}.txt")) {
+        let convert =
+            |file, input: &str| pipe(input, &["convert", file, "--to", "table", "--stage", "nfa"]);
+        let clean = convert(&table, "").yes();
+        let quoted =
+            |cell: &str| if cell.contains(',') { format!("\"{cell}\"") } else { cell.into() };
+        let in_columns = |separator| {
+            let row = |line: &str| {
+                let cells = line.split("  ").map(str::trim).filter(|cell| !cell.is_empty());
+                cells.map(quoted).collect::<Vec<_>>().join(separator) + separator + "\r\n"
+            };
+            format!("Sheet 1{separator}\r\n") + &clean.lines().map(row).collect::<String>()
+        };
+        let in_one_column = |padding| clean.lines().map(|line| quoted(line) + padding).collect();
+        for saved in [
+            in_columns(","),
+            in_columns(";"),
+            in_columns("\t"),
+            in_one_column("\n"),
+            in_one_column(",,\n"),
+        ] {
+            let outcome = convert("@-", &saved);
+            assert_eq!(
+                (outcome.out.as_str(), outcome.err.as_str()),
+                (clean.as_str(), ""),
+                "{saved}"
+            );
+        }
+    }
+}
+
+#[test]
 fn the_content_tells_a_table_from_a_grammar() {
     let files = [
         "S -> aS | b",
@@ -40,7 +75,7 @@ fn the_content_tells_a_table_from_a_grammar() {
 fn a_bad_file_is_refused_with_its_line_and_cause() {
     let cases: [(&[u8], _); 8] = [
         (b"a,state\np,-> p", "row with `->`"),
-        (b"S ::= aS | b", "line 1: the rule has no arrow"),
+        (b"S = aS | b", "line 1: the rule has no arrow"),
         (b"", "empty"),
         (b"a\n-> p \xE9tat", "line 2: the file is not valid UTF-8"),
         (b"PK\x03\x04\x00\x00", "not text"),
@@ -56,7 +91,7 @@ fn a_bad_file_is_refused_with_its_line_and_cause() {
 #[test]
 fn a_label_that_spells_out_epsilon_is_a_string_and_gets_a_warning() {
     let outcome = pipe("eps\n-> p q\n* q -", &["words", "@-"]);
-    assert!(outcome.err.contains("`ε` heads empty moves"), "{outcome:?}");
+    assert!(outcome.err.contains("not as empty moves"), "{outcome:?}");
     assert_eq!(outcome.yes(), "eps\n");
 }
 

@@ -8,6 +8,7 @@ mod manual;
 mod pictures;
 mod released;
 mod round_trips;
+mod typed;
 mod worked_examples;
 
 use std::io::Write;

@@ -15,7 +15,9 @@ fn every_console_example_prints_what_is_shown() {
         let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
         let args = shlex::split(line).unwrap();
         let outcome = run(&args.iter().map(String::as_str).collect::<Vec<_>>());
-        let is_message = |line: &&str| line.starts_with("note: ") || line.starts_with("warning: ");
+        let is_message = |line: &&str| {
+            ["note: ", "warning: ", "help: "].iter().any(|kind| line.starts_with(kind))
+        };
         let (err, out): (Vec<_>, Vec<_>) = shown.lines().partition(is_message);
         assert_eq!(outcome.out.lines().collect::<Vec<_>>(), out, "{line}");
         assert_eq!(outcome.err.lines().collect::<Vec<_>>(), err, "{line}");

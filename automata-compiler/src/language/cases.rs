@@ -3,7 +3,7 @@
 use super::{Compiler, Error, Language, Options};
 use automata_core::internals::access::*;
 use automata_core::internals::{Node, Operation, Repeat, Unit, whole_word_nfa};
-use automata_core::{Dfa, Label, SymbolSet};
+use automata_core::{Dfa, Label, SymbolSet, Warning};
 
 /// Whether the arms end with `_`. Without it the input is a `str`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,6 +16,7 @@ pub struct Cases {
     pub dfa: Dfa,
     pub unit: Unit,
     pub fault: Option<CaseFault>,
+    pub warnings: Vec<(usize, Warning)>,
 }
 
 pub enum CaseFault {
@@ -75,6 +76,6 @@ impl Cases {
                 && dfa.shortest_non_member().is_none())
             .then_some(CaseFault::IdleFallback),
         };
-        Ok(Self { dfa, unit, fault })
+        Ok(Self { dfa, unit, fault, warnings: compiler.warnings })
     }
 }

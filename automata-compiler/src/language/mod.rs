@@ -6,7 +6,7 @@ pub mod cases;
 use automata_core::internals::access::*;
 use automata_core::internals::{Meter, Node, Operation, Unit, regex, whole_word_nfa};
 use automata_core::{
-    Budget, Dfa, Expr, LimitError, Machine, Reads, SymbolSet, SyntaxError, TableError,
+    Budget, Dfa, Expr, LimitError, Machine, Reads, SymbolSet, SyntaxError, TableError, Warning,
 };
 use regex_syntax::hir::Hir;
 use std::collections::BTreeMap;
@@ -83,6 +83,8 @@ pub struct Compiler {
     sigma: SymbolSet,
     unit: Unit,
     pub(crate) meter: Meter,
+    /// What could be meant another way, with the id of its operand.
+    pub warnings: Vec<(usize, Warning)>,
 }
 
 impl Compiler {
@@ -90,12 +92,18 @@ impl Compiler {
     pub fn new(languages: &[Language], options: &Options) -> Result<Self, Error> {
         let sigma = options.alphabet.clone().unwrap_or_else(SymbolSet::all);
         let meter = options.budget.meter();
-        let mut compiler = Self { operands: BTreeMap::new(), sigma, unit: Unit::Char, meter };
+        let mut compiler = Self {
+            operands: BTreeMap::new(),
+            sigma,
+            unit: Unit::Char,
+            meter,
+            warnings: Vec::new(),
+        };
         let mut pending: Vec<_> = languages.iter().rev().collect();
         while let Some(language) = pending.pop() {
             match language {
                 Language::Operand { id, notation, text } => {
-                    let parsed = compiler.parse(*notation, text, options.alphabet.as_ref());
+                    let parsed = compiler.parse(*id, *notation, text, options.alphabet.as_ref());
                     let parsed = parsed.map_err(|fault| Error { operand: Some(*id), fault })?;
                     compiler.operands.insert(*id, parsed);
                 }
@@ -112,14 +120,18 @@ impl Compiler {
 
     fn parse(
         &mut self,
+        id: usize,
         notation: Notation,
         text: &str,
         alphabet: Option<&SymbolSet>,
     ) -> Result<Parsed, Fault> {
         Ok(match notation {
-            Notation::Textbook => Parsed::Textbook(
-                Expr::parse_textbook(text, alphabet).map_err(Fault::Syntax)?.into_node(),
-            ),
+            Notation::Textbook => {
+                let (expr, warnings) =
+                    Expr::read_textbook(text, alphabet).map_err(Fault::Syntax)?;
+                self.warnings.extend(warnings.into_iter().map(|warning| (id, warning)));
+                Parsed::Textbook(expr.into_node())
+            }
             Notation::Regex => {
                 let hir = regex::parse(text, Unit::Byte).map_err(Fault::Syntax)?;
                 if regex::unit_of(&hir) == Unit::Byte {
@@ -135,7 +147,8 @@ impl Compiler {
             }
             Notation::Table => {
                 SyntaxError::check_length(text).map_err(Fault::Syntax)?;
-                let machine = Machine::parse_table(text).map_err(Fault::Table)?;
+                let (machine, warnings) = Machine::read_table(text).map_err(Fault::Table)?;
+                self.warnings.extend(warnings.into_iter().map(|warning| (id, warning)));
                 let foreign = machine.transitions().iter().find_map(|transition| match &transition
                     .reads
                 {

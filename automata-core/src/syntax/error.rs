@@ -58,7 +58,7 @@ impl SyntaxError {
 }
 
 /// Two lines: the pattern around `span`, and carets under it.
-fn draw(pattern: &str, span: Range<usize>) -> String {
+pub(crate) fn draw(pattern: &str, span: Range<usize>) -> String {
     let shown = |symbol: char| if symbol.is_control() { ' ' } else { symbol };
     let mut before: Vec<_> = pattern[..span.start].chars().rev().take(CONTEXT + 1).collect();
     if before.len() > CONTEXT {

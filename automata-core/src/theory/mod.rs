@@ -14,7 +14,7 @@ pub use automata::two_way::{Direction, Outcome, Square, TwoWayDfa, TwoWayRun};
 pub use expressions::kleene::Kleene;
 pub use expressions::notation::ExprError;
 pub use expressions::state_elimination::{Edge, Elimination, EliminationStep, Vertex};
-pub use grammar::reader::GrammarError;
+pub use grammar::error::GrammarError;
 pub use grammar::{Grammar, Linearity};
 pub use minimization::myhill_nerode::NerodeClasses;
 pub use minimization::pair_marking::Marking;

@@ -12,6 +12,7 @@ mod grammars;
 mod limits;
 mod machines;
 mod minimization;
+mod reading_back;
 mod transducers;
 mod two_way;
 mod worked_expressions;

@@ -1,33 +1,49 @@
 //! Text comes in, and lines of cells go out: unquoted and trimmed, but with their escapes intact.
 
 use super::error::Fault;
+use crate::typed::declaration::is_unfinished;
+use crate::typed::markup;
 
 /// A line that holds something, and its number in the text.
-#[derive(Clone, Copy)]
-pub(super) struct Line<'a> {
+pub(super) struct Line {
     pub(super) number: usize,
-    pub(super) text: &'a str,
+    pub(super) text: String,
 }
 
-/// The lines of `text`, whichever way they end, without those that are blank or only decorate.
-pub(super) fn lines(text: &str) -> Vec<Line<'_>> {
-    let all = text.trim_start_matches('\u{FEFF}').lines().flat_map(|line| {
-        // A carriage return alone ends a line too.
-        line.trim_end_matches('\r').split('\r')
+/// The lines of `text` as they would be shown, without those that are blank or only decorate.
+pub(super) fn lines(text: &str) -> Vec<Line> {
+    const BARS: [char; 5] = ['│', '┃', '║', '‖', '¦'];
+    // In a table with no other bar, one may be a symbol.
+    let is_boxed = text.lines().filter(|line| line.contains(BARS)).nth(1).is_some();
+    let shown = markup::lines(text).filter(|(_, line)| !markup::is_decoration(line));
+    let pads = |sign: &char| shown.clone().all(|(_, line)| line.ends_with(*sign));
+    let padding = [',', ';'].into_iter().find(pads);
+    let shown = shown.map(|(number, line)| {
+        let line = unwrapped(line, padding);
+        let mut text = markup::without_latex(&markup::without_html(line));
+        if let Some(row) = text.trim_end().strip_suffix("\\\\").filter(|row| row.contains('&')) {
+            text.truncate(row.len());
+        }
+        Line { number, text: if is_boxed { text.replace(BARS, "|") } else { text } }
     });
-    let numbered = (1..).zip(all).map(|(number, text)| Line { number, text });
-    numbered.filter(|line| !is_decoration(line.text.trim())).collect()
+    let mut lines: Vec<_> = shown.filter(|line| !line.text.trim().is_empty()).collect();
+    lines.dedup_by(|next, line| {
+        let goes_on = is_unfinished(&line.text);
+        line.text.extend([" ", &next.text].into_iter().filter(|_| goes_on));
+        goes_on
+    });
+    lines
 }
 
-/// Whether a line is blank, a horizontal rule or a Markdown fence.
-fn is_decoration(line: &str) -> bool {
-    let drawn = line.chars().all(|symbol| "-=+:|─┼".contains(symbol) || symbol.is_whitespace());
-    let long = ["--", "==", "──"].iter().any(|stroke| line.contains(stroke));
-    let markdown = || {
-        let mut cells = line.trim_matches('|').split('|');
-        line.contains('|') && cells.all(|cell| cell.trim().trim_matches(':') == "-")
-    };
-    line.is_empty() || line.starts_with("```") || (drawn && (long || markdown()))
+/// A line that a spreadsheet took for one cell, without the quotes and empty cells that it added.
+fn unwrapped(line: &str, padding: Option<char>) -> &str {
+    let bare = padding.map_or(line, |sign| line.trim_end_matches(sign));
+    let is_spaced = |text: &str| text.contains("  ") || text.starts_with(' ');
+    match bare.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        Some(inside) if !inside.contains('"') && is_spaced(inside) => inside,
+        _ if padding.is_some_and(|sign| !bare.contains(sign)) && is_spaced(bare) => bare,
+        _ => line,
+    }
 }
 
 /// What stands between cells.
@@ -37,6 +53,10 @@ pub(super) enum Separator {
     Each(char),
     /// Any run of white space.
     Spaces,
+    /// A bar or two, so a cell can be empty only if it holds a space.
+    DoubleBars,
+    /// Any run of white space and bars, as when one bar sets off the states.
+    SpacesAndBars,
 }
 
 /// Whether brackets hold a cell together. In a header they do not, since `(` can be a symbol.
@@ -50,22 +70,53 @@ impl Separator {
     const MARKDOWN: Self = Self::Each('|');
 
     /// In the order in which they are tried.
-    pub(super) const ALL: [Self; 5] =
-        [Self::MARKDOWN, Self::Each(';'), Self::Each(','), Self::Each('\t'), Self::Spaces];
+    pub(super) const ALL: [Self; 8] = [
+        Self::MARKDOWN,
+        Self::Each(';'),
+        Self::Each(','),
+        Self::Each('\t'),
+        Self::Spaces,
+        Self::DoubleBars,
+        Self::SpacesAndBars,
+        Self::Each('&'),
+    ];
+
+    /// Whether it is worth trying on a line.
+    pub(super) fn occurs_in(self, line: &str) -> bool {
+        match self {
+            Self::Each(separator) => line.contains(separator),
+            Self::Spaces => true,
+            Self::DoubleBars => line.contains("||"),
+            Self::SpacesAndBars => line.contains('|'),
+        }
+    }
+
+    pub(super) fn has_empty_cells(self) -> bool {
+        matches!(self, Self::Each(_) | Self::DoubleBars)
+    }
 
     fn matches(self, symbol: char) -> bool {
         match self {
             Self::Each(separator) => symbol == separator,
+            Self::DoubleBars => symbol == '|',
             Self::Spaces => symbol.is_whitespace(),
+            Self::SpacesAndBars => symbol.is_whitespace() || symbol == '|',
         }
     }
 
     /// The cells of one line.
     pub(super) fn split(self, line: &str, brackets: Brackets) -> Result<Vec<String>, Fault> {
-        let is_padding = |symbol: char| {
-            symbol.is_whitespace() && (self == Self::Spaces || !self.matches(symbol))
+        if self == Self::DoubleBars {
+            return Self::MARKDOWN.split(&line.replace("||", "|"), brackets);
+        }
+        if self == Self::SpacesAndBars && has_blank_between_bars(line) {
+            return Err(Fault::new("a cell is empty", "write `-` for no move"));
+        }
+        let is_padding = |symbol: char| match self.matches(symbol) {
+            true => !self.has_empty_cells(),
+            false => symbol.is_whitespace(),
         };
-        let (mut rest, mut cells) = (line, Vec::new());
+        let (mut rest, mut cells) = (line, Vec::<String>::new());
         loop {
             rest = rest.trim_start_matches(is_padding);
             let (cell, after) = match rest.strip_prefix('"') {
@@ -76,7 +127,15 @@ impl Separator {
                 }
             };
             let cell = cell.trim();
-            cells.push(if self == Self::MARKDOWN { unstyled(cell) } else { cell }.to_owned());
+            let is_list = brackets == Brackets::Group && !self.has_empty_cells();
+            match cells.last_mut() {
+                // The space in `p, q` ends no cell.
+                Some(last) if is_list && last.ends_with(',') && !last.ends_with("\\,") => {
+                    *last += cell
+                }
+                _ if self == Self::MARKDOWN => cells.push(unstyled(cell)),
+                _ => cells.push(cell.to_owned()),
+            }
             let mut after = after.chars();
             if after.next().is_none() {
                 return Ok(cells);
@@ -107,12 +166,28 @@ impl Separator {
     }
 }
 
-/// A Markdown cell without the bold, code or mathematics around it.
-fn unstyled(cell: &str) -> &str {
-    ["**", "`", "$"].iter().fold(cell, |cell, style| {
-        let inside = cell.strip_prefix(style).and_then(|rest| rest.strip_suffix(style));
-        inside.filter(|inside| !inside.is_empty()).unwrap_or(cell)
+fn has_blank_between_bars(line: &str) -> bool {
+    let mut cells =
+        line.trim_matches(|symbol: char| symbol == '|' || symbol.is_whitespace()).split('|');
+    cells.any(|cell| !cell.is_empty() && cell.trim().is_empty())
+}
+
+/// A Markdown cell without the bold, code or mathematics in it.
+fn unstyled(cell: &str) -> String {
+    ["**", "`", "$"].iter().fold(cell.to_owned(), |cell, style| {
+        let inside = cell.strip_suffix(style).and_then(|rest| rest.rsplit_once(style));
+        match inside.filter(|(before, inside)| !inside.is_empty() && !before.ends_with('\\')) {
+            Some((before, inside)) if !before.contains(char::is_alphanumeric) => {
+                format!("{before}{}", inside.trim())
+            }
+            _ => cell,
+        }
     })
+}
+
+/// The number of cells up to the last that is not empty.
+pub(super) fn filled(cells: &[String]) -> usize {
+    cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
 }
 
 /// The offset of the first wanted character that is neither escaped nor grouped, or else the end.

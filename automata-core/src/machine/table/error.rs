@@ -51,10 +51,6 @@ impl Fault {
     }
 }
 
-/// A cell as a message quotes it: short, and with no control characters.
-pub(super) fn quoted(cell: &str) -> String {
-    const SHOWN: usize = 40;
-    let visible = |symbol: char| if symbol.is_control() { '\u{FFFD}' } else { symbol };
-    let text: String = cell.chars().take(SHOWN).map(visible).collect();
-    format!("`{text}{}`", if cell.chars().nth(SHOWN).is_some() { "…" } else { "" })
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -1,127 +1,65 @@
-//! Lines and a separator come in, and the header and rows go out.
+//! A grid comes in, and the header, the rows and the lines around them go out.
 //!
-//! The start row is the one line that cannot be mistaken, so it fixes the width of the table. The
-//! header is then found by its shape, never by trying lines until one works: that would let a
-//! mistyped row pass for the header, and the real header for a title.
+//! Any line above the start row could be the header. Each choice makes a title of the lines above it
+//! and rows of those below, and pays a penalty for whatever is then unlikely. The cheapest is taken
+//! even if it has a fault, which is then reported: trying lines until one works would let a mistyped
+//! row pass for the header, and the real header for a title.
+//!
+//! Leaving out a row that nothing enters cannot change the language, and leaving out any other is an
+//! error later on. So prose below the table can safely be passed over.
 
-use super::cells::{Brackets, Line, Separator, members};
-use super::error::{Fault, TableError, quoted};
-use super::spelling::{FINAL_MARKERS, NO_MOVE, START_MARKERS, is_corner_word};
-use std::collections::BTreeSet;
+use super::error::{Fault, TableError, counted};
+use super::grid::{Entry, Grid};
+use super::header::{Corner, Header, is_all_captions};
+use super::row::{Row, Table};
+use super::spelling::{is_corner_word, key};
+use crate::typed::declaration::is_word;
+use crate::typed::warning::{Warnings, quoted};
+use std::collections::HashSet;
 
-/// A table whose rows each have a cell for every label.
-pub(super) struct Table<'a> {
-    pub(super) header_line: usize,
-    pub(super) labels: Vec<String>,
-    pub(super) rows: Vec<&'a Row>,
-    /// The first of the rows that is marked as the start.
-    pub(super) start: usize,
-}
+// The penalties, from the merely unusual to the all but impossible.
+const UNKNOWN_CORNER: usize = 1;
+const UNREACHABLE_ROW: usize = 1;
+const STRING_LABEL: usize = 2;
+const FAULTY_ROW: usize = 5;
+const MISFIT_HEADER: usize = 7;
+const STATE_AS_LABEL: usize = 9;
+const SYMBOLS_AS_TITLE: usize = 12;
+const CORNER_AS_STATE: usize = 20;
+const ROW_AS_TITLE: usize = 50;
+/// However many labels there are, no more than this many pay.
+const MOST_LABELS_COUNTED: usize = 2;
 
-pub(super) struct Row {
-    pub(super) line: usize,
-    pub(super) is_start: bool,
-    pub(super) is_final: bool,
-    pub(super) name: String,
-    pub(super) cells: Vec<String>,
-}
-
-impl Row {
-    /// Takes the markers and the name off the front, whether or not they share a cell.
-    fn new(line: usize, cells: Vec<String>) -> Result<Self, Fault> {
-        let (mut is_start, mut is_final) = (false, false);
-        let mut cells = cells.into_iter();
-        while let Some(cell) = cells.next() {
-            let mut rest = cell.as_str();
-            loop {
-                let strip = |markers: &[&str]| markers.iter().find_map(|m| rest.strip_prefix(m));
-                let (marked, after) = match (strip(START_MARKERS), strip(FINAL_MARKERS)) {
-                    (Some(after), _) => (&mut is_start, after),
-                    (_, Some(after)) => (&mut is_final, after),
-                    _ => break,
-                };
-                if std::mem::replace(marked, true) {
-                    return Err(Fault::new("a marker is repeated", "write `->` and `*` only once"));
-                }
-                rest = after.trim_start();
-            }
-            if !rest.is_empty() {
-                let name = rest.to_owned();
-                return Ok(Self { line, is_start, is_final, name, cells: cells.collect() });
+impl Grid<'_> {
+    pub(super) fn table(&self, warnings: &mut Warnings) -> Result<Table, TableError> {
+        let header = self.find_header(warnings)?;
+        let header_line = self.entries[header].line.number;
+        let end = self.find_end();
+        let (mut rows, mut asides) = (Vec::new(), Vec::new());
+        for (at, entry) in self.entries.iter().enumerate().filter(|(at, _)| *at != header) {
+            let repeats_header = entry.line.text == self.entries[header].line.text;
+            if at < header || at > end || self.is_passed_over(entry) {
+                asides.push((entry.line.number, entry.line.text.clone()));
+            } else if !repeats_header || entry.fits(self.width) && entry.is_entered {
+                rows.push(entry.row.clone().map_err(|fault| fault.at(entry.line.number))?);
             }
         }
-        Err(Fault::new("the row names no state", "write the state after its markers: `-> q0`"))
-    }
-
-    fn is_marked(&self) -> bool {
-        self.is_start || self.is_final
-    }
-}
-
-/// The lines of a text as one separator cuts them, each read as if it were a row.
-pub(super) struct Layout<'a> {
-    separator: Separator,
-    lines: Vec<Line<'a>>,
-    rows: Vec<Result<Row, Fault>>,
-    /// The index of the start row.
-    start: usize,
-    /// The cells of the start row.
-    width: usize,
-}
-
-impl<'a> Layout<'a> {
-    /// `None` if this separator yields no start row with a cell.
-    pub(super) fn new(lines: &[Line<'a>], separator: Separator) -> Option<Self> {
-        let mut cut: Vec<_> =
-            lines.iter().map(|line| (*line, separator.split(line.text, Brackets::Group))).collect();
-        cut.retain(|(_, cells)| !cells.as_ref().is_ok_and(|cells| filled(cells) == 0));
-
-        // Spreadsheets pad lines with empty cells, which count only where some line fills them.
-        let widest = cut.iter().flat_map(|(_, cells)| cells).map(|cells| filled(cells)).max()?;
-        let (lines, rows): (Vec<_>, Vec<_>) = cut
-            .into_iter()
-            .map(|(line, cells)| {
-                let row = cells.and_then(|mut cells| {
-                    let kept = if separator == Separator::Spaces { 0 } else { widest };
-                    cells.truncate(filled(&cells).max(kept));
-                    Row::new(line.number, cells)
-                });
-                (line, row)
-            })
-            .unzip();
-        let (start, width) = rows.iter().enumerate().find_map(|(at, row)| {
-            let row = row.as_ref().ok().filter(|row| row.is_start && !row.cells.is_empty())?;
-            Some((at, row.cells.len()))
-        })?;
-        Some(Self { separator, lines, rows, start, width })
-    }
-
-    /// How much this separator looks like the one that the writer meant, as a rank.
-    pub(super) fn likelihood(&self) -> usize {
-        let start = self.lines[self.start].text;
-        let cells = self.rows[self.start].iter().flat_map(|row| &row.cells);
-        let is_stray = |cell: &&String| cell.ends_with([',', ';', '|']);
-        match self.separator {
-            Separator::Spaces if start.contains('|') => 0,
-            Separator::Spaces => cells.filter(|cell| !is_stray(cell)).count(),
-            Separator::Each(_) => self.width,
-        }
-    }
-
-    pub(super) fn table(&self) -> Result<Table<'_>, TableError> {
-        let header = self.find_header()?;
-        let header_line = self.lines[header].number;
-        let rows = self.rows.iter().zip(&self.lines).skip(header + 1);
-        let rows = rows.map(|(row, line)| row.as_ref().map_err(|f| f.clone().at(line.number)));
-        let rows = rows.collect::<Result<Vec<_>, _>>()?;
 
         // If the rows disagree, the header decides which of them are wrong.
-        let fits = |row: &&Row| self.labels(header, row.cells.len()).ok();
-        let labels = match self.labels(header, self.width) {
-            Ok(labels) => labels,
+        let labels = match self.header(header, self.width) {
+            Ok(header) => {
+                if header.is_caption() && header.labels.len() > 1 {
+                    let message = "this line is read as the header, not as a caption".to_owned();
+                    let help =
+                        "list the symbols under it, or write a label with an escape to keep it";
+                    warnings.on_line(header_line, message, help);
+                }
+                header.labels
+            }
             Err(fault) => {
                 let other = rows.iter().find(|row| row.cells.len() != self.width);
-                other.and_then(fits).ok_or(fault.at(header_line))?
+                let fitted = other.and_then(|row| self.header(header, row.cells.len()).ok());
+                fitted.ok_or(fault.at(header_line))?.labels
             }
         };
         if let Some(row) = rows.iter().find(|row| row.cells.len() != labels.len()) {
@@ -134,124 +72,129 @@ impl<'a> Layout<'a> {
             let help = "give each row one cell for each label: a state, a set `{p, q}`, or `-`";
             return Err(Fault::new(message, help).at(row.line));
         }
-        Ok(Table { header_line, labels, rows, start: self.start - header - 1 })
+        Ok(Table { header_line, labels, rows, asides })
     }
 
-    /// The cells of a line as a header, without the empty ones at its ends.
-    fn heading(&self, at: usize) -> Result<Vec<String>, Fault> {
-        let mut cells = self.separator.split(self.lines[at].text, Brackets::Plain)?;
-        cells.truncate(filled(&cells));
-        Ok(cells.into_iter().skip_while(String::is_empty).collect())
+    fn header(&self, at: usize, width: usize) -> Result<Header, Fault> {
+        Header::new(&self.entries[at].line.text, self.separator, width)
     }
 
-    /// The labels of a line as the header of `width` columns.
-    fn labels(&self, at: usize, width: usize) -> Result<Vec<String>, Fault> {
-        let mut cells = self.heading(at)?;
-        let has_corner = match cells.first() {
-            Some(first) if cells.len() == width + 1 => could_be_corner(first),
-            // `δ` is a letter as well, so only a whole word is surely no label.
-            Some(first) => is_corner_word(first) && first.is_ascii(),
-            None => false,
-        };
-        if has_corner {
-            cells.remove(0);
-        }
-        if cells.len() != width {
-            let (labels, cells) = (counted(cells.len(), "label"), counted(width, "cell"));
-            return Err(Fault::new(
-                format!("the header has {labels}, but the start row has {cells}"),
-                "give each column one label; a corner cell is empty, `δ` or `state`",
-            ));
-        }
-        Ok(cells)
+    fn is_passed_over(&self, entry: &Entry) -> bool {
+        let is_needed = entry.is_entered || entry.marks().any();
+        entry.is_aside || !is_needed && entry.hits == 0 && is_all_captions(&entry.line.text)
     }
 
-    /// The index of the header: the line above the first row.
-    fn find_header(&self) -> Result<usize, TableError> {
-        let fits = |at: usize| self.labels(at, self.width).is_ok();
-        let has_corner_word = |&at: &usize| {
-            self.heading(at).is_ok_and(|c| c.len() == self.width + 1 && is_corner_word(&c[0]))
-        };
-        let names: BTreeSet<_> = self.rows.iter().flatten().map(|row| row.name.as_str()).collect();
-        let is_target = |cell: &String| {
-            let lists_names = || members(cell).is_ok_and(|m| m.iter().all(|m| names.contains(m)));
-            NO_MOVE.contains(&cell.as_str()) || names.contains(cell.as_str()) || lists_names()
-        };
-        let is_row = |at: usize| {
-            self.rows[at].as_ref().is_ok_and(|row| {
-                row.cells.len() == self.width
-                    && (row.is_marked() || row.cells.iter().all(is_target))
-                    && !has_corner_word(&at)
-            })
-        };
-        let resembles_row = |at: usize| {
-            let is_filled_target = |cell: &String| !cell.is_empty() && is_target(cell);
-            !has_corner_word(&at)
-                && self.rows[at]
-                    .as_ref()
-                    .map_or(true, |row| row.is_marked() || row.cells.iter().any(is_filled_target))
-        };
-
-        if self.start == 0 {
-            let help = "add a first line that lists the symbols, such as `a b`";
-            return Err(Fault::new("the table has no header", help).at(self.lines[0].number));
-        }
-        let mut header = (1..self.start).find(|&at| is_row(at)).unwrap_or(self.start) - 1;
-        // Under a fitting header, what looks like a faulty row is one, and is reported as one. So
-        // is whatever stands under a line of single symbols, which is no title.
-        let mut above = header;
-        let lists_symbols = |at: usize| {
-            let is_symbol = |label: &String| label.chars().count() == 1;
-            self.labels(at, self.width).is_ok_and(|labels| labels.iter().all(is_symbol))
-        };
-        while above > 0 && (resembles_row(above) || lists_symbols(above - 1)) {
-            above -= 1;
-            if fits(above) {
-                header = above;
+    /// The index of the header with the least penalty, in time linear in the text.
+    fn find_header(&self, warnings: &mut Warnings) -> Result<usize, TableError> {
+        let above = &self.entries[..self.start];
+        let mut as_rows: usize = above.iter().map(|entry| self.penalty_as_row(entry)).sum();
+        let mut as_title = 0;
+        let mut choices = Vec::new();
+        for (at, entry) in above.iter().enumerate() {
+            let header = self.header(at, self.width).ok();
+            as_rows -= self.penalty_as_row(entry);
+            // A comment sign can be a symbol, or stand in the corner.
+            let lists_symbols = header.as_ref().is_some_and(|header| header.strings() == 0);
+            if !entry.is_aside || lists_symbols {
+                let penalty = as_title + self.penalty_as_header(entry, header.as_ref()) + as_rows;
+                let is_sound = header.is_some() && as_title + as_rows < FAULTY_ROW;
+                let corner = header.as_ref().map(|header| header.corner);
+                choices.push((penalty, at, is_sound, corner));
             }
+            as_title += self.penalty_as_title(entry, header.as_ref());
         }
-        Ok((0..header).find(has_corner_word).unwrap_or(header))
+        let Some(&(_, best, _, corner)) = choices.iter().min_by_key(|(p, at, ..)| (p, !at)) else {
+            let help = "add a line above the rows that lists the symbols, such as `a b`";
+            let line = self.entries[self.start].line.number;
+            return Err(Fault::new("the table has no header", help).at(line));
+        };
+        let rival = choices.iter().rfind(|&&(_, at, is_sound, _)| is_sound && at < best);
+        if let (Some(&(_, rival, ..)), Some(Corner::Unknown)) = (rival, corner) {
+            let (title, header) = (above[rival].line.number, above[best].line.number);
+            let message = format!("this line is read as the header, and line {title} as a title");
+            warnings.on_line(
+                header,
+                message,
+                "put `δ` in the corner of the one that is the header",
+            );
+        }
+        Ok(best)
+    }
+
+    fn penalty_as_header(&self, entry: &Entry, header: Option<&Header>) -> usize {
+        let Some(header) = header else { return MISFIT_HEADER };
+        let strings = header.strings().min(MOST_LABELS_COUNTED) * STRING_LABEL;
+        let lost = if self.is_sure_row(entry) { ROW_AS_TITLE } else { 0 };
+        match header.corner {
+            Corner::Known => return strings,
+            Corner::Absent => return strings + lost,
+            Corner::Unknown => {}
+        }
+        // Symbols and states are often both numbers, but seldom otherwise alike.
+        let is_state = |l: &&String| !l.chars().all(|c| c.is_ascii_digit()) && self.is_target(l);
+        let states = header.labels.iter().filter(is_state).take(MOST_LABELS_COUNTED).count();
+        UNKNOWN_CORNER + strings + states * STATE_AS_LABEL + lost
+    }
+
+    fn penalty_as_title(&self, entry: &Entry, header: Option<&Header>) -> usize {
+        match header {
+            _ if entry.is_aside => 0,
+            _ if self.is_sure_row(entry) => ROW_AS_TITLE,
+            Some(header) if header.strings() == 0 && header.corner != Corner::Unknown => {
+                SYMBOLS_AS_TITLE
+            }
+            _ => 0,
+        }
+    }
+
+    fn penalty_as_row(&self, entry: &Entry) -> usize {
+        match &entry.row {
+            _ if self.is_passed_over(entry) || self.is_sure_row(entry) => 0,
+            Ok(row) if is_corner_word(&row.name) => CORNER_AS_STATE,
+            _ if entry.fits(self.width) => UNREACHABLE_ROW,
+            _ => FAULTY_ROW,
+        }
+    }
+
+    fn is_sure_row(&self, entry: &Entry) -> bool {
+        entry.fits(self.width) && (entry.is_entered || entry.marks().any())
+    }
+
+    /// The index of the last line that is a row, or an attempt at one.
+    fn find_end(&self) -> usize {
+        let fitting = self.entries.iter().filter(|entry| entry.fits(self.width));
+        let defined: HashSet<_> = fitting.flat_map(|e| &e.row).map(|row| key(&row.name)).collect();
+        let is_row = |entry: &Entry| {
+            let Ok(row) = &entry.row else { return self.has_entered_head(entry, &defined) };
+            let is_missed = entry.is_entered && !defined.contains(&key(&row.name));
+            let is_full = row.cells.len() == self.width && !row.cells.iter().all(|c| is_word(c));
+            let has_states = entry.hits > 0 && entry.hits >= entry.misses && !is_caption(row);
+            is_missed
+                || self.is_sure_row(entry)
+                || entry.misses == 0 && (entry.is_entered || entry.hits == self.width)
+                || has_states
+                || row.marks.is_start && is_full
+        };
+        let mut below = self.start + 1..self.entries.len();
+        let last = below.rfind(|&at| !self.entries[at].is_aside && is_row(&self.entries[at]));
+        last.unwrap_or(self.start)
+    }
+
+    /// Whether a line that cannot be cut begins with a state, and is not just prose about it.
+    fn has_entered_head(&self, entry: &Entry, defined: &HashSet<String>) -> bool {
+        let words = entry.line.text.split(|c: char| !c.is_alphanumeric() && c != '_');
+        let mut words = words.filter(|word| !word.is_empty());
+        let Some(head) = words.next().map(key) else { return false };
+        let is_defined = defined.contains(&head);
+        !is_defined && self.entered.contains(&head) || is_defined && !words.any(is_word)
     }
 }
 
-/// Whether a first cell with no column under it is a corner, and not a label whose cells are lost.
-fn could_be_corner(cell: &str) -> bool {
-    let length = cell.chars().count();
-    is_corner_word(cell)
-        || matches!(cell, "Q" | "q" | "Δ")
-        || (length > 2 && !cell.starts_with(['[', '\\']))
-        || (length == 2 && cell.chars().all(|symbol| !symbol.is_ascii()))
-}
-
-/// The number of cells up to the last that is not empty.
-fn filled(cells: &[String]) -> usize {
-    cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// Why no separator yields a start row.
-pub(super) fn no_start(lines: &[Line]) -> TableError {
-    let is_marked = |line: &&Line| {
-        let text =
-            line.text.trim_start_matches(|c: char| c.is_whitespace() || "|,;\"*".contains(c));
-        START_MARKERS.iter().any(|marker| text.starts_with(marker))
-    };
-    if let Some(line) = lines.iter().find(is_marked) {
-        let cells = Separator::Spaces.split(line.text, Brackets::Group);
-        let fault = cells.and_then(|cells| Row::new(line.number, cells)).err();
-        let help = "give it one cell for each label: a state, a set `{p, q}`, or `-`";
-        return fault.unwrap_or(Fault::new("the start row has no cells", help)).at(line.number);
-    }
-    match lines.get(1).or(lines.first()) {
-        Some(line) => {
-            Fault::new("no row is marked as the start", "begin the start state's row with `->`")
-                .at(line.number)
-        }
-        None => {
-            Fault::new("the table is empty", "list the symbols, then a row for each state").at(1)
-        }
-    }
+/// Whether a line is a word and a number, such as `Table 1`.
+fn is_caption(row: &Row) -> bool {
+    let word = row.name.trim_end_matches(['.', ':']);
+    let is_number = |cell: &String| cell.starts_with(|symbol: char| symbol.is_ascii_digit());
+    word.len() > 1
+        && word.chars().all(char::is_alphabetic)
+        && row.cells.first().is_some_and(is_number)
 }

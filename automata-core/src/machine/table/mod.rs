@@ -1,24 +1,34 @@
 //! Transition tables: text comes in and a [`Machine`] goes out, and the other way round.
 //!
-//! Reading goes from lines to cells ([`cells`]), to a header and rows ([`layout`]), to a machine
-//! ([`read`]). Quotes only group, so a spreadsheet may add or drop them; what a cell means is
+//! Reading goes from lines to cells ([`cells`]), to what could be rows ([`grid`]), to the likeliest
+//! header and rows ([`layout`]), to a machine ([`read`]). Our own output takes a short cut
+//! ([`typeset`]). Quotes only group, so a spreadsheet may add or drop them; what a cell means is
 //! changed by backslashes alone ([`spelling`]).
 
 mod cells;
+mod doubts;
 pub(crate) mod error;
+mod grid;
+mod header;
 mod layout;
 mod read;
+mod roles;
+mod row;
 mod spelling;
+mod states;
+mod typeset;
 #[cfg(feature = "theory")]
 mod write;
 
-use super::Machine;
-use cells::Separator;
-use error::TableError;
-use layout::Layout;
+use crate::typed::warning::Warnings;
+use crate::{Machine, Warning};
+use cells::{Brackets, Line, Separator};
+use error::{Fault, TableError};
+use grid::Grid;
+use row::{Arrows, Row};
 
 impl Machine {
-    /// Reads a transition table.
+    /// Reads a transition table. [`Self::read_table`] gives its warnings too.
     ///
     /// ```
     /// use automata_core::Machine;
@@ -34,7 +44,7 @@ impl Machine {
     /// ```
     ///
     /// The header has a label for each column, after an optional corner cell such as `δ` or
-    /// `state`. Σ is every symbol in it. Lines above it are a title.
+    /// `state`. Σ is every symbol in it. Titles, prose and comments may stand around the table.
     ///
     /// | Label | The moves of its column read |
     /// |---|---|
@@ -46,7 +56,8 @@ impl Machine {
     ///
     /// A row starts with `->` or `→` for the start, `*` for a final state, both or neither, and
     /// then names its state. A cell is a state, a set `{p, q}`, or one of `-`, `∅` and `{}` for no
-    /// move. A state may itself be named `{p,q}` or `∅`, as after the subset construction.
+    /// move. A state may itself be named `{p,q}` or `∅`, as after the subset construction. Lines
+    /// such as `Start: p` and `F = {p, q}` may take the place of the markers.
     ///
     /// Cells are separated by spaces, tabs, commas, semicolons or the bars of Markdown, and may be
     /// quoted as in CSV. With any separator but spaces, an empty cell is no move.
@@ -60,16 +71,67 @@ impl Machine {
     ///
     /// Markdown writes the final marker as `\*`, so a name that starts with a star is `\u{2a}…`.
     pub fn parse_table(text: &str) -> Result<Machine, TableError> {
+        Self::read_table(text).map(|(machine, _)| machine)
+    }
+
+    /// As [`Self::parse_table`], with a warning for each thing that could be meant another way.
+    ///
+    /// ```
+    /// let (_, warnings) = automata_core::Machine::read_table("0-9 \n ->* p p")?;
+    /// assert!(warnings[0].help().contains("`[0-9]`"));
+    /// # Ok::<(), automata_core::TableError>(())
+    /// ```
+    pub fn read_table(text: &str) -> Result<(Machine, Vec<Warning>), TableError> {
+        let mut warnings = Warnings::default();
+        if let Some(Ok(machine)) = typeset::table(text).map(|t| read::machine(&t, &mut warnings)) {
+            return Ok((machine, warnings.into_vec()));
+        }
         let lines = cells::lines(text);
         let mut failures = Vec::new();
-        for separator in Separator::ALL {
-            let Some(layout) = Layout::new(&lines, separator) else { continue };
-            match layout.table().and_then(|table| read::machine(&table)) {
-                Ok(machine) => return Ok(machine),
-                Err(error) => failures.push((layout.likelihood(), error)),
+        let is_used = |separator: &Separator| lines.iter().any(|l| separator.occurs_in(&l.text));
+        let usual = lines.iter().any(|line| begins_with_arrow(line, Arrows::Usual));
+        let arrows = if usual { Arrows::Usual } else { Arrows::Any };
+        for separator in Separator::ALL.into_iter().filter(is_used) {
+            let Some(grid) = Grid::new(&lines, separator, arrows) else { continue };
+            match read_grid(&grid) {
+                Ok(reading) => return Ok(reading),
+                Err(error) => failures.push((grid.likelihood(), error)),
             }
         }
         let likeliest = failures.into_iter().rev().max_by_key(|(likelihood, _)| *likelihood);
-        Err(likeliest.map_or_else(|| layout::no_start(&lines), |(_, error)| error))
+        Err(likeliest.map_or_else(|| no_start(&lines, arrows), |(_, error)| error))
+    }
+}
+
+fn read_grid(grid: &Grid) -> Result<(Machine, Vec<Warning>), TableError> {
+    let mut warnings = Warnings::default();
+    let mut table = grid.table(&mut warnings)?;
+    roles::take_role_columns(&mut table);
+    doubts::check_plain_epsilon(&table, &mut warnings);
+    Ok((read::machine(&table, &mut warnings)?, warnings.into_vec()))
+}
+
+fn begins_with_arrow(line: &Line, arrows: Arrows) -> bool {
+    let is_padding = |symbol: char| symbol.is_whitespace() || "|,;\"`*∗".contains(symbol);
+    arrows.strip(line.text.trim_start_matches(is_padding)).is_some()
+}
+
+/// Why no separator yields a start row.
+fn no_start(lines: &[Line], arrows: Arrows) -> TableError {
+    if let Some(line) = lines.iter().find(|line| begins_with_arrow(line, arrows)) {
+        let cells = Separator::Spaces.split(&line.text, Brackets::Group);
+        let fault = cells.and_then(|cells| Row::new(line.number, cells, arrows)).err();
+        let help = "give it one cell for each label: a state, a set `{p, q}`, or `-`";
+        return fault.unwrap_or(Fault::new("the start row has no cells", help)).at(line.number);
+    }
+    // The first row is the first line with as many words as the next.
+    let words =
+        |line: &Line| line.text.split([' ', '\t', ',', ';', '|']).filter(|w| !w.is_empty()).count();
+    let first_row = lines.windows(2).skip(1).find(|pair| words(&pair[0]) == words(&pair[1]));
+    match first_row.map(|pair| &pair[0]).or(lines.get(1)).or(lines.first()) {
+        Some(line) => roles::no_start().at(line.number),
+        None => {
+            Fault::new("the table is empty", "list the symbols, then a row for each state").at(1)
+        }
     }
 }

@@ -1,26 +1,22 @@
 //! A header and rows come in, and the machine that they describe goes out.
 
-use super::cells::members;
-use super::error::{Fault, TableError, quoted};
-use super::layout::{Row, Table};
-use super::spelling;
-use super::spelling::NO_MOVE;
-use crate::machine::{Machine, Reads, Transition};
-use crate::support::ids::StateId;
-use crate::symbols::set::SymbolSet;
-use std::collections::{BTreeMap, BTreeSet};
+use super::error::{Fault, TableError};
+use super::row::Table;
+use super::states::States;
+use super::{doubts, roles, spelling};
+use crate::typed::warning::{Warnings, quoted};
+use crate::{Machine, Reads, StateId, SymbolSet, Transition};
+use std::collections::BTreeSet;
 
 /// Every move holds a copy of its label, so a small text could otherwise fill the memory.
 const MAX_LABEL_BYTES: usize = 256 << 20;
 
-pub(super) fn machine(table: &Table) -> Result<Machine, TableError> {
+pub(super) fn machine(table: &Table, warnings: &mut Warnings) -> Result<Machine, TableError> {
     let columns = columns(&table.labels).map_err(|fault| fault.at(table.header_line))?;
     let states = States::new(&table.rows)?;
-    if let Some(second) = table.rows.iter().filter(|row| row.is_start).nth(1) {
-        let message = format!("{} is a second start state", quoted(&second.name));
-        let help = "keep one `->`; for several starts, add a state with ε-moves to them";
-        return Err(Fault::new(message, help).at(second.line));
-    }
+    let start = roles::start(table, &states, warnings)?;
+    let finals = roles::finals(table, &states, warnings)?;
+    doubts::check(table, warnings);
 
     let (mut transitions, mut label_bytes) = (Vec::new(), 0);
     for (from, row) in table.rows.iter().enumerate() {
@@ -43,8 +39,8 @@ pub(super) fn machine(table: &Table) -> Result<Machine, TableError> {
         names: states.names,
         sigma: mentioned(&columns),
         transitions,
-        start: StateId::new(table.start),
-        accepting: table.rows.iter().map(|row| row.is_final).collect(),
+        start,
+        accepting: (0..table.rows.len()).map(|at| finals.contains(&StateId::new(at))).collect(),
     })
 }
 
@@ -71,55 +67,4 @@ pub(super) fn mentioned<'a>(labels: impl IntoIterator<Item = &'a Reads>) -> Symb
         }
     }
     SymbolSet::from_ranges(ranges)
-}
-
-/// The states that the rows declare.
-struct States<'a> {
-    rows: &'a [&'a Row],
-    names: Vec<String>,
-    ids: BTreeMap<String, StateId>,
-}
-
-impl<'a> States<'a> {
-    fn new(rows: &'a [&'a Row]) -> Result<Self, TableError> {
-        let (mut names, mut ids) = (Vec::new(), BTreeMap::new());
-        for row in rows {
-            let name = spelling::row_name(&row.name).map_err(|fault| fault.at(row.line))?;
-            if let Some(first) = ids.insert(name.clone(), StateId::new(names.len())) {
-                let (name, line) = (quoted(&row.name), rows[first.index()].line);
-                let message = format!("the state {name} already has a row, on line {line}");
-                return Err(Fault::new(message, "join the two rows, or rename one").at(row.line));
-            }
-            names.push(name);
-        }
-        Ok(Self { rows, names, ids })
-    }
-
-    fn find(&self, cell: &str) -> Result<StateId, Fault> {
-        if cell.is_empty() {
-            let help = "put a state on each side of a comma, and braces around a set: `{p, q}`";
-            return Err(Fault::new("a list of states has a gap", help));
-        }
-        self.ids.get(&spelling::name(cell)?).copied().ok_or_else(|| {
-            let message = format!("the state {} has no row", quoted(cell));
-            Fault::new(message, "check its spelling, or add a row for it")
-        })
-    }
-
-    /// The states that a cell leads to.
-    fn targets(&self, cell: &str) -> Result<BTreeSet<StateId>, Fault> {
-        if NO_MOVE.contains(&cell) {
-            return Ok(self.find(cell).into_iter().filter(|_| cell != NO_MOVE[0]).collect());
-        }
-        let listed = members(cell)?.into_iter().map(|member| self.find(member)).collect();
-        let is_braced = |id: &StateId| self.rows[id.index()].name.starts_with('{');
-        match (self.find(cell).ok().filter(|id| cell.starts_with('{') && is_braced(id)), listed) {
-            (None, listed) => listed,
-            (Some(named), Err(_)) => Ok(BTreeSet::from([named])),
-            (Some(_), Ok(_)) => Err(Fault::new(
-                format!("{} is both the name of a state and a set of states", quoted(cell)),
-                "rename that state",
-            )),
-        }
-    }
 }

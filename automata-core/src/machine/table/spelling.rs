@@ -3,23 +3,59 @@
 //! Tables are kept in files, so a spelling that is accepted here keeps its meaning for good. An
 //! unknown escape is an error, which leaves room for new ones.
 
-use super::cells::{Brackets, find_outside};
-use super::error::{Fault, quoted};
+use super::cells::{Brackets, find_outside, members};
+use super::error::Fault;
 use crate::machine::Reads;
 use crate::symbols::set::SymbolSet;
+use crate::typed::signs::{EMPTY_STRING, Sign, is_one_of};
+use crate::typed::warning::quoted;
 
-pub(super) const START_MARKERS: &[&str] = &["->", "→", "-\\>"];
-pub(super) const FINAL_MARKERS: &[&str] = &["*", "∗", "\\*"];
-/// Cells that stand for no move. All but the first give way to a state of that name.
-pub(super) const NO_MOVE: &[&str] = &["-", "∅", "{}", "–", "—", "Ø"];
-/// The labels of the column of empty moves.
-pub(super) const EMPTY_STRING: &str = "ελϵΛ";
+/// The cell that is no move whatever the states are named.
+pub(super) const NO_MOVE: &str = "-";
 /// What makes a label of several characters look like a list, a pattern or a quotation.
 pub(super) const LABEL_PUNCTUATION: &str = ",;|*\"'`${}[]“”‘’";
 
 /// Whether a cell can only be the corner of a header.
 pub(super) fn is_corner_word(cell: &str) -> bool {
     ["δ", "delta", "state", "states"].iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// Whether a cell stands for no move. All but [`NO_MOVE`] give way to a state of that name.
+pub(super) fn is_no_move(cell: &str) -> bool {
+    let inside = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+    let sign = inside.map_or(cell, str::trim);
+    let is_dashes = !cell.is_empty() && cell.chars().all(|symbol| "-–—−‒―".contains(symbol));
+    let is_empty_set = sign.parse().ok().and_then(Sign::resembled_by) == Some(Sign::EmptySet);
+    is_dashes
+        || is_empty_set
+        || inside.is_some_and(|inside| inside.trim().is_empty())
+        || matches!(cell, "∅" | "\\-" | "_" | "⊥" | "×" | "[]")
+        || is_one_of(cell, &["phi", "null", "nil", "none", "empty", "n/a", "undefined"])
+}
+
+/// What a cell says in a column such as `Final?`.
+pub(super) fn answer(cell: &str) -> Option<bool> {
+    let is_yes = is_one_of(cell, &["yes", "y", "true", "1", "*", "✓", "✔"]);
+    (is_yes || is_one_of(cell, &["no", "n", "false", "0", "-", "", "✗"])).then_some(is_yes)
+}
+
+/// What is left of a name when spacing, subscripts, a final colon and the order of a set are forgotten.
+pub(super) fn key(name: &str) -> String {
+    let plain = |name: &str| -> String {
+        let kept = name.chars().filter(|&c| !c.is_whitespace() && !"_{}".contains(c));
+        kept.map(|c| ('0'..='9').zip('₀'..).find(|pair| pair.1 == c).map_or(c, |p| p.0)).collect()
+    };
+    if name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return name.to_owned();
+    }
+    let name = name.strip_suffix(':').unwrap_or(name);
+    let mut members = members(name).unwrap_or_else(|_| vec![name]);
+    if let ([only], true) = (&members[..], name.starts_with('{')) {
+        members = only.split_whitespace().collect();
+    }
+    let mut members: Vec<_> = members.into_iter().map(plain).collect();
+    members.sort();
+    members.join(",")
 }
 
 /// One character of a cell.
@@ -82,7 +118,7 @@ pub(super) fn name(cell: &str) -> Result<String, Fault> {
 
 /// The name at the head of a row, where a stray marker or separator must not pass unnoticed.
 pub(super) fn row_name(cell: &str) -> Result<String, Fault> {
-    if cell == NO_MOVE[0] {
+    if cell == NO_MOVE {
         let help = "start the row with its state, and write a state of that name as `\\-`";
         return Err(Fault::new("`-` means no move, so it cannot name a state", help));
     }
@@ -107,7 +143,7 @@ pub(super) fn label(cell: &str) -> Result<Reads, Fault> {
         _ if cell.is_empty() => {
             Err(Fault::new("a column has no label", "give it a symbol, or `ε` for empty moves"))
         }
-        [Plain(symbol)] if EMPTY_STRING.contains(*symbol) => Ok("".into()),
+        [Plain(symbol)] if EMPTY_STRING.contains(symbol) => Ok("".into()),
         [only] => Ok(only.symbol().into()),
         [Plain('['), Plain('^'), inside @ .., Plain(']')] => {
             Ok(SymbolSet::all().difference(&class(cell, inside)?).into())
@@ -115,9 +151,18 @@ pub(super) fn label(cell: &str) -> Result<Reads, Fault> {
         [Plain('['), inside @ .., Plain(']')] if !inside.is_empty() => {
             Ok(class(cell, inside)?.into())
         }
+        [Plain('\'' | '‘' | '“' | '`'), inside, Plain('\'' | '’' | '”' | '`')] => {
+            Err(Fault::new(
+                format!("the quotes of the label {} may or may not be symbols", quoted(cell)),
+                format!(
+                    "write `{}` without them, or `\\` before each to keep them",
+                    inside.symbol()
+                ),
+            ))
+        }
         word => {
             refuse_plain(cell, word, |c| {
-                LABEL_PUNCTUATION.contains(c) || EMPTY_STRING.contains(c)
+                LABEL_PUNCTUATION.contains(c) || EMPTY_STRING.contains(&c)
             })?;
             Ok(Reads::Word(word.iter().map(|spelled| spelled.symbol()).collect()))
         }

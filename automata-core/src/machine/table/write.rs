@@ -1,11 +1,14 @@
 //! A machine comes in, and an aligned table goes out that reads back as the same machine.
 
 use super::cells::{Brackets, find_outside, members};
+use super::doubts::{is_declaration, other_reading};
 use super::read::mentioned;
-use super::spelling::{EMPTY_STRING, LABEL_PUNCTUATION, NO_MOVE, is_corner_word};
+use super::spelling::{LABEL_PUNCTUATION, NO_MOVE, is_corner_word};
+use super::typeset::NO_FINAL_STATE;
 use crate::machine::{Machine, Reads};
 use crate::support::ids::StateId;
 use crate::symbols::set::SymbolSet;
+use crate::typed::signs::EMPTY_STRING;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Symbols that no move reads get a column each up to this many, and one class past it.
@@ -17,7 +20,8 @@ impl Machine {
     /// Writes the transition table, in the notation of [`Self::parse_table`].
     ///
     /// It reads back with the same names in the same order, the same Σ, start and final states,
-    /// and the same set of moves. A class of one symbol comes back as that symbol.
+    /// and the same set of moves. A class of one symbol comes back as that symbol. No spelling
+    /// in it draws a warning.
     ///
     /// ```
     /// use automata_core::Machine;
@@ -50,14 +54,18 @@ impl Machine {
             let cells = columns.iter().map(|(_, moves)| {
                 let targets = moves.range((state, StateId::new(0))..).take_while(|m| m.0 == state);
                 match &targets.map(|m| names[m.1.index()].as_str()).collect::<Vec<_>>()[..] {
-                    [] => NO_MOVE[0].to_owned(),
+                    [] => NO_MOVE.to_owned(),
                     [only] => (*only).to_owned(),
                     several => format!("{{{}}}", several.join(", ")),
                 }
             });
             lines.push([head].into_iter().chain(cells).collect());
         }
-        aligned(&lines)
+        let mut text = aligned(&lines);
+        if !self.accepting.contains(&true) {
+            text.extend([NO_FINAL_STATE, "\n"]);
+        }
+        text
     }
 
     /// Each label with its moves: symbols, then strings, then classes, then ε.
@@ -141,7 +149,7 @@ fn spell_name(name: &str, all_names: &BTreeSet<&str>) -> String {
     };
     let is_stroke = |symbol: char| "-=+:─┼".contains(symbol);
     let is_marked = name.starts_with(['*', '∗']) || name.starts_with("->");
-    if name.is_empty() || is_marked || is_corner_word(name) {
+    if name.is_empty() || is_marked || is_corner_word(name) || is_declaration(name) {
         return spell_disguised(name, is_special);
     }
     // A row of nothing but strokes would be read as a rule.
@@ -159,7 +167,7 @@ fn is_one_group(name: &str) -> bool {
 fn spell_label(reads: &Reads) -> String {
     let is_special = |symbol: char| {
         LABEL_PUNCTUATION.contains(symbol)
-            || EMPTY_STRING.contains(symbol)
+            || EMPTY_STRING.contains(&symbol)
             || "-=─()δ".contains(symbol)
     };
     match reads {
@@ -167,7 +175,14 @@ fn spell_label(reads: &Reads) -> String {
         Reads::Word(word) if word.starts_with(['*', '∗', '→']) || is_corner_word(word) => {
             spell_disguised(word, is_special)
         }
-        Reads::Word(word) => word.chars().map(|symbol| spell(symbol, is_special)).collect(),
+        Reads::Word(word) => {
+            let plain: String = word.chars().map(|symbol| spell(symbol, is_special)).collect();
+            match other_reading(&plain) {
+                None => plain,
+                Some(_) if word.parse::<char>().is_ok() => format!("\\{plain}"),
+                Some(_) => spell_disguised(word, is_special),
+            }
+        }
         Reads::AnyOf(symbols) if symbols.contains(char::MAX) || symbols.is_empty() => {
             match SymbolSet::all().difference(symbols) {
                 rest if rest.is_empty() => format!("[{}]", spell_ranges(symbols)),

@@ -3,8 +3,11 @@
 use super::refusal::{Refusal, Refused};
 use crate::symbols::set::SymbolSet;
 use crate::syntax::expr::Repeat;
+use crate::typed::markup::{is_latex_style, latex_command, split_word};
+use crate::typed::signs::{EMPTY_STRING, Sign, plain_form};
 use std::ops::Range;
 
+const STARS: [char; 5] = ['*', '∗', '⋆', '✱', '＊'];
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,7 +31,8 @@ pub(super) type Spanned = (Token, Range<usize>);
 
 /// Letters that mean something else unless escaped.
 fn is_reserved_letter(symbol: char) -> bool {
-    matches!(symbol, 'λ' | 'Λ' | 'ε' | 'ϵ' | 'Σ')
+    let symbol = plain_form(symbol).unwrap_or(symbol);
+    symbol == 'Σ' || EMPTY_STRING.contains(&symbol)
 }
 
 /// Raised letters and digits, which would pass for an exponent.
@@ -43,24 +47,31 @@ pub(crate) fn is_plain_symbol(symbol: char) -> bool {
         || (symbol.is_alphanumeric() && !is_reserved_letter(symbol) && !is_superscript(symbol))
 }
 
+/// Other escapes of ASCII letters and digits are those of regex syntax.
+fn can_be_escaped(symbol: char) -> bool {
+    !symbol.is_ascii_alphanumeric() || symbol == 'U'
+}
+
 /// The tokens of `pattern`, the last of which is [`Token::End`].
 pub(super) fn tokens(pattern: &str, alphabet: Option<&SymbolSet>) -> Result<Vec<Spanned>, Refused> {
-    let mut lexer = Lexer { rest: pattern, several_digits: false };
+    let mut lexer = Lexer { rest: pattern, several_digits: false, open_styles: 0 };
+    // LaTeX sets a formula between dollars.
+    let formula = pattern.trim().strip_prefix('$').and_then(|rest| rest.strip_suffix('$'));
+    let formula = formula.filter(|formula| !formula.trim_matches('$').is_empty());
+    lexer.rest = formula.map_or(pattern, |formula| formula.trim_matches('$'));
+    let end = formula.map_or(pattern.len(), |_| pattern.trim_end().trim_end_matches('$').len());
     let mut tokens = Vec::new();
     let (mut plus, mut bar, mut long_exponent) = (None, false, None);
     let mut has_digit = alphabet.is_some_and(|set| ('0'..='9').any(|digit| set.contains(digit)));
     loop {
-        lexer.rest = lexer.rest.trim_start();
-        let start = pattern.len() - lexer.rest.len();
+        lexer.skip_layout();
+        let start = end - lexer.rest.len();
         let starts_branch =
             matches!(tokens.last(), None | Some((Token::Open | Token::Union(_), _)));
         let token = lexer.token(starts_branch);
-        let span = start..pattern.len() - lexer.rest.len();
+        let span = start..end - lexer.rest.len();
         let token = token.map_err(|refusal| (refusal, span.clone()))?;
         match token {
-            Token::Symbol(symbol) if alphabet.is_some_and(|set| !set.contains(symbol)) => {
-                return Err((Refusal::OutsideAlphabet, span));
-            }
             Token::Symbol(symbol) => has_digit |= symbol.is_ascii_digit(),
             Token::Union('+') => plus = plus.or(Some(span.clone())),
             Token::Union('|') => bar = true,
@@ -85,6 +96,8 @@ struct Lexer<'a> {
     rest: &'a str,
     /// Whether the last token was an exponent of several digits without braces.
     several_digits: bool,
+    /// The groups such as `\mathtt{` that are open.
+    open_styles: usize,
 }
 
 impl<'a> Lexer<'a> {
@@ -95,11 +108,45 @@ impl<'a> Lexer<'a> {
         next
     }
 
+    /// Passes over white space, and over LaTeX that prints nothing.
+    fn skip_layout(&mut self) {
+        loop {
+            self.rest = self.rest.trim_start();
+            match self.rest.strip_prefix('\\').map(split_word) {
+                Some((name, rest)) if is_latex_style(name) && rest.starts_with('{') => {
+                    (self.rest, self.open_styles) = (&rest[1..], self.open_styles + 1);
+                }
+                Some((name, rest)) if latex_command(name) == Some("") => self.rest = rest,
+                _ if self.open_styles > 0 && self.eat(&['}']) => self.open_styles -= 1,
+                _ => return,
+            }
+        }
+    }
+
+    /// The next character, or the sign that the next command of LaTeX prints.
+    fn next_sign(&mut self) -> Option<char> {
+        if let Some((name, rest)) = self.rest.strip_prefix('\\').map(split_word)
+            && let Some(sign) = latex_command(name).and_then(|sign| sign.chars().next())
+            && !"δ→⇒←↔".contains(sign)
+        {
+            self.rest = rest;
+            return Some(sign);
+        }
+        self.next()
+    }
+
     /// Takes `expected` if it comes next, after any white space.
     fn eat(&mut self, expected: &[char]) -> bool {
         let rest = self.rest.trim_start().strip_prefix(expected);
         self.rest = rest.unwrap_or(self.rest);
         rest.is_some()
+    }
+
+    /// Takes a command of LaTeX that prints `sign`, if one comes next.
+    fn eat_command(&mut self, sign: &str) -> bool {
+        let command = self.rest.trim_start().strip_prefix('\\').map(split_word);
+        let command = command.filter(|(name, _)| latex_command(name) == Some(sign));
+        command.inspect(|(_, rest)| self.rest = rest).is_some()
     }
 
     fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
@@ -114,26 +161,32 @@ impl<'a> Lexer<'a> {
             let digits = self.take_while(|c| SUPERSCRIPTS.contains(&c)).chars();
             return power(digits.filter_map(|c| SUPERSCRIPTS.iter().position(|&s| s == c)));
         }
-        let Some(symbol) = self.next() else { return Ok(Token::End) };
+        let Some(symbol) = self.next_sign() else { return Ok(Token::End) };
         Ok(match symbol {
             _ if is_plain_symbol(symbol) => Token::Symbol(symbol),
+            '\\' if split_word(self.rest).0.len() > 3 && !self.rest.starts_with('U') => {
+                self.rest = split_word(self.rest).1;
+                return Err(Refusal::UnknownCommand);
+            }
             '\\' => match self.next() {
-                Some(escaped) if escaped.is_alphanumeric() && is_plain_symbol(escaped) => {
-                    return Err(Refusal::RegexEscape);
-                }
+                Some(escaped) if !can_be_escaped(escaped) => return Err(Refusal::RegexEscape),
                 Some(escaped) => Token::Symbol(escaped),
                 None => return Err(Refusal::TrailingBackslash),
             },
             '+' | '|' | '∪' => Token::Union(symbol),
-            '&' | '∩' => Token::Intersection,
+            '∣' => Token::Union('|'),
+            '⋃' | '∨' => Token::Union('∪'),
+            '&' | '∩' | '⋂' => Token::Intersection,
             '~' | '¬' => Token::Complement,
-            '·' | '⋅' | '∘' => Token::Concat,
-            '*' | '∗' => Token::Postfix(Repeat::STAR),
+            '·' | '⋅' | '∘' | '∙' | '•' | '◦' => Token::Concat,
+            _ if STARS.contains(&symbol) => Token::Postfix(Repeat::STAR),
             '⁺' => Token::Postfix(Repeat::PLUS),
             '^' if starts_branch => return Err(Refusal::Anchor),
             '^' => return self.exponent(),
-            'λ' | 'Λ' | 'ε' | 'ϵ' => Token::EmptyString,
-            'Σ' | '∑' => Token::AnySymbol,
+            _ if symbol == '∑' || plain_form(symbol).unwrap_or(symbol) == 'Σ' => {
+                Token::AnySymbol
+            }
+            _ if is_reserved_letter(symbol) => Token::EmptyString,
             '∅' => Token::EmptySet,
             '{' if self.eat(&['}']) => Token::EmptySet,
             '{' | '}' => return Err(Refusal::Braces),
@@ -145,14 +198,20 @@ impl<'a> Lexer<'a> {
             '$' => return Err(Refusal::Anchor),
             '!' => return Err(Refusal::Bang),
             _ if is_superscript(symbol) => return Err(Refusal::BadExponent),
-            _ => return Err(Refusal::UnknownCharacter),
+            '\'' | '"' | '‘' | '“' if self.rest.contains(['\'', '"', '’', '”']) => {
+                return Err(Refusal::Quotes);
+            }
+            _ => {
+                return Err(Sign::resembled_by(symbol)
+                    .map_or(Refusal::UnknownCharacter, Refusal::Lookalike));
+            }
         })
     }
 
     /// What follows `^`.
     fn exponent(&mut self) -> Result<Token, Refusal> {
         let braced = self.eat(&['{']);
-        let token = if self.eat(&['*', '∗']) {
+        let token = if self.eat(&STARS) || self.eat_command("*") {
             Token::Postfix(Repeat::STAR)
         } else if self.eat(&['+']) {
             Token::Postfix(Repeat::PLUS)

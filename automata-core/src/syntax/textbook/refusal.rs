@@ -1,6 +1,7 @@
 //! Why a textbook pattern is refused, and the words for each reason: both readings, then the fix.
 
 use crate::syntax::error::SyntaxError;
+use crate::typed::signs::Sign;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,6 +21,9 @@ pub(super) enum Refusal {
     HugeExponent,
     TrailingBackslash,
     UnknownCharacter,
+    UnknownCommand,
+    Lookalike(Sign),
+    Quotes,
     OutsideAlphabet,
     MissingOperand,
     Unclosed,
@@ -91,6 +95,18 @@ impl Refusal {
             Self::UnknownCharacter => (
                 format!("{it:?} is neither a symbol nor an operator of textbook notation"),
                 "put a backslash before it for the character itself".into(),
+            ),
+            Self::UnknownCommand => (
+                format!("`{it}` is neither an escape nor one of the LaTeX commands that are read"),
+                or_regex("here, write operators as signs, such as `~(a)` for a complement"),
+            ),
+            Self::Lookalike(sign) => (
+                format!("`{it}` could be {} or the character itself", sign.meaning()),
+                format!("write `{}` for the one, or `\\{it}` for the other", sign.spelling()),
+            ),
+            Self::Quotes => (
+                format!("`{it}` could begin a quotation, or be the character itself"),
+                format!("write symbols without quotes, `λ` for the empty string, or `\\{it}` for the character"),
             ),
             Self::OutsideAlphabet => (
                 format!("the symbol `{it}` is not in the alphabet"),

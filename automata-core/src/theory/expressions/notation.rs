@@ -1,10 +1,10 @@
 //! Textbook notation, written: an expression comes in, and text goes out that parses to the same
-//! language, in time linear in the text. What would not read back is an error.
+//! language with no warning, in time linear in the text. What would not read back is an error.
 
 use crate::support::budget::{LimitError, MAX_NESTING, MAX_PATTERN_BYTES, MAX_SYMBOLS};
 use crate::symbols::set::SymbolSet;
 use crate::syntax::expr::{Expr, Node, Repeat};
-use crate::syntax::textbook::is_plain_symbol;
+use crate::syntax::textbook::{is_plain_symbol, without_doubts};
 use std::fmt;
 
 impl Expr {
@@ -26,7 +26,8 @@ impl Expr {
         if size.symbols > MAX_SYMBOLS {
             return Err(LimitError::Symbols { max_symbols: MAX_SYMBOLS }.into());
         }
-        Ok(printer.text)
+        let text = without_doubts(printer.text);
+        if text.len() > MAX_PATTERN_BYTES { Err(ExprError::TooLong) } else { Ok(text) }
     }
 }
 

@@ -1,7 +1,12 @@
 //! Regular grammars: a right- or left-linear grammar comes in and a machine goes out, or the other
 //! way round, in linear time. Variables are states, and productions are moves.
 
-pub(crate) mod reader;
+mod doubts;
+pub(crate) mod error;
+mod pieces;
+mod reader;
+mod rules;
+mod suspects;
 mod writer;
 
 use super::automata::names::Names;
@@ -151,7 +156,7 @@ fn variable_names(states: &[String]) -> Vec<String> {
         let mut name = state.clone();
         name.get_mut(..1).map(str::make_ascii_uppercase);
         // Half the longest name leaves room for the number that settles a clash.
-        let fits = reader::is_variable(&name) && name.len() <= reader::LONGEST_NAME / 2;
+        let fits = pieces::is_variable(&name) && name.len() <= pieces::LONGEST_NAME / 2;
         let fits = fits && name.starts_with(char::is_uppercase);
         names.fresh(&if fits { name } else { format!("Q{number}") })
     };

@@ -1,14 +1,18 @@
 //! Writes a regular grammar: a line goes out for each variable, the start first. A terminal that
-//! could be read as anything else is escaped.
+//! could be read as anything else is escaped, so the text reads back with no warning.
 
-use super::reader::LAMBDAS;
+use super::pieces::{OTHER_BARS, QUOTES};
 use super::{Body, Grammar, Linearity};
+use crate::typed::signs::{EMPTY_STRING, Sign};
 use std::collections::HashSet;
 use std::fmt::{self, Write};
 
 impl fmt::Display for Grammar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let initials = self.variables.iter().filter_map(|name| name.chars().next()).collect();
+        if self.rival_start().is_some() {
+            writeln!(f, "Start: {}", self.variables[0])?;
+        }
         for (name, bodies) in self.variables.iter().zip(&self.rules) {
             write!(f, "{name} ->")?;
             for (at, body) in bodies.iter().enumerate() {
@@ -29,12 +33,21 @@ impl Grammar {
         initials: &HashSet<char>,
     ) -> fmt::Result {
         let mut terminals = String::new();
-        for symbol in body.terminals.chars() {
+        let word = body.terminals.as_str();
+        let is_sign =
+            Sign::standing_alone(word).is_some() || word == "e" && body.variable.is_none();
+        for (at, symbol) in word.char_indices() {
             let is_special = symbol.is_uppercase()
                 || initials.contains(&symbol)
-                || LAMBDAS.contains(&symbol)
-                || "\\|∅→<>{".contains(symbol);
-            if symbol.is_whitespace() || symbol.is_control() || symbol == '\u{FEFF}' {
+                || EMPTY_STRING.contains(&symbol)
+                || QUOTES.contains(&symbol)
+                || OTHER_BARS.contains(&symbol)
+                || Sign::resembled_by(symbol).is_some()
+                || "\\|∅→<>{;,.^()[…⋯。".contains(symbol)
+                || !symbol.is_alphanumeric() && word.len() > symbol.len_utf8();
+            let is_invisible =
+                symbol.is_whitespace() || symbol.is_control() || symbol == '\u{FEFF}';
+            if is_invisible || is_sign && at == 0 {
                 write!(terminals, "{}", symbol.escape_unicode())?;
             } else {
                 terminals.extend(is_special.then_some('\\').into_iter().chain([symbol]));
