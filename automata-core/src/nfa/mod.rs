@@ -39,7 +39,7 @@ pub enum Step {
     Save(u32),
 }
 
-/// An index into [`Nfa::sets`].
+/// An index into the sets of classes that an [`Nfa`] reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SetId(pub u32);
 
