@@ -143,3 +143,17 @@ fn dfa_agrees_with_the_regex_crate_on_random_patterns() {
     };
     check("net-membership", seeds::cases(150).filter_map(case));
 }
+
+/// Random texts seldom put an assertion between just the symbols that it is about.
+#[test]
+fn every_assertion_agrees_with_the_regex_crate_between_every_two_kinds_of_symbol() {
+    let kinds: [&[u8]; 7] = [b"", b"a", b"-", b"\r", b"\n", "é".as_bytes(), b"\xFF"];
+    let pairs = Vec::from_iter(kinds.iter().flat_map(|&a| kinds.map(|b| [a, b].concat())));
+    let cases = random::LOOKS.into_iter().flat_map(|look| {
+        [(Kind::Bytes, format!("({look})")), (Kind::Text, format!("(?s)(.?){look}(.*)"))]
+    });
+    check(
+        "net-assertions",
+        cases.map(|(kind, pattern)| Case::new(0, kind, pattern, pairs.clone())),
+    );
+}
