@@ -1,5 +1,5 @@
 //! A value of one of the runtime's types, as a tree. The runtime's struct is the only declaration of
-//! a kernel's data: a planner fills it in with [`data!`], and the tree is then either written as
+//! a kernel's data: a planner fills it in with `data!`, and the tree is then either written as
 //! tokens or, in tests, loaded into that struct.
 
 use proc_macro2::{Literal, TokenStream};
