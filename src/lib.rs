@@ -3,6 +3,7 @@
 //! - [`dfa!`] tests whole strings against a language, and [`dfa_match!`] against several.
 //! - [`regex!`] searches, with the syntax and methods of the `regex` crate.
 //! - [`FromCaptures`] parses a string into a struct.
+//! - [`lexer::Tokens`](derive@lexer::Tokens) derives a lexer, with the attributes of `logos`.
 //! - [`assert_equivalent!`], [`assert_subset!`] and [`assert_disjoint!`] prove facts about
 //!   languages at compile time.
 //!
@@ -34,6 +35,7 @@ extern crate std;
 mod cast;
 mod dfa;
 mod kernel;
+pub mod lexer;
 mod macros;
 mod search;
 #[allow(
@@ -90,6 +92,7 @@ pub mod bytes {
 pub mod __private {
     pub use crate::dfa::new_dfa;
     pub use crate::kernel::*;
+    pub use crate::lexer::internals::*;
     pub use crate::search::bytes::new_regex as new_bytes_regex;
     pub use crate::search::text::new_regex;
     pub use crate::search::{

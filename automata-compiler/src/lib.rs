@@ -6,6 +6,7 @@
 #![allow(missing_docs)]
 
 pub mod language;
+pub mod lexer;
 pub mod member;
 pub mod search;
 pub mod tables;

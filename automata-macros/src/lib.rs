@@ -10,6 +10,7 @@ mod dfa;
 mod dfa_match;
 mod diagnostics;
 mod input;
+mod lexer;
 mod proof;
 mod regex;
 #[cfg(test)]
@@ -66,6 +67,12 @@ pub fn bytes_regex(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(FromCaptures, attributes(pattern))]
 pub fn from_captures(input: TokenStream) -> TokenStream {
     derive::expand(input.into()).into()
+}
+
+#[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]
+#[proc_macro_derive(Tokens, attributes(lexer, logos, token, regex))]
+pub fn tokens(input: TokenStream) -> TokenStream {
+    lexer::expand(input.into()).into()
 }
 
 /// The Unicode table `word`, `digit` or `space`, for the runtime to hold.

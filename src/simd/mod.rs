@@ -29,6 +29,8 @@ pub(crate) mod guarded;
 )]
 mod arch;
 
+pub(crate) mod ranges;
+
 pub(crate) use arch::{narrowest, widest};
 
 /// An instruction set. Every operation works on each byte of a vector.

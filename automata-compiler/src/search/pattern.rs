@@ -47,7 +47,7 @@ impl Pattern {
         Ok(Self::new(&Hir::concat(parts), Haystack::Str))
     }
 
-    fn new(hir: &Hir, haystack: Haystack) -> Self {
+    pub(crate) fn new(hir: &Hir, haystack: Haystack) -> Self {
         let (unit, properties) = (unit_for(hir, haystack), hir.properties());
         let mut groups = vec![Group { name: None, is_certain: true }];
         collect_groups(hir, true, &mut groups);

@@ -1,0 +1,61 @@
+//! A lexer as tokens: its tables, and the function `scan` that holds its direct code.
+
+use super::code::Code;
+use super::machine::Machine;
+use super::plan::Plan;
+use super::subset::Rules;
+use crate::tables::classes::Classes;
+use crate::tables::layout::u16_table;
+use crate::tokens::bytes;
+use crate::tokens::data::{Data, data};
+use automata_core::internals::Unit;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+pub(super) fn items(rules: &Rules<'_>, whole: &Machine, plan: &Plan) -> TokenStream {
+    let Code { source, tables } = Code::new(plan, rules.rules);
+    let body: TokenStream = source.parse().expect("generated code is made of Rust tokens");
+    let names = (0..tables.len()).map(|number| format_ident!("BYTES{number}"));
+    let tables = tables.iter().map(|table| bytes(table));
+    let keywords = plan.keywords.as_ref().map(|keywords| {
+        let data = keywords.data();
+        let constants =
+            if let Data::Struct { constants, .. } = &data { &constants[..] } else { &[] };
+        quote!(const KEYWORDS: &rt::Keywords<'static #(, #constants)*> = &#data;)
+    });
+    let table = table(rules, whole);
+    quote! {
+        const TABLE: &rt::LexerTable<'static> = &#table;
+        #keywords
+        #(const #names: &[rt::u8; 256] = #tables;)*
+        #[inline(always)]
+        fn scan(__text: &[rt::u8], mut __at: rt::usize, __is_partial: rt::bool) -> rt::Scanned {
+            #body
+        }
+    }
+}
+
+fn table(Rules { rules, symbols, .. }: &Rules<'_>, machine: &Machine) -> Data {
+    let (mut states, mut leads) = (Vec::new(), Vec::new());
+    for state in machine.states() {
+        for to in machine.grid.row(state) {
+            states.extend_from_slice(&(to.index() as u16).to_le_bytes());
+        }
+        states.extend(u16_table([machine.verdict(state).number(rules.len())]));
+        if symbols.unit == Unit::Char {
+            let live = machine.moves(state).fold(0, |all, (column, _)| all | symbols.leads[column]);
+            leads.extend(live.to_le_bytes());
+        }
+    }
+    data!(LexerTable {
+        classes: &Classes::new(&symbols.alphabet, symbols.unit),
+        width: symbols.width(),
+        start: machine.start.index(),
+        states,
+        rules: rules.len(),
+        ahead: u16_table(
+            machine.verdicts.open.iter().flatten().map(|verdict| verdict.number(rules.len()))
+        ),
+        leads,
+    })
+}

@@ -1,0 +1,28 @@
+//! Why rules that are each well formed make no lexer.
+
+use super::RuleId;
+use automata_core::LimitError;
+
+#[derive(Debug)]
+pub enum Error {
+    Ties(Vec<Tie>),
+    /// A rule is at fault, and this says why and what to do.
+    Rule(RuleId, &'static str),
+    Limit(LimitError),
+}
+
+/// Two rules of one priority that match the same text, where none of a higher one does.
+#[derive(Debug)]
+pub struct Tie {
+    pub rules: [RuleId; 2],
+    /// A shortest such token, as a Rust literal.
+    pub token: String,
+    /// What must follow it, as a Rust literal, if anything must.
+    pub before: Option<String>,
+}
+
+impl From<LimitError> for Error {
+    fn from(limit: LimitError) -> Self {
+        Self::Limit(limit)
+    }
+}

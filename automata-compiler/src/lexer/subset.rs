@@ -1,0 +1,219 @@
+//! Rules come in, and then a DFA by the subset construction, whose states are labelled with all the
+//! branches that match there.
+//!
+//! A subset is kept with the kind of the last symbol, and closed once for each kind that the next
+//! may have. So an assertion costs nothing when the lexer runs.
+
+use super::rule::{Branch, Rule, RuleId};
+use super::symbols::Symbols;
+use super::{Error, MAX_STATES};
+use crate::search::Haystack;
+use automata_core::internals::access::*;
+use automata_core::internals::{
+    Grid, Groups, Interner, Meter, Neighbour, Node, Repeat, Step, Unit, alphabet_of, construct,
+    look, whole_word_nfa,
+};
+use automata_core::{Budget, Dfa, Label, LimitError, Nfa, StateId};
+
+/// A set of [`Neighbour`]s, one bit each.
+pub(super) type Kinds = u32;
+pub(super) const ANY: Kinds = (1 << Neighbour::ALL.len()) - 1;
+
+/// All rules as one ε-NFA. Its start has a move to each branch, and branch `n` ends at `Save(2n)`.
+pub(super) struct Rules<'a> {
+    pub(super) rules: &'a [Rule],
+    pub(super) symbols: Symbols,
+    /// In order of falling priority.
+    pub(super) branches: Vec<(RuleId, Branch)>,
+    /// For each branch that looks ahead, the DFA of the texts that may follow it.
+    pub(super) guards: Vec<Option<Dfa>>,
+    nfa: Nfa,
+    has_assertions: bool,
+}
+
+/// A DFA that starts at state 0.
+pub(super) struct Subsets {
+    pub(super) grid: Grid,
+    /// What each label stands for: pairs of a branch and the [`Kinds`] before which it matches.
+    pub(super) matches: Interner,
+    /// For each state but the start, the state and column from which it was first reached.
+    pub(super) parents: Vec<(usize, usize)>,
+}
+
+pub(super) fn meter() -> Meter {
+    Budget::new(MAX_STATES).meter()
+}
+
+impl<'a> Rules<'a> {
+    pub(super) fn new(rules: &'a [Rule], source: Haystack) -> Result<Self, Error> {
+        let (unit, meter) = (unit_for(rules, source)?, &mut meter());
+        meter.allow_states(rules.len())?;
+        let mut branches = Vec::new();
+        for (id, rule) in rules.iter().enumerate() {
+            branches.extend(rule.branches(unit).into_iter().map(|branch| (id, branch)));
+        }
+        branches.sort_by_key(|&(id, _)| std::cmp::Reverse(rules[id].priority));
+        let marked = (0..).zip(&branches).map(|(number, (_, branch))| {
+            Node::Concat(vec![branch.token.clone(), Node::Group(Node::EmptyString.into(), number)])
+        });
+        let tokens = Node::Union(marked.collect());
+        let ahead = branches.iter().flat_map(|(_, branch)| &branch.ahead).map(|look| &look.0);
+        let all = Node::Union(ahead.chain([&tokens]).cloned().collect());
+        let alphabet = alphabet_of(&all, &unit.sigma(), meter)?;
+        let guards = branches.iter().map(|(_, branch)| guard(branch, unit, meter));
+        Ok(Self {
+            rules,
+            guards: guards.collect::<Result<_, _>>()?,
+            branches,
+            nfa: construct(&tokens, alphabet.clone(), Groups::Save, meter)?,
+            symbols: Symbols::new(alphabet, unit, source),
+            has_assertions: !tokens.looks().is_empty(),
+        })
+    }
+
+    /// The DFA of the rules that pass `is_kept`, numbered breadth first.
+    pub(super) fn determinize(
+        &self,
+        is_kept: impl Fn(RuleId) -> bool,
+        meter: &mut Meter,
+    ) -> Result<Subsets, LimitError> {
+        let (width, kinds) = (self.symbols.width(), &self.symbols.kinds[..]);
+        let mut subsets =
+            Subsets { grid: Grid::new(width), matches: Interner::default(), parents: Vec::new() };
+        let starts = self.nfa.moves_of(self.nfa.start()).iter().zip(&self.branches);
+        let mut key: Vec<_> =
+            starts.filter(|(_, branch)| is_kept(branch.0)).map(|(to, _)| to.to.number()).collect();
+        key.push(Neighbour::Edge as u32);
+        let mut known = Interner::default();
+        known.intern(&key);
+        let mut closure = Closure {
+            nfa: &self.nfa,
+            kinds,
+            reached: vec![0; self.nfa.state_count()],
+            targets: vec![Vec::new(); width],
+        };
+        while subsets.grid.height() < known.len() {
+            let state = subsets.grid.height();
+            meter.allow_states(known.len())?;
+            let (&before, seeds) = known.get(state).split_last().expect("a key ends with a kind");
+            let matches = closure.scatter(seeds, Neighbour::ALL[before as usize], meter)?;
+            subsets.grid.labels.push(Some(Label::new(subsets.matches.intern(&matches))));
+            let mut to = usize::MAX;
+            for (column, targets) in closure.targets.iter_mut().enumerate() {
+                meter.spend(2 + 2 * targets.len())?;
+                let remembers = self.has_assertions && !targets.is_empty();
+                targets.push(if remembers { kinds[column] } else { Neighbour::Edge } as u32);
+                // Neighbouring columns mostly lead to the same subset.
+                if column == 0 || *targets != key {
+                    key.clone_from(targets);
+                    let kind = targets.pop();
+                    targets.sort_unstable();
+                    targets.dedup();
+                    targets.extend(kind);
+                    to = known.intern(targets);
+                    if to > subsets.parents.len() {
+                        subsets.parents.push((state, column));
+                    }
+                }
+                targets.clear();
+                subsets.grid.next.push(StateId::new(to));
+            }
+        }
+        Ok(subsets)
+    }
+}
+
+struct Closure<'a> {
+    nfa: &'a Nfa,
+    kinds: &'a [Neighbour],
+    /// For each NFA state, the kinds of next symbol before which it is in the closure.
+    reached: Vec<Kinds>,
+    /// For each column, the NFA states that it leads to.
+    targets: Vec<Vec<u32>>,
+}
+
+impl Closure<'_> {
+    /// Closes `seeds`, fills in `targets`, and gives the branches that match, in order.
+    fn scatter(
+        &mut self,
+        seeds: &[u32],
+        before: Neighbour,
+        meter: &mut Meter,
+    ) -> Result<Vec<u32>, LimitError> {
+        let mut open: Vec<_> = seeds.iter().map(|&seed| (seed as usize, ANY)).collect();
+        let (mut visited, mut matches) = (Vec::new(), std::collections::BTreeMap::new());
+        while let Some((state, allowed)) = open.pop() {
+            let allowed = allowed & !self.reached[state];
+            if allowed == 0 {
+                continue;
+            }
+            self.reached[state] |= allowed;
+            visited.push(state);
+            for edge in self.nfa.moves_of(StateId::new(state)) {
+                match edge.step {
+                    Step::Save(slot) => *matches.entry(slot / 2).or_insert(0) |= allowed,
+                    Step::Assert(look) => {
+                        let fitting = Neighbour::ALL
+                            .into_iter()
+                            .filter(|&after| look::holds(look, before, after));
+                        open.push((edge.to.index(), allowed & fitting.map(bit).sum::<Kinds>()));
+                    }
+                    Step::Read(set) => {
+                        for class in self.nfa.classes(set) {
+                            if allowed & bit(self.kinds[class.index()]) != 0 {
+                                self.targets[class.index()].push(edge.to.number());
+                            }
+                        }
+                    }
+                    _ => open.push((edge.to.index(), allowed)),
+                }
+            }
+        }
+        meter.spend(8 * visited.len())?;
+        visited.into_iter().for_each(|state| self.reached[state] = 0);
+        Ok(matches.into_iter().flat_map(<[u32; 2]>::from).collect())
+    }
+}
+
+#[inline(always)]
+pub(super) fn bit(kind: Neighbour) -> Kinds {
+    1 << kind as u32
+}
+
+/// A `[u8]` is read as bytes, unless a word boundary needs its characters.
+fn unit_for(rules: &[Rule], source: Haystack) -> Result<Unit, Error> {
+    if source == Haystack::Str {
+        return Ok(Unit::Char);
+    }
+    let Some(id) =
+        rules.iter().position(|rule| rule.hir.properties().look_set().contains_word_unicode())
+    else {
+        return Ok(Unit::Byte);
+    };
+    let is_plain = |rule: &Rule| {
+        rule.unit() == Unit::Char
+            && rule.branches(Unit::Char).iter().all(|branch| branch.ahead.is_empty())
+    };
+    let refusal = "a lexer of bytes cannot have a Unicode word boundary if a rule looks ahead or can match invalid UTF-8\n\
+        help: write `(?-u:\\b)` for an ASCII one";
+    if rules.iter().all(is_plain) { Ok(Unit::Char) } else { Err(Error::Rule(id, refusal)) }
+}
+
+/// The texts before which all the look-aheads of `branch` hold.
+fn guard(branch: &Branch, unit: Unit, meter: &mut Meter) -> Result<Option<Dfa>, LimitError> {
+    use automata_core::internals::Operation;
+    let mut all: Option<Dfa> = None;
+    for (look, must_match) in &branch.ahead {
+        let rest = Node::Repeat(Node::set(unit.sigma()).into(), Repeat::STAR);
+        let nfa = whole_word_nfa(&Node::Concat(vec![look.clone(), rest]), &unit.sigma(), meter)?;
+        let mut dfa = nfa.subset_construction(meter)?;
+        if !must_match {
+            dfa = dfa.complement();
+        }
+        if let Some(earlier) = &all {
+            dfa = earlier.combine(&dfa, Operation::Intersection, meter)?;
+        }
+        all = Some(dfa.minimize_within(meter)?);
+    }
+    Ok(all)
+}

@@ -1,0 +1,61 @@
+//! What the compiler finds wrong with a lexer's rules, as errors and warnings at their strings.
+
+use super::rule::{Product, Written};
+use super::{Definition, mistake};
+use automata_compiler::lexer::{Error, Loser, Rule, Tie};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+fn describe(rule: &Written) -> String {
+    let source = &rule.literal.source;
+    match &rule.product {
+        Product::Nothing => format!("`skip {source}`"),
+        Product::Unit(variant) | Product::Field(variant) => {
+            format!("the rule {source} of `{variant}`")
+        }
+    }
+}
+
+pub(super) fn errors(
+    error: Error,
+    definition: &Definition<'_>,
+    compiled: &[Rule],
+) -> Vec<syn::Error> {
+    let rules = &definition.rules;
+    let tie = |Tie { rules: [first, second], token, before }| {
+        let (before, priority) = (
+            before.map(|text: String| format!(" before {text}")).unwrap_or_default(),
+            compiled[first].priority,
+        );
+        let what = format!(
+            "{} and {} both match {token}{before}, and both have priority {priority}",
+            describe(&rules[first]),
+            describe(&rules[second])
+        );
+        let help =
+            format!("give the one that should win `priority = {}`", priority.saturating_add(1));
+        mistake(rules[second].literal.span, &what, &help)
+    };
+    match error {
+        Error::Ties(ties) => ties.into_iter().map(tie).collect(),
+        Error::Rule(rule, message) => vec![syn::Error::new(rules[rule].literal.span, message)],
+        Error::Limit(limit) => {
+            let help =
+                "use smaller counts, or match a simpler pattern and check the token in a callback";
+            vec![mistake(definition.name.span(), &limit.to_string(), help)]
+        }
+    }
+}
+
+/// An item that makes rustc warn, by using a constant that is `deprecated`.
+pub(super) fn warning(Loser { rule, example }: &Loser, rules: &[Written]) -> TokenStream {
+    let note = match example {
+        Some((token, winner)) => format!(
+            "all that this rule matches goes to others of a higher priority, as {token} does to {}\nhelp: raise its `priority`, or remove it",
+            describe(&rules[*winner])
+        ),
+        None => "this rule matches no text\nhelp: remove it".into(),
+    };
+    let name = quote_spanned!(rules[*rule].literal.span=> NEVER_WINS);
+    quote!(const _: () = { #[deprecated(note = #note)] const #name: () = (); #name };)
+}
