@@ -96,7 +96,7 @@ pub mod __private {
     pub use crate::search::bytes::new_regex as new_bytes_regex;
     pub use crate::search::text::new_regex;
     pub use crate::search::{
-        ANY_SPREAD, Finder, INLINE_GROUPS, Program, field, optional_field, whole_match,
+        ANY_SPREAD, Finder, Groups, INLINE_GROUPS, Program, field, optional_field, whole_match,
     };
     pub use automata_macros as macros;
     pub use core::option::Option::{None, Some};

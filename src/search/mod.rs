@@ -16,5 +16,5 @@ mod template;
 pub(crate) mod text;
 
 pub use parse::{ParseError, field, optional_field, whole_match};
-pub use program::{ANY_SPREAD, CaptureNames, Finder, Program};
+pub use program::{ANY_SPREAD, CaptureNames, Finder, Groups, Program};
 pub use slots::INLINE_GROUPS;

@@ -14,8 +14,14 @@ pub struct Program {
     pub pattern: &'static str,
     /// Finds matches.
     pub finder: Finder,
+    /// Finds groups.
+    pub groups: &'static Groups,
+}
+
+/// The part of a [`Program`] that a `Captures` keeps.
+pub struct Groups {
     /// Finds matches with their groups.
-    pub capturer: &'static dyn Engine,
+    pub engine: &'static dyn Engine,
     /// The name of each group.
     pub names: &'static [Option<&'static str>],
     /// The number of groups in every match, if that never varies.
@@ -56,22 +62,13 @@ impl Finder {
 
 impl Program {
     pub(super) fn capture_names(&self) -> CaptureNames<'_> {
-        CaptureNames(self.names.iter())
+        CaptureNames(self.groups.names.iter())
     }
 
     /// Where to search from, if there may be a match.
     #[inline(always)]
     pub(super) fn admit(&self, text: &[u8], from: usize, is_utf8: bool) -> Option<usize> {
         self.finder.admit(text, from, is_utf8)
-    }
-
-    /// Fills in `slots`, which come unset, for the first match from an admitted position on.
-    #[inline(always)]
-    pub(super) fn capture(&self, text: &[u8], from: usize, slots: &mut [usize]) -> Option<Span> {
-        let (whole, groups) = slots.split_first_chunk_mut()?;
-        let span = self.capturer.captures(text, from, groups)?;
-        *whole = [span.0, span.1];
-        Some(span)
     }
 }
 

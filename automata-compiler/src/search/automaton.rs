@@ -6,7 +6,7 @@ use super::columns::Columns;
 use super::dfa::determinize::{Mode, Origins, determinize};
 use super::dfa::rows::{Forward, Reverse};
 use super::dfa::tagged::Tagged;
-use super::factor;
+use super::factor::{self, Loss};
 use super::pattern::Pattern;
 use super::pike::Pike;
 use automata_core::internals::access::*;
@@ -33,6 +33,41 @@ pub enum Capturer {
     Pike(Pike),
 }
 
+/// A DFA that only says whether there is a match, for a pattern whose own is slow or missing. It keeps
+/// no order among its threads and drops high counts, which often leaves it small.
+#[derive(Clone, Debug)]
+pub struct Filter {
+    pub dfa: Automaton,
+    /// A match of the filter is one of the pattern if it is shorter than this. `None` means that all are.
+    pub exact_within: Option<usize>,
+}
+
+impl Filter {
+    pub(super) fn new(beside: &Automaton, pattern: &Pattern, columns: &Columns) -> Option<Self> {
+        let mut loss = Loss::Nothing;
+        let node = factor::without_counts(&pattern.node, &mut loss);
+        match beside {
+            Automaton::Pike(_) => {}
+            Automaton::RestartingDfa { .. } if loss != Loss::Nothing => {}
+            _ => return None,
+        }
+        let looser = Automata::new(&node, pattern, columns, &mut Budget::default().meter()).ok()?;
+        let forward = looser.forward(Mode::Existence { is_anchored: pattern.starts_at_start })?;
+        let dfa = match pattern.starts_at_start {
+            true => Automaton::AnchoredDfa(forward),
+            false => Automaton::UnanchoredDfa { forward, reverse: None },
+        };
+        Some(Self {
+            dfa,
+            exact_within: match loss {
+                Loss::Nothing => None,
+                Loss::Past(spare) => Some(pattern.lengths.min + spare as usize + 1),
+                Loss::LeastCount => Some(0),
+            },
+        })
+    }
+}
+
 /// Automata, from the most particular to the most general.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum AutomatonKind {
@@ -53,11 +88,12 @@ pub(super) struct Automata<'a> {
 
 impl<'a> Automata<'a> {
     pub(super) fn new(
+        node: &Node,
         pattern: &'a Pattern,
         columns: &'a Columns,
         meter: &mut Meter,
     ) -> Result<Self, LimitError> {
-        let node = factor::share_prefixes(&factor::without_groups(&pattern.node));
+        let node = factor::share_prefixes(&factor::without_groups(node));
         let nfa = construct(&node, columns.alphabet.clone(), Groups::Ignore, meter)?;
         Ok(Self { pattern, columns, node, nfa })
     }

@@ -13,7 +13,7 @@ use quote::{format_ident, quote};
 pub fn program(plan: &Plan, pattern: &Pattern, text: &str) -> TokenStream {
     let mut tokens: TokenStream =
         items(plan, pattern).iter().map(|(name, value)| item(name, value)).collect();
-    if let Some(Form::Code(program)) = plan.program.as_ref().map(|program| &program.form) {
+    if let Some(Form::Code(program)) = &plan.form {
         tokens.extend(code(program));
     }
     let (finder, alloc_checks) = (finder(plan, pattern), alloc_checks(plan, pattern));
@@ -22,8 +22,9 @@ pub fn program(plan: &Plan, pattern: &Pattern, text: &str) -> TokenStream {
     quote! {
         #tokens
         #alloc_checks
+        static GROUP_INFO: rt::Groups = rt::Groups { engine: GROUPS, names: &[#(#names),*], static_groups: #static_groups };
         const PROGRAM: rt::Program =
-            rt::Program { pattern: #text, finder: #finder, capturer: GROUPS, names: &[#(#names),*], static_groups: #static_groups };
+            rt::Program { pattern: #text, finder: #finder, groups: &GROUP_INFO };
     }
 }
 

@@ -1,6 +1,6 @@
 //! A plan comes in, and an account of it goes out: what was chosen, why, and what it costs.
 
-use super::automaton::{Automaton, Capturer};
+use super::automaton::{Automaton, Capturer, Filter};
 use super::backtrack::{Form, Polynomial, Program};
 use super::items::items;
 use super::pattern::Pattern;
@@ -40,20 +40,27 @@ impl Explanation {
     pub fn new(plan: &Plan, pattern: &Pattern) -> Self {
         let program = plan.program.as_ref();
         let engines = |first| {
-            let backtracker = program.filter(|_| first != First::Automaton).map(backtracker);
+            let backtracker = program
+                .filter(|_| first != First::Automaton)
+                .map(|program| backtracker(program, plan));
             Vec::from_iter(
                 backtracker
                     .into_iter()
+                    .chain(plan.filter.iter().map(filter))
                     .chain(plan.automaton.iter().map(|a| automaton(a, first, program))),
             )
         };
         let mut groups = Vec::new();
         if pattern.groups.len() > 1 {
             groups = engines(plan.groups);
-            groups.extend(program.filter(|_| plan.groups == First::Automaton).map(backtracker));
+            groups.extend(
+                program
+                    .filter(|_| plan.groups == First::Automaton)
+                    .map(|program| backtracker(program, plan)),
+            );
             groups.extend(plan.capturer.iter().map(capturer));
         }
-        let code_tables = match program.map(|program| &program.form) {
+        let code_tables = match &plan.form {
             Some(Form::Code(code)) => 256 * code.tables.len(),
             _ => 0,
         };
@@ -69,7 +76,12 @@ impl Explanation {
                 .enumerate()
                 .map(|(rank, plan)| prefilter(plan, rank))
                 .collect(),
-            states: plan.automaton.as_ref().map_or(0, states)
+            states: plan
+                .automaton
+                .iter()
+                .chain(plan.filter.as_ref().map(|filter| &filter.dfa))
+                .map(states)
+                .sum::<usize>()
                 + plan.capturer.as_ref().map_or(0, capturer_states),
             table_bytes: code_tables
                 + items(plan, pattern).iter().map(|item| item.1.table_bytes()).sum::<usize>(),
@@ -79,10 +91,10 @@ impl Explanation {
     }
 }
 
-fn backtracker(program: &Program) -> Part {
-    let (name, form) = match program.form {
-        Form::Code(_) => ("compiled backtracker", "few enough for code of their own"),
-        Form::Bytecode(_) => ("interpreted backtracker", "kept as tables"),
+fn backtracker(program: &Program, plan: &Plan) -> Part {
+    let (name, form) = match plan.form {
+        Some(Form::Code(_)) => ("compiled backtracker", "few enough for code of their own"),
+        _ => ("interpreted backtracker", "kept as tables"),
     };
     let cost = match program.work.bound {
         _ if program.choices == 0 => "it never backtracks".into(),
@@ -114,6 +126,14 @@ fn automaton(plan: &Automaton, first: First, program: Option<&Program>) -> Part 
         (First::Automaton, None) => "the pattern has no backtracker",
     };
     Part { name, why: format!("{} states; {fit}; {role}", states(plan)) }
+}
+
+fn filter(Filter { dfa: plan, .. }: &Filter) -> Part {
+    let why = format!(
+        "{} states; without order or high counts, it settles most texts before a slower engine runs",
+        states(plan)
+    );
+    Part { name: "filtering DFA", why }
 }
 
 fn capturer(plan: &Capturer) -> Part {

@@ -1,7 +1,7 @@
 //! Rewritings of a search pattern's tree.
 
 use automata_core::SymbolSet;
-use automata_core::internals::Node;
+use automata_core::internals::{Node, Repeat};
 use std::collections::BTreeMap;
 
 /// How many forks deep prefixes are shared, which bounds the depth that this adds to a tree.
@@ -15,7 +15,7 @@ pub(super) fn sequence(node: &Node) -> Vec<&Node> {
     }
 }
 
-fn rebuilt(node: &Node, rewrite: fn(&Node) -> Node) -> Node {
+fn rebuilt(node: &Node, mut rewrite: impl FnMut(&Node) -> Node) -> Node {
     match node {
         Node::Concat(parts) => Node::Concat(parts.iter().map(rewrite).collect()),
         Node::Union(parts) => Node::Union(parts.iter().map(rewrite).collect()),
@@ -31,6 +31,36 @@ pub(super) fn without_groups(node: &Node) -> Node {
         Node::Group(inner, _) => without_groups(inner),
         _ => rebuilt(node, without_groups),
     }
+}
+
+/// How much [`without_counts`] has changed a tree, the most first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Loss {
+    LeastCount,
+    /// Only for repeats that make more than this many passes beyond their least count.
+    Past(u32),
+    Nothing,
+}
+
+/// More matches, and a smaller DFA: a repeat with a high count becomes a loop.
+pub(super) fn without_counts(node: &Node, loss: &mut Loss) -> Node {
+    const HIGH_SPREAD: u32 = 8;
+    const HIGH_MIN: u32 = 12;
+    let Node::Repeat(inner, repeat @ Repeat { min, max, .. }) = node else {
+        return rebuilt(node, |part| without_counts(part, loss));
+    };
+    let (repeat, lost) = match max.map(|max| max - min) {
+        _ if *min > HIGH_MIN => (Repeat { min: 2, max: None, ..*repeat }, Loss::LeastCount),
+        Some(spread @ HIGH_SPREAD..) => (Repeat { max: None, ..*repeat }, Loss::Past(spread)),
+        _ => (*repeat, Loss::Nothing),
+    };
+    // An empty pass takes no byte, and may still be needed for an assertion.
+    *loss = (*loss).min(if inner.is_nullable() && lost != Loss::Nothing {
+        Loss::LeastCount
+    } else {
+        lost
+    });
+    Node::Repeat(without_counts(inner, loss).into(), repeat)
 }
 
 /// The expression for the reversed words. Assertions keep their sides.

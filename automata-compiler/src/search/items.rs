@@ -8,7 +8,7 @@ use super::dfa::rows::{Forward, Reverse, Rows};
 use super::dfa::tagged::Tagged;
 use super::pattern::{Haystack, Pattern};
 use super::pike::Pike;
-use super::plan::{First, Patience, Plan};
+use super::plan::{DFA_PATIENCE, First, Patience, Plan, is_likely_to_win};
 use super::prefilter::scan::{Rare, Scan};
 use super::prefilter::{HeadPart, Prefilter};
 use crate::tokens::data::{Data, data};
@@ -32,19 +32,23 @@ pub fn items(plan: &Plan, pattern: &Pattern) -> Items {
         ("CONTEXT", data!(Context { reader: context, kinds: plan.context.kinds.clone() })),
         ("PREFILTERS", Data::array(&plan.prefilters).reference()),
     ];
-    if let Some(Program { sets, stride, form, .. }) = &plan.program {
+    if let Some(Program { sets, stride, .. }) = &plan.program {
         let classes = Data::Field("READER", "classes");
         items.push((
             "SETS",
             data!(Sets { records: sets.clone(), stride: *stride, classes, context: CONTEXT }),
         ));
-        if let Form::Bytecode(Bytecode { ops, data }) = form.clone() {
+        if let Some(Form::Bytecode(Bytecode { ops, data })) = plan.form.clone() {
             items.push(("ATTEMPT", data!(Interpreter { ops, data, sets: reference("SETS") })));
         }
     }
     if let Some(plan) = &plan.automaton {
         let automaton = automaton(plan, &mut items);
         items.push(("AUTOMATON", automaton));
+    }
+    if let Some(filter) = &plan.filter {
+        let filter = automaton(&filter.dfa, &mut items);
+        items.push(("FILTER", filter));
     }
     let behind = |name| plan.automaton.as_ref().map(|_| reference(name));
     items.push(("FINDER", first_engine(plan.spans, behind("AUTOMATON"), plan, pattern)));
@@ -77,7 +81,25 @@ fn patience(patience: Patience) -> Data {
     patience.map_or(Data::Shared("UNBOUNDED"), Data::Number)
 }
 
+/// With a filter, a backtracker has little patience until the filter has passed the text.
 fn first_engine(first: First, fallback: Option<Data>, plan: &Plan, pattern: &Pattern) -> Data {
+    let engine = backtracker_before(first, fallback, plan, pattern);
+    let Some(filter) = &plan.filter else { return engine };
+    let exact_within = filter.exact_within.map_or(Data::Shared("UNBOUNDED"), Data::Number);
+    let filtered =
+        data!(Filtered { filter: reference("FILTER"), exact_within, engine }).reference();
+    let is_hasty = first != First::Automaton
+        && plan.program.as_ref().is_some_and(|program| is_likely_to_win(program, pattern));
+    let first = if is_hasty { First::Backtracker(Some(DFA_PATIENCE)) } else { First::Automaton };
+    backtracker_before(first, Some(filtered), plan, pattern)
+}
+
+fn backtracker_before(
+    first: First,
+    fallback: Option<Data>,
+    plan: &Plan,
+    pattern: &Pattern,
+) -> Data {
     let (First::Backtracker(limit), Some(backtracker)) = (first, &plan.program) else {
         return fallback.expect("a plan that does not backtrack first has an automaton");
     };
@@ -91,6 +113,7 @@ fn first_engine(first: First, fallback: Option<Data>, plan: &Plan, pattern: &Pat
         fallback,
         prefilters: PREFILTERS,
         non_starters: backtracker.non_starters(),
+        has_anchor: backtracker.has_anchor,
         starts_line: pattern.starts_line,
         is_utf8: pattern.haystack == Haystack::Str,
         shortest: pattern.lengths.min,
@@ -157,9 +180,9 @@ mirrored! {
 }
 
 impl From<&Prefilter> for Data {
-    fn from(Prefilter { scan, head, lead, .. }: &Prefilter) -> Self {
-        let part = |&HeadPart { bytes, most, counts_chars }| {
-            data!(HeadPart { bytes, most: most as usize, counts_chars })
+    fn from(Prefilter { scan, head, slack, lead, .. }: &Prefilter) -> Self {
+        let part = |&HeadPart { slack, bytes, most, counts_chars }| {
+            data!(HeadPart { slack, bytes, most: most as usize, counts_chars })
         };
         let scan = match scan.clone() {
             Scan::Rare(rare) => {
@@ -178,6 +201,7 @@ impl From<&Prefilter> for Data {
         data!(Prefilter {
             scan: scan.reference(),
             head: Data::array(head.iter().map(part)).reference(),
+            slack,
             lead
         })
     }

@@ -10,6 +10,10 @@ pub struct Lengths {
 }
 
 impl Lengths {
+    pub(super) fn either(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.zip(other.max).map(|(a, b)| a.max(b)) }
+    }
+
     pub(super) fn of(node: &Node, unit: Unit) -> Self {
         let width =
             |symbol: Option<char>| symbol.filter(|_| unit == Unit::Char).map_or(1, char::len_utf8);
@@ -18,12 +22,7 @@ impl Lengths {
         match node {
             Node::Symbol(symbol) => exactly(width(Some(*symbol))),
             Node::Set(set) => Self { min: width(set.first()), max: Some(width(set.last())) },
-            Node::Union(_) => parts
-                .reduce(|a, b| Self {
-                    min: a.min.min(b.min),
-                    max: a.max.zip(b.max).map(|(a, b)| a.max(b)),
-                })
-                .unwrap_or(exactly(0)),
+            Node::Union(_) => parts.reduce(Self::either).unwrap_or(exactly(0)),
             Node::Repeat(inner, Repeat { min, max, .. }) => {
                 let once = Self::of(inner, unit);
                 Self {

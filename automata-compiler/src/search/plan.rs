@@ -1,6 +1,6 @@
 //! The pipeline of a search, and the one place where its engines are chosen.
 
-use super::automaton::{Automata, Automaton, AutomatonKind, Capturer};
+use super::automaton::{Automata, Automaton, AutomatonKind, Capturer, Filter};
 use super::backtrack::{Form, Polynomial, Program};
 use super::columns::{Columns, Reader};
 use super::context::Context;
@@ -17,10 +17,13 @@ pub struct Plan {
     pub context: Context,
     pub prefilters: Vec<Prefilter>,
     pub program: Option<Program>,
+    /// How the program is run.
+    pub form: Option<Form>,
     /// There is none only if the program is known to search in linear time.
     pub automaton: Option<Automaton>,
     /// There is none if there are no groups, or the program is known to find them in linear time.
     pub capturer: Option<Capturer>,
+    pub filter: Option<Filter>,
     /// What a search for a span starts with, and one for groups.
     pub spans: First,
     pub groups: First,
@@ -66,21 +69,30 @@ impl Plan {
         let columns = Columns::new(&node, pattern.unit, pattern.haystack, meter)?;
         let program = match choices.backtracking {
             Backtracking::Never => None,
-            choice => Program::new(&node, pattern, &columns, choice == Backtracking::Best),
+            _ => Program::new(&node, pattern, &columns),
         };
-        let (mut automaton, mut capturer) = (None, None);
+        let (mut automaton, mut capturer, mut filter) = (None, None, None);
         if !program.as_ref().is_some_and(|program| searches_alone(program, pattern)) {
-            let automata = Automata::new(pattern, &columns, meter)?;
+            let automata = Automata::new(&pattern.node, pattern, &columns, meter)?;
             automaton = Some(automata.finder(choices.automaton));
+            filter =
+                automaton.as_ref().and_then(|automaton| Filter::new(automaton, pattern, &columns));
             if pattern.groups.len() > 1 && !program.as_ref().is_some_and(captures_alone) {
                 capturer = Some(automata.capturer(&node, choices.automaton, meter)?);
             }
         }
+        let budget = match (choices.backtracking, &automaton) {
+            (Backtracking::Best, Some(Automaton::Pike(_))) => 2 * MAX_STATEMENTS,
+            (Backtracking::Best, _) => MAX_STATEMENTS,
+            _ => 0,
+        };
         let (spans, groups) = match (&program, &automaton, choices.backtracking) {
             (None, ..) => (First::Automaton, First::Automaton),
             (_, None, _) => (First::Backtracker(None), First::Backtracker(None)),
             (.., Backtracking::Forced(patience)) => [First::Backtracker(Some(patience)); 2].into(),
-            (Some(program), Some(automaton), _) => first_engines(program, automaton, pattern),
+            (Some(program), Some(automaton), _) => {
+                first_engines(program, automaton, filter.is_some(), pattern)
+            }
         };
         let is_backward = matches!(automaton, Some(Automaton::ReverseAnchored(_)));
         let is_scanned = !(pattern.starts_at_start || (is_backward && spans == First::Automaton));
@@ -99,7 +111,9 @@ impl Plan {
                 }
             }),
             reader: columns.reader,
+            form: program.as_ref().map(|program| program.form(budget)),
             program,
+            filter,
             automaton,
             capturer,
             spans,
@@ -123,10 +137,12 @@ impl Plan {
     }
 }
 
-/// Whether the program is sure to be linear, and ends where an automaton would first see a match.
+/// Whether the program needs no automaton: it is sure to be linear, and ends where an automaton would first see a match.
 fn searches_alone(program: &Program, pattern: &Pattern) -> bool {
     let (work, lengths) = (program.work, pattern.lengths);
-    if pattern.starts_at_start {
+    if !is_likely_to_win(program, pattern) {
+        false
+    } else if pattern.starts_at_start {
         work.is_within(Polynomial { degree: 1, paths: 32 })
             && (work.is_deterministic || pattern.ends_at_end)
     } else {
@@ -144,27 +160,44 @@ fn captures_alone(program: &Program) -> bool {
 }
 
 /// About what a DFA spends on a byte.
-const DFA_PATIENCE: usize = 8;
+pub(super) const DFA_PATIENCE: usize = 8;
 
 fn pike_patience(pike: &Pike) -> usize {
     (64 + 4 * pike.threads).min(u16::MAX.into())
 }
 
+/// The most statements in the code of a pattern that has a DFA to fall back on.
+const MAX_STATEMENTS: usize = 200;
+
+/// Whether the program is likely to find spans sooner than a DFA, which never mispredicts a branch.
+pub(super) fn is_likely_to_win(program: &Program, pattern: &Pattern) -> bool {
+    program.statements() <= MAX_STATEMENTS
+        && program.retries < 1.1 + pattern.lengths.min.min(60) as f32 / 12.0
+}
+
 /// What to start with for a span, and for groups.
-fn first_engines(program: &Program, automaton: &Automaton, pattern: &Pattern) -> (First, First) {
+fn first_engines(
+    program: &Program,
+    automaton: &Automaton,
+    is_filtered: bool,
+    pattern: &Pattern,
+) -> (First, First) {
     let backtracker = |patience| First::Backtracker(Some(patience));
-    let is_code = matches!(program.form, Form::Code(_));
-    match automaton {
-        Automaton::Pike(pike) => [backtracker(pike_patience(pike)); 2].into(),
-        Automaton::ReverseAnchored(_) => (First::Automaton, First::Automaton),
+    let patience = match automaton {
+        Automaton::Pike(pike) => return [backtracker(pike_patience(pike)); 2].into(),
+        Automaton::ReverseAnchored(_) => return (First::Automaton, First::Automaton),
         // It reads a byte once for each start that is still alive.
-        Automaton::RestartingDfa { .. } if is_code => [backtracker(16 * DFA_PATIENCE); 2].into(),
-        _ if is_code && program.work.bound.is_some() => {
-            (backtracker(DFA_PATIENCE), backtracker(3 * DFA_PATIENCE))
+        Automaton::RestartingDfa { .. } if is_filtered => {
+            return [backtracker(16 * DFA_PATIENCE); 2].into();
         }
-        _ if is_code || pattern.starts_at_start => {
-            (First::Automaton, backtracker(3 * DFA_PATIENCE))
-        }
-        _ => (First::Automaton, First::Automaton),
-    }
+        Automaton::RestartingDfa { .. } => 4 * DFA_PATIENCE,
+        _ => DFA_PATIENCE,
+    };
+    // Groups take the automata three passes.
+    let is_worth_trying = pattern.starts_at_start
+        || (program.statements() <= MAX_STATEMENTS && program.retries < 16.0);
+    (
+        if is_likely_to_win(program, pattern) { backtracker(patience) } else { First::Automaton },
+        if is_worth_trying { backtracker(patience + 2 * DFA_PATIENCE) } else { First::Automaton },
+    )
 }

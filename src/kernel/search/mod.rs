@@ -7,6 +7,7 @@
 pub(crate) mod backtrack;
 pub(crate) mod dfa;
 pub(crate) mod engine;
+pub(crate) mod filtered;
 pub(crate) mod nfa;
 pub(crate) mod prefilter;
 pub(crate) mod reader;
@@ -24,6 +25,7 @@ pub use dfa::engines::{AnchoredDfa, RestartingDfa, ReverseAnchored, UnanchoredDf
 pub use dfa::tagged::Tagged;
 pub use dfa::walk::{Forward, Reverse, Rows};
 pub use engine::{Capturer, Engine, Goal, Span};
+pub use filtered::Filtered;
 pub use nfa::pike::{Pike, STACK_WORDS};
 pub use prefilter::run::Run;
 pub use prefilter::scans::{Buckets, Rare, Scan};

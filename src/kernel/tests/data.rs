@@ -34,7 +34,7 @@ loadable! {
         Stride<Shift, &dyn Kernel, 1>, Stride<Shuffles, &dyn Kernel, 1>, Stride<Table, &dyn Kernel, 1>,
         Stride<Shift, &dyn Kernel, 2>, Stride<Shuffles, &dyn Kernel, 2>, Stride<Table, &dyn Kernel, 2>;
     dyn Engine:
-        AnchoredBacktracker, Backtracker, TwoPass,
+        AnchoredBacktracker, Backtracker, TwoPass, Filtered,
         AnchoredDfa, UnanchoredDfa, RestartingDfa, ReverseAnchored, Pike;
     dyn Attempt: Interpreter;
     dyn Capturer: Pike, Tagged<16>, Tagged<32>, Tagged<64>, Tagged<128>, Tagged<256>;

@@ -50,7 +50,8 @@ fn check(
     for &choice in choices {
         let plan = Plan::new(&pattern, choice).unwrap();
         names.extend(plan.automaton.iter().map(variant));
-        names.extend(plan.program.iter().map(|program| variant(&program.form)));
+        names.extend(plan.form.iter().map(variant));
+        names.extend(plan.filter.iter().map(variant));
         names.extend(plan.capturer.iter().map(variant));
         names.extend(plan.prefilters.iter().map(|prefilter| variant(&prefilter.scan)));
         Searcher::with(&plan, &pattern, |searcher| {
@@ -126,6 +127,7 @@ fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
             "AnchoredDfa",
             "Buckets",
             "Bytecode",
+            "Filter",
             "Pike",
             "Rare",
             "RestartingDfa",

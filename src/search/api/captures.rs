@@ -1,7 +1,7 @@
 //! [`Captures`]: the groups of one match.
 
 use super::{IS_UTF8, Match, Text, bytes_of};
-use crate::search::Program;
+use crate::search::program::{Groups, Program};
 use crate::search::slots::Slots;
 use core::fmt;
 use core::iter::FusedIterator;
@@ -13,8 +13,7 @@ use core::ops::{Index, Range};
 #[derive(Clone)]
 pub struct Captures<'h> {
     haystack: &'h Text,
-    names: &'static [Option<&'static str>],
-    static_groups: Option<usize>,
+    groups: &'static Groups,
     slots: Slots,
 }
 
@@ -23,32 +22,30 @@ impl<'h> Captures<'h> {
     #[inline(always)]
     pub(super) fn first(program: &Program, haystack: &'h Text, from: usize) -> Option<Self> {
         let from = program.admit(bytes_of(haystack), from, IS_UTF8)?;
-        let Program { names, static_groups, .. } = *program;
-        let mut captures = Self { haystack, names, static_groups, slots: Slots::new() };
-        program.capture(bytes_of(haystack), from, captures.slots.as_mut(names.len()))?;
-        Some(captures)
+        let slots = Slots::search(program.groups, bytes_of(haystack), from)?;
+        Some(Self { haystack, groups: program.groups, slots })
     }
 
     /// Group `i`, if there is one and it took part in the match.
     #[inline]
     #[must_use]
     pub fn get(&self, i: usize) -> Option<Match<'h>> {
-        self.names.get(i)?;
-        Some(Match::new(self.haystack, self.slots.span(i)?))
+        self.groups.names.get(i)?;
+        Some(Match::new(self.haystack, self.slots.span(i, self.groups, bytes_of(self.haystack))?))
     }
 
     /// The whole match.
     #[inline]
     #[must_use]
     pub fn get_match(&self) -> Match<'h> {
-        Match::new(self.haystack, self.slots.span(0).unwrap_or_default())
+        Match::new(self.haystack, self.slots.whole)
     }
 
     /// The group with this name, if there is one and it took part in the match.
     #[inline]
     #[must_use]
     pub fn name(&self, name: &str) -> Option<Match<'h>> {
-        self.get(self.names.iter().position(|&known| known == Some(name))?)
+        self.get(self.groups.names.iter().position(|&known| known == Some(name))?)
     }
 
     /// The whole match, and the `N` groups that took part in it.
@@ -59,7 +56,7 @@ impl<'h> Captures<'h> {
     #[must_use]
     #[track_caller]
     pub fn extract<const N: usize>(&self) -> (&'h Text, [&'h Text; N]) {
-        match self.static_groups {
+        match self.groups.static_groups {
             Some(groups) => {
                 assert!(groups - 1 == N, "asked for {N} groups, but a match has {}", groups - 1)
             }
@@ -83,7 +80,7 @@ impl<'h> Captures<'h> {
     #[must_use]
     #[allow(clippy::len_without_is_empty, reason = "there is always group 0")]
     pub fn len(&self) -> usize {
-        self.names.len()
+        self.groups.names.len()
     }
 }
 
@@ -114,7 +111,7 @@ impl fmt::Debug for Captures<'_> {
         f.write_str("Captures")?;
         let mut map = f.debug_map();
         for (i, group) in self.iter().enumerate() {
-            match self.names[i] {
+            match self.groups.names[i] {
                 Some(name) => map.entry(&name, &group),
                 None => map.entry(&i, &group),
             };

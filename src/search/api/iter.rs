@@ -63,7 +63,7 @@ impl<'r, 'h> CaptureMatches<'r, 'h> {
 impl<'h> Iterator for CaptureMatches<'_, 'h> {
     type Item = Captures<'h>;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Captures<'h>> {
         let (program, haystack) = (&self.regex.program, self.haystack);
         self.cursor.advance(

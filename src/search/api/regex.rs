@@ -120,13 +120,13 @@ impl Regex {
     /// The number of groups, the whole match included.
     #[must_use]
     pub const fn captures_len(&self) -> usize {
-        self.program.names.len()
+        self.program.groups.names.len()
     }
 
     /// The number of groups that take part in a match, if it is the same for every match.
     #[must_use]
     pub const fn static_captures_len(&self) -> Option<usize> {
-        self.program.static_groups
+        self.program.groups.static_groups
     }
 }
 

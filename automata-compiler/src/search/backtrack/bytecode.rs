@@ -51,10 +51,12 @@ pub(super) fn assemble(ops: &[Op]) -> Bytecode {
             }
             Op::Run(run) => {
                 let probe = run.give_back.as_ref().map_or(0, |probe| {
-                    store(
-                        [&probe.guard.bytes.superset()[..], &[probe.offset], &guard(probe.guard)]
-                            .concat(),
-                    )
+                    let mut record = [probe.table(), guard(probe.guard)].concat();
+                    let (least, most) = probe.left.map_or((0, None), |left| (left.min, left.max));
+                    push_cell(&mut record, least, 4);
+                    push_cell(&mut record, most.unwrap_or(usize::MAX), 4);
+                    record.push(probe.memo.unwrap_or(u8::MAX));
+                    store(record)
                 });
                 let flags =
                     [run.lead == Lead::SkipsRun, run.lead == Lead::EndsWithRun, op.is_choice()];

@@ -237,16 +237,21 @@ impl Writer<'_> {
         if min > 0 {
             statements += &require(&format!("__m.has_counted({min})"));
         }
-        if let Some(Probe { offset, guard }) = run.give_back {
-            let nibbles = guard.bytes.superset().escape_ascii().to_string();
+        if let Some(probe @ Probe { memo, left, guard, .. }) = &run.give_back {
             let give_back =
-                require(&format!("__m.give_back({offset}, rt::Nibbles(b\"{nibbles}\"))"));
-            let test =
-                if offset == 0 { self.guard(guard) } else { self.test(offset.into(), guard.bytes) };
+                require(&format!("__m.give_back(b\"{}\")", probe.table().escape_ascii()));
+            let test = self.guard(*guard);
             let jump = self.jump(pc + 1);
             self.arm(pc, &format!("{give_back} __m.push_run({pc}); {jump}"));
-            statements +=
-                &format!("__m.set_floor({min}); if !{test} {{ {give_back} }} __m.push_run({pc});");
+            statements += &format!("__m.set_floor({min});");
+            if let Some(memo) = memo {
+                statements += &require(&format!("__m.skip_tried({memo})"));
+            }
+            if let Some(left) = left {
+                let most = count(left.max.and_then(|max| max.try_into().ok()));
+                statements += &require(&format!("__m.leave({}, {most})", left.min));
+            }
+            statements += &format!("if !{test} {{ {give_back} }} __m.push_run({pc});");
         }
         statements
     }

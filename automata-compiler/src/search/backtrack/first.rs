@@ -18,6 +18,8 @@ pub(super) struct Behind(u8);
 impl Behind {
     pub(super) const ANYTHING: Self = Self(u8::MAX);
 
+    pub(super) const A_SYMBOL: Self = Self(!(1 << Neighbour::Edge as u8));
+
     pub(super) fn one_of(classes: &[ClassId], columns: &Columns) -> Self {
         if columns.looks.is_empty() {
             return Self::ANYTHING;

@@ -1,7 +1,7 @@
 //! A simplified tree comes in, and a program goes out that tries its matches in order of preference.
 //! Only loops jump backwards. Forks have no guards yet, and every run may give back.
 
-use super::op::{Guard, Lazy, Lead, Op, Pc, Probe, Run, Save, Symbol};
+use super::op::{Lazy, Lead, Op, Pc, Probe, Run, Save, Symbol};
 use super::sets::{Counting, SetId, Sets};
 use super::simplify::{inside_groups, is_leaf};
 use automata_core::ClassId;
@@ -189,7 +189,7 @@ impl Lowering<'_, '_> {
             let is_counted = min > 1 || max.is_some();
             let set =
                 self.set(leaf, if is_counted { Counting::Symbols } else { Counting::Nothing });
-            let give_back = Some(Probe { offset: 0, guard: Guard::default() });
+            let give_back = Some(Probe::default());
             self.ops.push(Op::Run(Run { set, min, max, give_back, lead }));
         } else {
             self.run(leaf, Repeat::power(min));

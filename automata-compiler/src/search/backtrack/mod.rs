@@ -7,10 +7,12 @@
 
 mod bytecode;
 mod code;
+mod estimate;
 mod first;
 mod lower;
 mod op;
 mod optimize;
+mod probe;
 mod sets;
 mod simplify;
 mod work;
@@ -23,27 +25,31 @@ use super::columns::Columns;
 use super::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
 use automata_core::internals::Node;
+use first::{Behind, Guards};
 use op::Op;
-use sets::Sets;
+use sets::{Set, Sets};
 
 /// The most leaves in a tree, with its repeats written out, that gets a program.
 const MAX_LEAVES: u64 = 200_000;
 const MAX_SETS: usize = 60_000;
-/// The most statements in the code of one pattern.
-const MAX_STATEMENTS: usize = 160;
 
 #[derive(Clone, Debug)]
 pub struct Program {
-    pub form: Form,
+    ops: Vec<Op>,
+    set_list: Vec<Set>,
     /// The sets of symbols that it reads, in records of `stride` bytes.
     pub sets: Vec<u8>,
     pub stride: usize,
     /// The number of operations, and of those that can leave a choice point.
     pub length: usize,
     pub choices: usize,
-    /// The bytes that a match can start with.
+    /// The bytes that a match can start with. Unless it is anchored, one at offset 0 may have others.
     pub(crate) first_bytes: ByteSet,
+    /// Whether one may.
+    pub(crate) has_anchor: bool,
     pub work: Work,
+    /// How many times an attempt is likely to backtrack.
+    pub retries: f32,
 }
 
 #[derive(Clone, Debug)]
@@ -54,36 +60,48 @@ pub enum Form {
 
 impl Program {
     /// `None` if the pattern is too large, or has a loop that only the automata rank rightly.
-    pub(super) fn new(
-        node: &Node,
-        pattern: &Pattern,
-        columns: &Columns,
-        may_be_code: bool,
-    ) -> Option<Self> {
+    pub(super) fn new(node: &Node, pattern: &Pattern, columns: &Columns) -> Option<Self> {
         let node = simplify::simplify(node).filter(|node| node.expanded_size() <= MAX_LEAVES)?;
         let sets = &mut Sets::new(columns);
         let mut ops = optimize::stop_early(lower::lower(&node, pattern.unit, sets), sets);
-        let first = optimize::look_ahead(&mut ops, sets);
+        optimize::look_ahead(&mut ops, sets);
+        let behind = if pattern.starts_at_start { Behind::ANYTHING } else { Behind::A_SYMBOL };
+        let guards = Guards::new(columns);
+        let first = |behind| guards.of(first::first_sets(&ops, sets, behind)[0]).bytes;
+        let (first_bytes, any_first_bytes) = (first(behind), first(Behind::ANYTHING));
+        optimize::measure_from_end(&mut ops, sets);
+        optimize::remember_failures(&mut ops);
         optimize::undo_saves(&mut ops, &pattern.groups);
         if sets.list.len() > MAX_SETS {
             return None;
         }
-        let form = if may_be_code && ops.iter().map(statements).sum::<usize>() <= MAX_STATEMENTS {
-            Form::Code(code::generate(&ops, &sets.list))
-        } else {
-            Form::Bytecode(bytecode::assemble(&ops))
-        };
         let (class_count, mut records) = (columns.alphabet.class_count(), Vec::new());
         sets.list.iter().for_each(|set| set.write(class_count, &mut records));
         Some(Self {
-            form,
             sets: records,
             stride: 32 + class_count.div_ceil(8),
             length: ops.len(),
             choices: ops.iter().filter(|op| op.is_choice()).count(),
-            first_bytes: first.bytes,
+            first_bytes,
+            has_anchor: any_first_bytes != first_bytes,
+            retries: estimate::retries(&ops, &sets.list),
             work: Work::of(&ops),
+            set_list: std::mem::take(&mut sets.list),
+            ops,
         })
+    }
+
+    /// Code if that takes no more than `budget` statements, and bytecode if not.
+    pub(super) fn form(&self, budget: usize) -> Form {
+        if self.statements() <= budget {
+            Form::Code(code::generate(&self.ops, &self.set_list))
+        } else {
+            Form::Bytecode(bytecode::assemble(&self.ops))
+        }
+    }
+
+    pub(super) fn statements(&self) -> usize {
+        self.ops.iter().map(statements).sum()
     }
 
     /// Bytes that no match starts with.

@@ -2,6 +2,7 @@
 //! generated code calls by name and the interpreter by number.
 
 use super::sets::SetId;
+use crate::search::lengths::Lengths;
 use crate::tables::bytes::ByteSet;
 use crate::tables::layout::u16_table;
 use automata_core::internals::Look;
@@ -62,12 +63,17 @@ pub(super) enum Lead {
     EndsWithRun,
 }
 
-/// A test that what follows a run passes wherever it can match.
-#[derive(Clone, Debug)]
+/// Tests that what follows a run passes wherever it can match.
+#[derive(Clone, Debug, Default)]
 pub(super) struct Probe {
-    /// How far ahead the byte is that it looks at.
-    pub(super) offset: u8,
+    /// For the end of the run, which is tried first.
     pub(super) guard: Guard,
+    /// For the places inside it: the bytes at two offsets, the rarer first.
+    pub(super) tests: [(u8, ByteSet); 2],
+    /// Where the run remembers the ends that it has tried, if backtracking can enter it again.
+    pub(super) memo: Option<u8>,
+    /// How many bytes of the text can be left, if what follows must end it.
+    pub(super) left: Option<Lengths>,
 }
 
 /// The next bytes with which some part of a program can match.
@@ -104,6 +110,13 @@ impl Symbol {
             Self::Byte(byte) => byte.into(),
             Self::Set(set) => 256 + set.0,
         }))
+    }
+}
+
+impl Probe {
+    /// The nibbles and the offset of each test.
+    pub(super) fn table(&self) -> Vec<u8> {
+        self.tests.map(|(offset, bytes)| [&bytes.superset()[..], &[offset]].concat()).concat()
     }
 }
 

@@ -1,11 +1,15 @@
 //! The passes that take choices out of a program. After them, most programs never backtrack.
 
 use super::first::{self, Behind, ColumnSet, Guards};
-use super::op::{Guard, Lead, Op, Pc, Probe, Run, Symbol};
-use super::sets::{Counting, Sets};
-use crate::search::frequency::Text;
+use super::op::{Lead, Op, Pc, Run, Symbol};
+use super::probe;
+use super::sets::{Counting, SetId, Sets};
+use crate::search::lengths::Lengths;
 use crate::search::pattern::Group;
-use crate::tables::bytes::ByteSet;
+use automata_core::internals::Look;
+
+/// The memos that the runtime has.
+const MEMOS: u8 = 6;
 
 /// Puts [`Op::Enough`] wherever a match first becomes sure and there is more to read.
 pub(super) fn stop_early(ops: Vec<Op>, sets: &mut Sets<'_>) -> Vec<Op> {
@@ -48,8 +52,7 @@ pub(super) fn stop_early(ops: Vec<Op>, sets: &mut Sets<'_>) -> Vec<Op> {
 }
 
 /// Gives forks their guards, and makes a repeat possessive if what follows cannot start inside it.
-/// Returns the guard of the whole program.
-pub(super) fn look_ahead(ops: &mut [Op], sets: &mut Sets<'_>) -> Guard {
+pub(super) fn look_ahead(ops: &mut [Op], sets: &mut Sets<'_>) {
     let (columns, sure, in_loop) = (sets.columns, first::sure(ops), in_loops(ops));
     let guards = Guards::new(columns);
     let mut firsts = vec![(Behind::ANYTHING, first::first_sets(ops, sets, Behind::ANYTHING))];
@@ -76,7 +79,7 @@ pub(super) fn look_ahead(ops: &mut [Op], sets: &mut Sets<'_>) -> Guard {
                 let follow = firsts[known].1[pc + 1];
                 let is_delimited = !follow.meets(first::columns_of(classes));
                 run.give_back = (run.give_back.is_some() && !is_delimited && !sure[pc + 1])
-                    .then(|| probe(&ops[pc + 1..], guards.of(follow), sets));
+                    .then(|| probe::choose(ops, pc + 1, guards.of(follow), &sets.list));
                 run.lead = match run.max {
                     Some(8..) if is_delimited && lead == Lead::SkipsRun => Lead::EndsWithRun,
                     _ => lead,
@@ -108,36 +111,47 @@ pub(super) fn look_ahead(ops: &mut [Op], sets: &mut Sets<'_>) -> Guard {
             _ => {}
         }
     }
-    guards.of(firsts[0].1[0])
 }
 
-/// The rarest byte at a fixed distance into `rest`, whose first byte passes `guard`.
-fn probe(rest: &[Op], guard: Guard, sets: &Sets<'_>) -> Probe {
-    let reads = rest.iter().filter(|op| !matches!(op, Op::Save(_) | Op::Assert(_)));
-    let symbols =
-        reads.map_while(|op| if let Op::Read(symbols) = op { Some(symbols) } else { None });
-    let one_byte = symbols.flatten().map_while(|&symbol| match symbol {
-        Symbol::Byte(byte) => Some(ByteSet::one(byte)),
-        Symbol::Set(set) => Some(sets.list[set.0].narrow).filter(|_| !sets.list[set.0].has_wide),
-    });
-    let later =
-        (0..16).zip(one_byte).map(|(offset, bytes)| (offset, Guard { bytes, at_end: false }));
-    let share = |guard: Guard| Text::Wide.share(guard.bytes);
-    let rarest = later
-        .fold((0, guard), |best, next| if share(next.1) < share(best.1) { next } else { best });
-    Probe { offset: rarest.0, guard: rarest.1 }
+/// Tells each run that gives back how much of the text it must leave, where that is worth knowing.
+pub(super) fn measure_from_end(ops: &mut [Op], sets: &Sets<'_>) {
+    // `None` stands for a part that need not end the text, or has a loop.
+    let mut left: Vec<Option<Lengths>> = vec![None; ops.len() + 1];
+    for (pc, op) in ops.iter_mut().enumerate().rev() {
+        let after = left[pc + 1];
+        let before = |set: SetId, min: u32, max: Option<u32>, after: Lengths| {
+            let widest = if sets.list[set.0].has_wide { 4 } else { 1 };
+            let max = max.zip(after.max).map(|(max, after)| widest * max as usize + after);
+            Lengths { min: min as usize + after.min, max }
+        };
+        left[pc] = match op {
+            Op::Assert(Look::End) => Some(Lengths { min: 0, max: Some(0) }),
+            Op::Read(symbols) => after.map(|after| {
+                symbols.iter().fold(after, |after, symbol| match *symbol {
+                    Symbol::Byte(_) => {
+                        Lengths { min: after.min + 1, max: after.max.map(|max| max + 1) }
+                    }
+                    Symbol::Set(set) => before(set, 1, Some(1), after),
+                })
+            }),
+            Op::Run(run) => {
+                if let Some(probe) = &mut run.give_back {
+                    probe.left = after.filter(|left| left.min > 1 || left.max.is_some());
+                }
+                after.map(|after| before(run.set, run.min, run.max, after))
+            }
+            Op::Lazy(lazy) => after.map(|after| before(lazy.set, 0, lazy.max, after)),
+            Op::Fork(fork) => after.zip(left[fork.other]).map(|(a, b)| a.either(b)),
+            Op::Jump(to) => left[*to],
+            _ => after,
+        };
+    }
 }
 
 /// Marks the saves whose old values can matter after backtracking: those that a choice point may
 /// precede, unless every path from there overwrites them.
 pub(super) fn undo_saves(ops: &mut [Op], groups: &[Group]) {
-    let mut after_choice = vec![false; ops.len()];
-    let mut pending: Vec<Pc> = (0..ops.len()).filter(|&pc| ops[pc].is_choice()).collect();
-    while let Some(pc) = pending.pop() {
-        pending.extend(
-            ops[pc].successors(pc).filter(|&to| !std::mem::replace(&mut after_choice[to], true)),
-        );
-    }
+    let after_choice = after_choices(ops);
     let in_loop = in_loops(ops);
     let mut writes = vec![0; 2 * groups.len()];
     for (pc, op) in ops.iter().enumerate() {
@@ -153,6 +167,29 @@ pub(super) fn undo_saves(ops: &mut [Op], groups: &[Group]) {
             save.is_undone = after_choice[pc] && (writes[slot] > 1 || may_be_skipped);
         }
     }
+}
+
+/// Gives a memo to the first few runs that can be entered again. Outside a loop, that happens only
+/// after every end of the last entry has failed, so `.*a.*b.*c` takes a sum of steps and not a product.
+pub(super) fn remember_failures(ops: &mut [Op]) {
+    let (after_choice, in_loop) = (after_choices(ops), in_loops(ops));
+    let probes = ops.iter_mut().enumerate().filter_map(|(pc, op)| match op {
+        Op::Run(run) if after_choice[pc] && !in_loop[pc] => run.give_back.as_mut(),
+        _ => None,
+    });
+    probes.zip(0..MEMOS).for_each(|(probe, memo)| probe.memo = Some(memo));
+}
+
+/// For each operation, whether a choice point may have been left before it.
+fn after_choices(ops: &[Op]) -> Vec<bool> {
+    let mut after_choice = vec![false; ops.len()];
+    let mut pending: Vec<Pc> = (0..ops.len()).filter(|&pc| ops[pc].is_choice()).collect();
+    while let Some(pc) = pending.pop() {
+        pending.extend(
+            ops[pc].successors(pc).filter(|&to| !std::mem::replace(&mut after_choice[to], true)),
+        );
+    }
+    after_choice
 }
 
 /// For each operation, whether it is inside a loop.

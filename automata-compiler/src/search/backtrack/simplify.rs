@@ -5,7 +5,7 @@ use crate::search::factor::symbols;
 use automata_core::internals::{Node, Repeat};
 
 /// The most leaves in a loop body that is written out a second time.
-const MAX_DOUBLED: u64 = 200;
+const MAX_DOUBLED: u64 = 1000;
 
 /// `None` if a loop prefers an empty pass to a longer one. Only the automata rank those rightly.
 pub(super) fn simplify(node: &Node) -> Option<Node> {
@@ -77,9 +77,47 @@ fn repeated(body: Node, outer: Repeat) -> Option<Node> {
     if body.expanded_size() > MAX_DOUBLED {
         return None;
     }
+    if let Node::Union(branches) = inside_groups(&body)
+        && let Some(first) = branches[..branches.len() - 1].iter().position(Node::is_nullable)
+    {
+        return with_empty_branch(&body, branches, first, outer);
+    }
     let later = Node::Repeat(non_empty(&body)?.into(), Repeat { min: 0, ..outer });
     let all = Node::Concat(vec![Node::Repeat(body.into(), Repeat::power(outer.min.max(1))), later]);
     Some(if outer.min == 0 && !outer.greedy { optional(all, false) } else { all })
+}
+
+/// A loop over `branches`, of which number `first` is the first that can be empty. If the first pass
+/// is empty it leaves the loop, and that ranks above the later branches.
+fn with_empty_branch(body: &Node, branches: &[Node], first: usize, outer: Repeat) -> Option<Node> {
+    let longer = branches.iter().map(non_empty).collect::<Option<Vec<_>>>()?;
+    let later = Node::Repeat(
+        in_groups_of(body, Node::Union(longer.clone())).into(),
+        Repeat { min: 0, ..outer },
+    );
+    let going_on = |some: &[Node]| {
+        Node::Concat(vec![in_groups_of(body, Node::Union(some.to_vec())), later.clone()])
+    };
+    let (before, after) = longer.split_at(first + 1);
+    let looping = Node::Union(vec![
+        going_on(before),
+        in_groups_of(body, only_empty(&branches[first])),
+        going_on(after),
+    ]);
+    let all = Node::Concat(vec![
+        Node::Repeat(body.clone().into(), Repeat::power(outer.min.max(1) - 1)),
+        looping,
+    ]);
+    Some(if outer.min == 0 && !outer.greedy { optional(all, false) } else { all })
+}
+
+/// `inner` in place of what the groups at the top of `node` hold.
+fn in_groups_of(node: &Node, inner: Node) -> Node {
+    if let Node::Group(next, number) = node {
+        Node::Group(in_groups_of(next, inner).into(), *number)
+    } else {
+        inner
+    }
 }
 
 /// `node` without its empty match, if that is its last resort and needs no assertion.

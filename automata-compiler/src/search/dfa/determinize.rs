@@ -25,6 +25,8 @@ pub(crate) enum Mode {
     Anchored,
     /// Starts one thread, reads backwards, and reports every match.
     Reverse,
+    /// Keeps no order among its threads, and stops at the first match.
+    Existence { is_anchored: bool },
 }
 
 /// Whether states know which threads began at the origin. That saves most reverse passes, and can
@@ -98,18 +100,20 @@ pub(crate) fn determinize(
     let sides: &[Sides] = &columns.sides.iter().map(turn).collect::<Vec<_>>();
     let groups = crate::search::columns::grouped_by_after(sides);
 
+    let is_existence = matches!(mode, Mode::Existence { .. });
     let mut states = Interner::default();
     states.intern(&[0; Head::WORDS]);
     let mut roots = vec![StateId::new(0)];
     for side in sides {
-        let is_seeding = matches!(mode, Mode::Unanchored(_));
+        let is_seeding =
+            matches!(mode, Mode::Unanchored(_) | Mode::Existence { is_anchored: false });
         let mut key = vec![0; Head::WORDS];
         key.extend((!is_seeding).then_some(nfa.start().number()));
         let head = Head {
             behind: side.before,
             is_seeding,
             label: None,
-            from_origin: key.len() - Head::WORDS,
+            from_origin: if is_existence { 0 } else { key.len() - Head::WORDS },
         };
         roots.push(head.intern(&mut key, &mut states));
     }
@@ -122,7 +126,8 @@ pub(crate) fn determinize(
         meter.allow_states(states.len())?;
         let head = Head::unpack(states.get(grid.height()));
         let mut threads = states.get(grid.height())[Head::WORDS..].to_vec();
-        let is_origin = threads.is_empty() && mode != Mode::Unanchored(Origins::Forget);
+        let is_origin =
+            threads.is_empty() && mode != Mode::Unanchored(Origins::Forget) && !is_existence;
         let from_origin = if is_origin { 1 } else { head.from_origin };
         threads.extend(head.is_seeding.then_some(nfa.start().number()));
         for (ahead, members) in &groups {
@@ -133,6 +138,9 @@ pub(crate) fn determinize(
             let label = closure.matched.map(|path| {
                 if path.parent < from_origin { MATCH_AT_ORIGIN } else { MATCH_ELSEWHERE }
             });
+            if label.is_some() && is_existence {
+                closure.reading.iter_mut().for_each(Vec::clear);
+            }
             // Most columns leave no thread, and those of one kind then share their target.
             let mut threadless = [None; Neighbour::ALL.len()];
             let mut steps = members.len();
@@ -152,7 +160,7 @@ pub(crate) fn determinize(
                     key.push(path.state.number());
                     next.from_origin += (path.parent < from_origin) as usize;
                 }
-                if mode == Mode::Reverse {
+                if mode == Mode::Reverse || is_existence {
                     key[Head::WORDS..].sort_unstable();
                 }
                 steps += 6 + paths.len();

@@ -69,7 +69,7 @@ impl Rows {
 
 /// Whether runs in a self-loop are likely to be long enough to pay for a scan.
 pub(crate) fn is_worth_scanning(bytes: ByteSet) -> bool {
-    bytes.len() >= 10
+    Text::Ascii.share(bytes) > 0.85
 }
 
 impl Forward {

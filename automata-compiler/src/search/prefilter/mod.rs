@@ -20,7 +20,6 @@ const REWOUND_BYTE: f32 = 8.0;
 /// The cycles a byte that a prefilter must stay under to beat the DFA alone.
 const WORTHWHILE: f32 = 2.5;
 const MAX_SPLITS: usize = 12;
-const MAX_HEAD_PARTS: usize = 6;
 const MAX_PREFILTERS: usize = 3;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,6 +35,7 @@ pub enum ScanChoice {
 pub struct Prefilter {
     pub scan: Scan,
     pub head: Vec<HeadPart>,
+    pub slack: usize,
     pub lead: usize,
     /// The cycles that it is expected to take for each byte of text.
     pub cost: f32,
@@ -43,34 +43,48 @@ pub struct Prefilter {
 
 #[derive(Clone, Debug)]
 pub struct HeadPart {
+    pub slack: usize,
     pub bytes: Nibbles,
     pub most: u32,
     pub counts_chars: bool,
 }
 
-/// The parts of a head, first first: the bytes of each, and how many symbols at most.
+/// What comes before a split.
 #[derive(Clone, Default)]
 struct Head {
-    parts: Vec<(ByteSet, u32)>,
+    /// The most bytes before the first long part.
+    slack: usize,
+    /// The long parts, first first: their bytes, their most symbols, and the most bytes after each.
+    parts: Vec<(ByteSet, u32, usize)>,
     shortest: usize,
+    /// By how many bytes the slack is likely to overshoot.
+    overshoot: usize,
 }
 
 impl Head {
+    /// A part whose length varies by no more than this is stepped over without a look.
+    const SHORT: usize = 12;
+
     fn push(&mut self, bytes: ByteSet, lengths: Lengths, symbols: Option<usize>) {
-        let most = symbols.and_then(|max| u32::try_from(max).ok()).unwrap_or(u32::MAX);
         self.shortest += lengths.min;
-        self.parts.extend((most > 0).then_some((bytes, most)));
-        if self.parts.len() > MAX_HEAD_PARTS {
-            let (bytes, most) = self.parts.remove(0);
-            self.parts[0] = (self.parts[0].0 | bytes, self.parts[0].1.saturating_add(most));
+        if let Some(max) = lengths.max.filter(|max| max - lengths.min <= Self::SHORT) {
+            *self.parts.last_mut().map_or(&mut self.slack, |part| &mut part.2) += max;
+            self.overshoot += max - lengths.min;
+            return;
         }
+        self.parts.push((
+            bytes,
+            symbols.and_then(|max| u32::try_from(max).ok()).unwrap_or(u32::MAX),
+            0,
+        ));
     }
 
-    /// How far back it is likely to reach.
+    /// How far back it is likely to reach, beyond the bytes that it must have.
     fn reach(&self, text: Text) -> f32 {
-        let run =
-            |&(bytes, most): &(ByteSet, u32)| (1.0 / (1.02 - text.share(bytes))).min(most as f32);
-        self.parts.iter().map(run).sum()
+        let run = |&(bytes, most, _): &(ByteSet, u32, _)| {
+            2.0 + (1.0 / (1.02 - text.share(bytes))).min(most as f32)
+        };
+        self.parts.iter().map(run).sum::<f32>() + self.overshoot as f32 / 4.0
     }
 }
 
@@ -132,7 +146,8 @@ impl Chooser<'_> {
                 (lowest, best) = (kind.cost() + rate * per_candidate, Some(scan));
             }
         }
-        let part = |&(bytes, most): &(ByteSet, u32)| HeadPart {
+        let part = |&(bytes, most, slack): &(ByteSet, u32, usize)| HeadPart {
+            slack,
             bytes: bytes.superset(),
             most,
             counts_chars: unit == Unit::Char && bytes.meets(ByteSet::range(0x80..=0xFF)),
@@ -140,6 +155,7 @@ impl Chooser<'_> {
         Some(Prefilter {
             scan: best?,
             head: head.parts.iter().rev().map(part).collect(),
+            slack: head.slack,
             lead: head.shortest,
             cost: lowest,
         })

@@ -1,17 +1,17 @@
 //! Runs a program that is too long to be worth its own code.
 
 use super::machine::{Machine, UNBOUNDED};
-use super::sets::Sets;
+use super::sets::{PROBE_BYTES, Sets};
 use super::trail::{Attempt, Outcome, Stack, Trail};
 use crate::cast;
-use crate::kernel::nibbles::Nibbles;
 use crate::kernel::u32_at;
 
 /// A program as tables.
 pub struct Interpreter<'a> {
     /// Operations of 16 bytes: an opcode, flags, a set as a `u16`, and three operands as `u32`.
     pub ops: &'a [u8],
-    /// What operands point at: symbols, probes, and guards of a bit for each byte and a flag for the end.
+    /// What operands point at. A guard is a bit for each byte, and a flag for the end of the text. A
+    /// probe is its two tests, its guard, the least and most bytes to leave, and its memo.
     pub data: &'a [u8],
     /// The sets.
     pub sets: &'a Sets<'a>,
@@ -48,14 +48,19 @@ impl Op<'_> {
 
     #[inline(always)]
     fn most(self) -> usize {
-        if u32_at(self.0, 2) == u32::MAX { UNBOUNDED } else { self.operand(1) }
+        count(u32_at(self.0, 2))
     }
+}
+
+#[inline(always)]
+fn count(most: u32) -> usize {
+    if most == u32::MAX { UNBOUNDED } else { cast::index(most) }
 }
 
 impl Interpreter<'_> {
     #[inline(always)]
-    fn passes(&self, machine: &Machine<'_, '_>, offset: usize, guard: usize) -> bool {
-        match machine.rest().get(offset) {
+    fn passes(&self, machine: &Machine<'_, '_>, guard: usize) -> bool {
+        match machine.rest().first() {
             Some(&byte) => self.data[guard + usize::from(byte / 8)] >> (byte % 8) & 1 == 1,
             None => self.data[guard + 32] == 1,
         }
@@ -91,8 +96,8 @@ impl Interpreter<'_> {
                 }
                 true
             }
-            FORK if self.passes(machine, 0, op.operand(1)) => {
-                if self.passes(machine, 0, op.operand(2)) {
+            FORK if self.passes(machine, op.operand(1)) => {
+                if self.passes(machine, op.operand(2)) {
                     if op.flag(0) { machine.commit(pc) } else { machine.push(pc) }
                 }
                 true
@@ -133,9 +138,13 @@ impl Interpreter<'_> {
         }
         if gives_back {
             machine.set_floor(least);
-            if !self.passes(machine, self.data[probe + 32].into(), probe + 33)
-                && !self.give_back(machine, op)
+            let left = &self.data[probe + PROBE_BYTES + 33..][..9];
+            if !machine.skip_tried(left[8].into())
+                || !machine.leave(cast::index(u32_at(left, 0)), count(u32_at(left, 1)))
             {
+                return false;
+            }
+            if !self.passes(machine, probe + PROBE_BYTES) && !self.give_back(machine, op) {
                 return false;
             }
             machine.push_run(pc);
@@ -145,8 +154,7 @@ impl Interpreter<'_> {
 
     #[inline(always)]
     fn give_back(&self, machine: &mut Machine<'_, '_>, op: Op<'_>) -> bool {
-        let probe = &self.data[op.operand(2)..];
-        Nibbles::at(probe, 0).is_some_and(|nibbles| machine.give_back(probe[32].into(), nibbles))
+        self.data[op.operand(2)..].first_chunk().is_some_and(|probe| machine.give_back(probe))
     }
 
     #[inline(always)]

@@ -7,6 +7,7 @@ use super::sets::{self, Sets};
 use super::trail::{Frame, Outcome, Stack, Trail};
 use crate::cast;
 use crate::kernel::nibbles::Nibbles;
+use crate::kernel::search::engine::Goal;
 use crate::kernel::utf8;
 
 /// The [`Machine::pc`] of an attempt that is just beginning.
@@ -67,6 +68,21 @@ impl<'a, 's> Machine<'a, 's> {
     #[inline(always)]
     fn move_to(&mut self, at: usize) {
         self.rest = self.text.get(at..).unwrap_or_default();
+    }
+
+    /// Shortens the run to end by `ceiling`, if its floor allows.
+    #[inline(always)]
+    fn lower_to(&mut self, ceiling: usize) -> bool {
+        let (at, mut to) = (self.at(), ceiling.min(self.at()));
+        if to < at && !self.sets.classes.are_bytes() {
+            to = utf8::last_start(&self.text[..=to]);
+        }
+        if to < self.extra {
+            return false;
+        }
+        self.trail.charge(at, to, 0);
+        self.move_to(to);
+        true
     }
 
     /// The text from the position on.
@@ -203,12 +219,31 @@ impl<'a, 's> Machine<'a, 's> {
             };
         }
 
-        /// Shortens the run until a byte of `probe` is at `offset` after it.
-        pub fn give_back(&mut self, offset: usize, probe: Nibbles<'_>) -> bool {
+        /// Keeps the run to the lengths that leave from `least` to `most` bytes of the text.
+        pub fn leave(&mut self, least: usize, most: usize) -> bool {
+            self.extra = self.extra.max(self.text.len().saturating_sub(most));
+            self.lower_to(self.text.len().saturating_sub(least))
+        }
+
+        /// Keeps the run from the ends that have failed before, and notes the others as tried.
+        pub fn skip_tried(&mut self, memo: usize) -> bool {
+            let (floor, at) = (self.extra, self.at());
+            let Some(tried) = self.stack.tried.get_mut(memo) else { return true };
+            let (first, end) = *tried;
+            if !(first..end).contains(&at) {
+                *tried = (floor, at + 1);
+                return true;
+            }
+            tried.0 = first.min(floor);
+            first > 0 && self.lower_to(first - 1)
+        }
+
+        /// Shortens the run to the last place that passes `probe`.
+        pub fn give_back(&mut self, probe: &[u8; sets::PROBE_BYTES]) -> bool {
             let (floor, at) = (self.extra, self.at());
             let found = match self.sets.classes.are_bytes() {
-                true => sets::last_passing::<false>(probe, offset, self.text, floor, at),
-                false => sets::last_passing::<true>(probe, offset, self.text, floor, at),
+                true => sets::last_passing::<false>(probe, self.text, floor, at),
+                false => sets::last_passing::<true>(probe, self.text, floor, at),
             };
             let Some(to) = found else { return false };
             self.trail.charge(at, to, 0);
@@ -268,13 +303,13 @@ impl<'a, 's> Machine<'a, 's> {
 
         /// Leaves a choice point from which a match is sure, and forgets the others.
         pub fn commit(&mut self, pc: u32) {
-            self.stack.0.clear();
+            self.stack.frames.clear();
             self.push(pc);
         }
 
         /// Has backtracking put back the value that `slot` has now. Slots count from group 0.
         pub fn keep(&mut self, slot: usize) {
-            if slot - 2 < self.trail.slots.len() && !self.stack.0.is_empty() {
+            if slot - 2 < self.trail.slots.len() && !self.stack.frames.is_empty() {
                 self.stack.push(Frame { pc: Frame::UNDO, at: self.trail.slots[slot - 2], extra: slot - 2 });
             }
         }
@@ -310,7 +345,7 @@ impl<'a, 's> Machine<'a, 's> {
         /// Goes back to the last choice point.
         pub fn backtrack(&mut self) {
             self.pc = Frame::NONE;
-            while let Some(Frame { pc, at, extra }) = self.stack.0.pop() {
+            while let Some(Frame { pc, at, extra }) = self.stack.frames.pop() {
                 if pc == Frame::UNDO {
                     self.trail.slots.get_mut(extra).into_iter().for_each(|slot| *slot = at);
                 } else if pc == Frame::LOST {
@@ -337,7 +372,7 @@ impl<'a, 's> Machine<'a, 's> {
 
         /// Whether any match will do.
         pub fn takes_any(&self) -> bool {
-            self.trail.takes_any
+            self.trail.goal != Goal::Span
         }
 
         /// The outcome of a match that ends here.

@@ -2,7 +2,7 @@
 
 use super::trail::{Attempt, Outcome, Trail};
 use crate::kernel::nibbles::Nibbles;
-use crate::kernel::search::engine::{Engine, Goal, Span};
+use crate::kernel::search::engine::{Engine, Goal, Span, UNSET};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::spans::end_of_run;
 use crate::kernel::utf8;
@@ -29,6 +29,8 @@ pub struct Backtracker<'a> {
     pub prefilters: &'a [Prefilter<'a>],
     /// Bytes that no match starts with.
     pub non_starters: Nibbles<'a>,
+    /// Whether one at the start of the text may, all the same.
+    pub has_anchor: bool,
     /// Whether every match starts a line.
     pub starts_line: bool,
     /// Whether no match starts inside a character.
@@ -37,18 +39,33 @@ pub struct Backtracker<'a> {
     pub shortest: usize,
 }
 
-/// The match, or the position from which an automaton must go on.
-type Searched = Result<Option<Span>, usize>;
-
 impl AnchoredBacktracker<'_> {
     #[inline(always)]
-    fn search(&self, text: &[u8], from: usize, trail: &mut Trail<'_>) -> Searched {
-        match (from == 0).then(|| self.program.attempt(text, 0, trail)) {
-            Some(Outcome::Match(end)) => Ok(Some((0, end))),
-            Some(Outcome::GaveUp) => Err(0),
-            _ => Ok(None),
+    fn search(&self, text: &[u8], from: usize, goal: Goal, slots: &mut [usize]) -> Option<Span> {
+        if from > 0 {
+            return None;
+        }
+        match self.program.attempt(text, 0, &mut Trail::new(0, goal, self.patience, slots)) {
+            Outcome::Match(end) => Some((0, end)),
+            Outcome::Fail(_) => None,
+            Outcome::GaveUp => hand_over(self.fallback?, text, 0, goal, slots),
         }
     }
+}
+
+#[cold]
+fn hand_over(
+    fallback: &dyn Engine,
+    text: &[u8],
+    from: usize,
+    goal: Goal,
+    slots: &mut [usize],
+) -> Option<Span> {
+    if slots.is_empty() {
+        return fallback.find(text, from, goal);
+    }
+    slots.fill(UNSET);
+    fallback.captures(text, from, slots)
 }
 
 /// Every byte but the line feed.
@@ -74,6 +91,7 @@ impl Backtracker<'_> {
             }
             let end = text.len().min(state.due);
             start = match text.get(start) {
+                _ if start == 0 && self.has_anchor => return Some(0),
                 _ if self.starts_line && start > 0 && text[start - 1] != b'\n' => {
                     end_of_run(INSIDE_A_LINE, text, start, text.len()) + 1
                 }
@@ -90,17 +108,28 @@ impl Backtracker<'_> {
     }
 
     #[inline(always)]
-    fn search(&self, text: &[u8], mut start: usize, trail: &mut Trail<'_>) -> Searched {
-        let state = &mut PrefilterState::new(self.prefilters);
-        while let Some(candidate) = self.candidate(text, start, state) {
-            start = match self.program.attempt(text, candidate, trail) {
-                Outcome::Match(end) => return Ok(Some((candidate, end))),
-                Outcome::Fail(next) if !trail.is_exhausted() => next.max(candidate + 1),
-                _ => return Err(candidate),
+    fn search(&self, text: &[u8], from: usize, goal: Goal, slots: &mut [usize]) -> Option<Span> {
+        let (start, mut state) = PrefilterState::start(self.prefilters, text, from)?;
+        self.try_each(text, start, &mut state, &mut Trail::new(from, goal, self.patience, slots))
+    }
+
+    #[inline(never)]
+    fn try_each(
+        &self,
+        text: &[u8],
+        mut start: usize,
+        state: &mut PrefilterState<'_>,
+        trail: &mut Trail<'_>,
+    ) -> Option<Span> {
+        loop {
+            start = self.candidate(text, start, state)?;
+            start = match self.program.attempt(text, start, trail) {
+                Outcome::Match(end) => return Some((start, end)),
+                Outcome::Fail(next) if !trail.is_exhausted() => next.max(start + 1),
+                _ => return hand_over(self.fallback?, text, start, trail.goal, trail.slots),
             };
             trail.unset_groups();
         }
-        Ok(None)
     }
 }
 
@@ -109,21 +138,14 @@ macro_rules! engine_with_fallback {
     ($engine:ty) => {
         impl Engine for $engine {
             fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-                let searched = match goal == Goal::Earliest && self.fallback.is_some() {
-                    true => Err(from),
-                    false => {
-                        self.search(text, from, &mut Trail::new(from, goal, self.patience, &mut []))
-                    }
-                };
-                searched.unwrap_or_else(|from| self.fallback?.find(text, from, goal))
+                match (goal, self.fallback) {
+                    (Goal::Earliest, Some(automaton)) => automaton.find(text, from, goal),
+                    _ => self.search(text, from, goal, &mut []),
+                }
             }
 
             fn captures(&self, text: &[u8], from: usize, slots: &mut [usize]) -> Option<Span> {
-                let trail = &mut Trail::new(from, Goal::Span, self.patience, slots);
-                self.search(text, from, trail).unwrap_or_else(|from| {
-                    trail.unset_groups();
-                    self.fallback?.captures(text, from, trail.slots)
-                })
+                self.search(text, from, Goal::Span, slots)
             }
         }
     };

@@ -81,21 +81,28 @@ pub(super) fn scan(set: &[u8; 32], text: &[u8], at: usize, most: usize) -> usize
     end_of_run(set, text, at, at + most.min(text.len() - at))
 }
 
-/// The last position from `floor` on and before `at` that has a byte of `probe` at `offset` after it.
-/// If `CHARS`, it is not inside a character.
+/// A probe is two tests, each the [`Nibbles`] of some bytes and an offset at which one must be.
+pub(super) const PROBE_BYTES: usize = 66;
+
+/// The last position from `floor` on and before `at` that passes `probe`. If `CHARS`, it is not inside
+/// a character.
 #[inline(never)]
 pub(super) fn last_passing<const CHARS: bool>(
-    probe: Nibbles<'_>,
-    offset: usize,
+    probe: &[u8; PROBE_BYTES],
     text: &[u8],
     floor: usize,
     at: usize,
 ) -> Option<usize> {
+    let test = |number: usize| {
+        Some((Nibbles::at(&probe[33 * number..], 0)?, usize::from(probe[33 * number + 32])))
+    };
+    let ((rare, offset), (other, other_offset)) = (test(0)?, test(1)?);
     let mut end = text.len().min(at + offset);
     while end > floor + offset {
-        end = start_of_run::<true>(probe.0, text, floor + offset, end).checked_sub(1)?;
+        end = start_of_run::<true>(rare.0, text, floor + offset, end).checked_sub(1)?;
         let found = end.checked_sub(offset).filter(|&found| found >= floor)?;
-        if !(CHARS && utf8::is_continuation(text[found])) {
+        let passes = text.get(found + other_offset).is_some_and(|&byte| other.of(byte) != 0);
+        if passes && !(CHARS && utf8::is_continuation(text[found])) {
             return Some(found);
         }
     }

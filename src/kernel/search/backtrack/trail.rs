@@ -4,7 +4,7 @@
 //! choice point taken up, each failed attempt. The allowance grows with the furthest byte seen, so
 //! when a search gives up, it has spent time linear in the text that an automaton must read anyway.
 
-use crate::kernel::search::engine::{Goal, UNSET};
+use crate::kernel::search::engine::{Goal, Span, UNSET};
 use arrayvec::ArrayVec;
 use core::panic::RefUnwindSafe;
 
@@ -29,8 +29,8 @@ pub enum Outcome {
 pub struct Trail<'s> {
     /// The start and end of each group after the zeroth, or none if they are not wanted.
     pub(super) slots: &'s mut [usize],
-    pub(super) takes_any: bool,
-    /// The search began this far, less [`Self::GRACE`], before the furthest position seen.
+    pub(super) goal: Goal,
+    /// How far past `origin` the furthest position seen is.
     reach: usize,
     origin: usize,
     waste: usize,
@@ -46,7 +46,7 @@ impl<'s> Trail<'s> {
 
     #[inline(always)]
     pub(crate) fn new(origin: usize, goal: Goal, patience: usize, slots: &'s mut [usize]) -> Self {
-        Self { slots, takes_any: goal != Goal::Span, reach: 0, origin, waste: 0, patience }
+        Self { slots, goal, reach: 0, origin, waste: 0, patience }
     }
 
     /// Charges for going back from `at` to `to`, and `extra` more.
@@ -65,7 +65,11 @@ impl<'s> Trail<'s> {
 
     #[inline(always)]
     pub(super) fn unset_groups(&mut self) {
-        self.slots.fill(UNSET);
+        // `memset` can be very slow on the dangling pointer of an empty slice.
+        if let [first, rest @ .., last] = self.slots {
+            (*first, *last) = (UNSET, UNSET);
+            rest.fill(UNSET);
+        }
     }
 }
 
@@ -89,27 +93,31 @@ impl Frame {
 
 /// The frames of one attempt. A full stack drops them all: most long matches never need them again.
 #[derive(Default)]
-pub struct Stack(pub(super) ArrayVec<Frame, 96>);
+pub struct Stack {
+    pub(super) frames: ArrayVec<Frame, 96>,
+    /// For a few runs, a range of ends from which the rest of the program has been tried.
+    pub(super) tried: [Span; 6],
+}
 
 impl Stack {
     /// An empty stack, whose memory is not even cleared.
     #[inline(always)]
     #[must_use]
     pub fn new() -> Self {
-        Self(ArrayVec::new())
+        Self { frames: ArrayVec::new(), tried: [(0, 0); 6] }
     }
 
     #[inline]
     pub(super) fn push(&mut self, frame: Frame) {
-        if self.0.is_full() {
+        if self.frames.is_full() {
             self.start_over();
         }
-        _ = self.0.try_push(frame);
+        _ = self.frames.try_push(frame);
     }
 
     #[cold]
     fn start_over(&mut self) {
-        self.0.truncate(1);
-        self.0.iter_mut().for_each(|oldest| oldest.pc = Frame::LOST);
+        self.frames.truncate(1);
+        self.frames.iter_mut().for_each(|oldest| oldest.pc = Frame::LOST);
     }
 }

@@ -51,7 +51,7 @@ impl AnchoredDfa<'_> {
             return None;
         }
         let walked =
-            self.forward.walk(skipper, &self.reader, text, 0, &mut PrefilterState::new(&[]), goal);
+            self.forward.walk(skipper, &self.reader, text, 0, &mut { PrefilterState::NONE }, goal);
         walked.is_match().then_some((0, walked.end))
     }
 }
@@ -73,15 +73,14 @@ pub struct UnanchoredDfa<'a> {
 impl UnanchoredDfa<'_> {
     #[inline(always)]
     fn search(&self, skipper: impl Skipper, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-        let mut prefilter = PrefilterState::new(self.prefilters);
-        let from = prefilter.skip(text, from)?;
+        let (from, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
         let walked = self.forward.walk(skipper, &self.reader, text, from, &mut prefilter, goal);
         if !walked.is_match() {
             return None;
         }
         let start = match &self.reverse {
             Some(reverse) if goal == Goal::Span && !self.forward.starts_at_origin(&walked) => {
-                reverse.walk(&self.reader, text, walked.origin, walked.end)?
+                reverse.walk(&self.reader, text, walked.origin, walked.end, goal)?
             }
             _ => walked.origin,
         };
@@ -110,8 +109,8 @@ impl RestartingDfa<'_> {
 
     #[inline(always)]
     fn search(&self, skipper: impl Skipper, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-        let mut prefilter = PrefilterState::new(self.prefilters);
-        let (mut start, mut wasted) = (from, 0usize);
+        let (mut start, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
+        let mut wasted = 0usize;
         loop {
             start = prefilter.skip(text, start)?;
             let walked = self.forward.walk(
@@ -119,7 +118,7 @@ impl RestartingDfa<'_> {
                 &self.reader,
                 text,
                 start,
-                &mut PrefilterState::new(&[]),
+                &mut { PrefilterState::NONE },
                 goal,
             );
             if walked.is_match() {
@@ -150,7 +149,7 @@ pub struct ReverseAnchored<'a> {
 }
 
 impl Engine for ReverseAnchored<'_> {
-    fn find(&self, text: &[u8], from: usize, _: Goal) -> Option<Span> {
-        Some((self.reverse.walk(&self.reader, text, from, text.len())?, text.len()))
+    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+        Some((self.reverse.walk(&self.reader, text, from, text.len(), goal)?, text.len()))
     }
 }

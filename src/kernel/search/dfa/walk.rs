@@ -11,6 +11,8 @@ use crate::kernel::{u16_at, utf8};
 use crate::simd::{Routine, Simd};
 
 const DEAD: usize = 0;
+/// For how many bytes a walk leaves self-loops alone, at its start and after a short one.
+const CALM: usize = 64;
 
 /// The moves of a DFA, with states as `u16`. State 0 is dead, and the match states follow it.
 #[derive(Clone, Copy)]
@@ -140,19 +142,30 @@ impl Forward<'_> {
         let mut walked = Walked { origin: from, end: from, state: DEAD };
         let mut at = from;
         let mut state = rows.start(|| reader.before(text, at).0);
-        while at < text.len() {
-            let (class, length) = reader.inside(text, at);
-            state = rows.next(state, class);
-            at += length;
-            #[cfg(test)]
-            crate::kernel::search::steps::count(1);
-            // Idle states come and go unpredictably, so they get a branch only if a prefilter is due.
-            let special = if at >= prefilter.due { self.idle_end } else { loops_end };
-            if state >= special {
-                walked.origin =
-                    core::hint::select_unpredictable(state < self.idle_end, at, walked.origin);
-                continue;
-            }
+        // Self-loops are scanned from here on. Short runs do not pay for it.
+        let mut scans_from = from + CALM;
+        'text: while at < text.len() {
+            // States come and go unpredictably, so they get a branch only if there is work to do in them.
+            let (special, limit) = match (at >= prefilter.due, at >= scans_from) {
+                (true, _) => (self.idle_end, text.len()),
+                (_, true) => (loops_end, prefilter.due.min(text.len())),
+                _ => (self.matches_end, prefilter.due.min(scans_from).min(text.len())),
+            };
+            let length = loop {
+                let (class, length) = reader.inside(text, at);
+                state = rows.next(state, class);
+                at += length;
+                #[cfg(test)]
+                crate::kernel::search::steps::count(1);
+                if state < special {
+                    break length;
+                }
+                let is_idle = state.wrapping_sub(self.idle_start) < self.idle_end - self.idle_start;
+                walked.origin = core::hint::select_unpredictable(is_idle, at, walked.origin);
+                if at >= limit {
+                    continue 'text;
+                }
+            };
             if state < done {
                 if state != DEAD || !walked.is_match() {
                     (walked.end, walked.state) = (at - length, state);
@@ -167,7 +180,10 @@ impl Forward<'_> {
             }
             let mut last = at - length;
             let looping = Nibbles::at(self.loops, state.wrapping_sub(self.loops_start));
-            if let Some(end) = skipper.skip_after(looping, text, last, length) {
+            if let Some(end) =
+                skipper.skip_after(looping.filter(|_| at >= scans_from), text, last, length)
+            {
+                scans_from = if end - at < CALM / 4 { end + CALM } else { end };
                 at = end;
                 last = if reader.classes.are_bytes() {
                     at - 1
@@ -199,13 +215,15 @@ pub struct Reverse<'a> {
 }
 
 impl Reverse<'_> {
-    /// The leftmost start, from `floor` on, of a match that ends at `end`.
+    /// The leftmost start, from `floor` on, of a match that ends at `end`. Any will do, unless the
+    /// goal is the span.
     pub(super) fn walk(
         &self,
         reader: &Reader<'_>,
         text: &[u8],
         floor: usize,
         end: usize,
+        goal: Goal,
     ) -> Option<usize> {
         let mut state = self.rows.start(|| reader.after(text, end).0);
         let (mut at, mut start) = (end, None);
@@ -217,6 +235,9 @@ impl Reverse<'_> {
             }
             if state < self.matches_end {
                 start = Some(at);
+                if goal != Goal::Span {
+                    break;
+                }
             }
             at -= length;
         }

@@ -153,7 +153,7 @@ impl Pike<'_> {
         &self,
         scratch: &mut [usize],
         text: &[u8],
-        from: usize,
+        (from, mut prefilter): (usize, PrefilterState<'_>),
         anchored: bool,
         goal: Goal,
         (filled, groups): (usize, &mut [usize]),
@@ -165,7 +165,6 @@ impl Pike<'_> {
         let mut closure = Closure { visited, stack, slots, filled };
         let (mut current, mut next) =
             (Threads { words: current, used: 0 }, Threads { words: next, used: 0 });
-        let mut prefilter = PrefilterState::new(self.prefilters);
         let (mut at, mut found) = (from, None);
         let mut around = self.context.around(text, at);
         loop {
@@ -253,7 +252,7 @@ fn copy(to: &mut [usize], from: &[usize]) {
 impl Engine for Pike<'_> {
     fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
         // Most texts without a match end here, before any scratch space is cleared.
-        let from = PrefilterState::new(self.prefilters).skip(text, from)?;
+        let from = PrefilterState::start(self.prefilters, text, from)?;
         self.with_scratch(|scratch| {
             self.simulate(scratch, text, from, self.anchored, goal, (0, &mut []))
         })
@@ -265,7 +264,14 @@ impl Capturer for Pike<'_> {
         for (pass, groups) in slots.chunks_mut(self.slots - 1).enumerate() {
             let window = (pass * (self.slots - 1), groups);
             self.with_scratch(|scratch| {
-                self.simulate(scratch, text, start, true, Goal::Span, window)
+                self.simulate(
+                    scratch,
+                    text,
+                    (start, PrefilterState::NONE),
+                    true,
+                    Goal::Span,
+                    window,
+                )
             });
         }
     }

@@ -17,15 +17,30 @@ pub struct Run<'a> {
     pub counts_chars: bool,
 }
 
-/// A bit for each continuation byte.
-#[inline(always)]
-fn continuations<S: Simd>(simd: S, window: &[u8; 64]) -> u64 {
-    let mut bits = 0;
-    for at in (0..64).step_by(S::WIDTH) {
-        let top = simd.and(simd.load(&window[at..]), simd.splat(0xC0));
-        bits |= u64::from(simd.mask(simd.equal(top, simd.splat(0x80)))) << at;
+impl Run<'_> {
+    /// A bit for each member in a vector of `bytes`, and one for each continuation byte that counts as
+    /// part of a character.
+    #[inline(always)]
+    fn classify<S: Simd>(&self, simd: S, bytes: &[u8]) -> (u32, u32) {
+        let top = simd.and(simd.load(bytes), simd.splat(0xC0));
+        let inner =
+            if self.counts_chars { simd.mask(simd.equal(top, simd.splat(0x80))) } else { 0 };
+        (self.nibbles.load(simd).outside(bytes) ^ S::FULL, inner)
     }
-    bits
+
+    /// The same for the 64 bytes at `from`. The text has at least one vector, and past its end there
+    /// are no members.
+    #[inline(always)]
+    fn window<S: Simd>(&self, simd: S, text: &[u8], from: usize) -> (u64, u64) {
+        let (mut inside, mut inner) = (0, 0);
+        for offset in (0..64).step_by(S::WIDTH) {
+            let at = (from + offset).min(text.len() - S::WIDTH);
+            let (bits, overlap) = (self.classify(simd, &text[at..]), (from + offset - at).min(32));
+            inside |= u64::from(bits.0) >> overlap << offset;
+            inner |= u64::from(bits.1) >> overlap << offset;
+        }
+        (inside, inner)
+    }
 }
 
 impl Routine for Run<'_> {
@@ -34,22 +49,27 @@ impl Routine for Run<'_> {
 
     #[inline(always)]
     fn vector<S: Simd>(&self, simd: S, text: &[u8], mut from: usize) -> Option<usize> {
-        let set = self.nibbles.load(simd);
+        if text.len() < 16 {
+            return self.portable(text, from);
+        }
         // A run of n and one of k that starts k later make a run of n + k, for any k up to n.
         let (mut shifts, mut covered) = ([0; 4], 1);
         for shift in &mut shifts {
             *shift = covered.min(self.length - covered);
             covered += *shift;
         }
-        while let Some(window) = text.get(from..)?.first_chunk() {
-            let inside = !set.outside_64(window);
-            let inner = if self.counts_chars { continuations(simd, window) } else { 0 };
+        while from < text.len() {
+            let is_last = text.len() - from < 64;
+            let (inside, inner) = match text.len() < S::WIDTH {
+                true => self.window(simd.narrow(), text, from),
+                false => self.window(simd, text, from),
+            };
             if inner == 0 {
                 let starts = shifts.iter().fold(inside, |starts, shift| starts & starts >> shift);
                 if starts != 0 {
                     return Some(from + cast::index(starts.trailing_zeros()));
                 }
-                from += 65 - self.length;
+                from += if is_last { 64 } else { 65 - self.length };
                 continue;
             }
             // Each round moves every mark to the next character: the carry passes over inner bytes.
@@ -63,7 +83,7 @@ impl Routine for Run<'_> {
                 return Some(from);
             }
         }
-        self.portable(text, from)
+        None
     }
 
     #[inline(always)]

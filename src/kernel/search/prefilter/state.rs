@@ -19,8 +19,10 @@ const MOST: usize = 3;
 pub struct Prefilter<'a> {
     /// Finds where the tail could start.
     pub scan: &'a dyn Scan,
-    /// The parts of the head, last first.
+    /// The long parts of the head, last first.
     pub head: &'a [HeadPart<'a>],
+    /// The most bytes that the head has before those.
+    pub slack: usize,
     /// The fewest bytes that the head matches.
     pub lead: usize,
 }
@@ -28,6 +30,8 @@ pub struct Prefilter<'a> {
 /// One part of a head.
 #[derive(Clone, Copy)]
 pub struct HeadPart<'a> {
+    /// The most bytes between it and the next long part, or the tail.
+    pub slack: usize,
     /// Every byte that it can match.
     pub bytes: Nibbles<'a>,
     /// The most symbols that it can match.
@@ -41,10 +45,7 @@ impl Prefilter<'_> {
     #[inline(always)]
     fn apply(&self, text: &[u8], from: usize) -> Option<(usize, usize)> {
         let tail = self.scan.find(text, from + self.lead)?;
-        Some((
-            if self.head.is_empty() { tail } else { self.start_of_head(text, from, tail) },
-            tail + 1,
-        ))
+        Some((self.start_of_head(text, from, tail), tail + 1))
     }
 
     /// The same, but it gives way to a cheaper scan if it finds nothing soon.
@@ -61,9 +62,16 @@ impl Prefilter<'_> {
     }
 
     /// The earliest start, from `floor` on, of a head that runs on to `at`.
+    #[inline(always)]
+    fn start_of_head(&self, text: &[u8], floor: usize, at: usize) -> usize {
+        let at = if self.head.is_empty() { at } else { self.start_of_parts(text, floor, at) };
+        at.saturating_sub(self.slack).max(floor)
+    }
+
     #[inline(never)]
-    fn start_of_head(&self, text: &[u8], floor: usize, mut at: usize) -> usize {
+    fn start_of_parts(&self, text: &[u8], floor: usize, mut at: usize) -> usize {
         for part in self.head {
+            at = at.saturating_sub(part.slack).max(floor);
             let mut left = cast::index(part.most);
             while left > 0 {
                 let reach =
@@ -94,7 +102,6 @@ pub(crate) struct PrefilterState<'a> {
     debt: usize,
     /// How many bytes too close together the recent candidates of the first were.
     noise: usize,
-    is_fresh: bool,
 }
 
 impl<'a> PrefilterState<'a> {
@@ -104,30 +111,32 @@ impl<'a> PrefilterState<'a> {
     /// Over fewer bytes than this, a second scan costs less than a false candidate.
     const THICK: usize = 96;
 
+    /// For an engine with no prefilter.
+    pub(crate) const NONE: Self =
+        Self { prefilters: &[], due: usize::MAX, others_due: [0; MOST - 1], debt: 0, noise: 0 };
+
+    /// The first skip of a search, and the state after it. Most texts without a match end here.
     #[inline(always)]
-    pub(crate) fn new(prefilters: &'a [Prefilter<'a>]) -> Self {
-        let due = if prefilters.is_empty() { usize::MAX } else { 0 };
-        Self { prefilters, due, others_due: [0; MOST - 1], debt: 0, noise: 0, is_fresh: true }
+    pub(crate) fn start(
+        prefilters: &'a [Prefilter<'a>],
+        text: &[u8],
+        from: usize,
+    ) -> Option<(usize, Self)> {
+        let (start, due) =
+            prefilters.first().map_or(Some((from, usize::MAX)), |first| first.apply(text, from))?;
+        Some((start, Self { prefilters, due, ..Self::NONE }))
     }
 
     /// A position from `from` on before which no match starts, or `None` if there is no match.
     #[inline(always)]
     pub(crate) fn skip(&mut self, text: &[u8], from: usize) -> Option<usize> {
-        let Some(first) = self.prefilters.first().filter(|_| from >= self.due) else {
-            return Some(from);
-        };
-        let start;
-        (start, self.due) = first.apply(text, from)?;
-        if core::mem::take(&mut self.is_fresh) {
-            Some(start)
-        } else {
-            self.adapt(text, from, start)
-        }
+        if from < self.due { Some(from) } else { self.skip_again(text, from) }
     }
 
-    /// Called once a candidate has proved false, with the next one at `start`.
     #[inline(never)]
-    fn adapt(&mut self, text: &[u8], from: usize, mut start: usize) -> Option<usize> {
+    fn skip_again(&mut self, text: &[u8], from: usize) -> Option<usize> {
+        let mut start;
+        (start, self.due) = self.prefilters.first()?.apply(text, from)?;
         self.noise = (self.noise + Self::THICK).saturating_sub(start - from).min(8 * Self::THICK);
         if self.noise > 2 * Self::THICK || text.len() - start < 2 * Self::THICK {
             for (other, due) in self.prefilters[1..].iter().zip(&mut self.others_due) {

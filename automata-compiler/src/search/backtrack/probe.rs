@@ -1,0 +1,83 @@
+//! Chooses what a run looks for as it gives back: the two rarest bytes at fixed distances into
+//! whatever follows it. They are found by running the rest of the program on all texts at once.
+
+use super::op::{Guard, Op, Pc, Probe, Symbol};
+use super::sets::{Set, SetId};
+use crate::search::frequency::Text;
+use crate::tables::bytes::ByteSet;
+use std::collections::BTreeSet;
+
+/// How many bytes ahead it looks, and how many threads it follows.
+const DEPTH: u8 = 12;
+const MAX_THREADS: usize = 48;
+
+/// A place in the program, and how many symbols of that operation have been read.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Thread {
+    pc: Pc,
+    read: usize,
+}
+
+/// For a run that is followed by `ops[next..]`, whose first byte passes `guard`.
+pub(super) fn choose(ops: &[Op], next: Pc, guard: Guard, sets: &[Set]) -> Probe {
+    let mut tests = Vec::new();
+    let mut threads = vec![Thread { pc: next, read: 0 }];
+    // After a character of several bytes, offsets are no longer known.
+    while tests.len() < DEPTH.into()
+        && let Some((bytes, is_narrow)) = step(ops, sets, &mut threads)
+    {
+        tests.push((tests.len() as u8, if tests.is_empty() { guard.bytes } else { bytes }));
+        if !is_narrow {
+            break;
+        }
+    }
+    tests.sort_by(|a, b| Text::Wide.share(a.1).total_cmp(&Text::Wide.share(b.1)));
+    let rarest = tests.first().copied().unwrap_or((0, guard.bytes));
+    Probe {
+        guard,
+        tests: [rarest, tests.get(1).copied().unwrap_or(rarest)],
+        memo: None,
+        left: None,
+    }
+}
+
+/// Moves `threads` on by a symbol. Gives the bytes that it can start with, and whether it is sure to
+/// have no others. There is no answer if the match can end first.
+fn step(ops: &[Op], sets: &[Set], threads: &mut Vec<Thread>) -> Option<(ByteSet, bool)> {
+    let (mut pending, mut seen) = (std::mem::take(threads), BTreeSet::new());
+    let (mut bytes, mut is_narrow) = (ByteSet::default(), true);
+    while let Some(thread @ Thread { pc, read }) = pending.pop() {
+        if !seen.insert(thread) {
+            continue;
+        }
+        let (onward, further) = (Thread { pc: pc + 1, read: 0 }, Thread { pc, read: read + 1 });
+        let mut take = |set: SetId| {
+            let Set { narrow, has_wide, .. } = sets[set.0];
+            is_narrow &= !has_wide;
+            bytes |= if has_wide { narrow | ByteSet::range(0xC2..=0xF4) } else { narrow };
+            threads.push(further);
+        };
+        match &ops[pc] {
+            _ if seen.len() > MAX_THREADS => return None,
+            Op::Match => return None,
+            Op::Read(symbols) => match symbols.get(read) {
+                Some(&Symbol::Set(set)) => take(set),
+                Some(&Symbol::Byte(byte)) => {
+                    bytes |= ByteSet::one(byte);
+                    threads.push(further);
+                }
+                None => pending.push(onward),
+            },
+            Op::Run(run) => {
+                take(run.set);
+                pending.extend((read >= run.min as usize).then_some(onward));
+            }
+            Op::Lazy(lazy) => {
+                take(lazy.set);
+                pending.push(onward);
+            }
+            op => pending.extend(op.successors(pc).map(|pc| Thread { pc, read: 0 })),
+        }
+    }
+    Some((bytes, is_narrow))
+}
