@@ -2,6 +2,7 @@
 //! boundaries of the source.
 
 use super::groups::RuleGroups;
+use super::runs::Window;
 use super::{Source, Tokens};
 use core::fmt;
 use core::ops::{Deref, DerefMut};
@@ -40,6 +41,7 @@ struct Place {
     start: usize,
     end: usize,
     is_partial: bool,
+    window: Window,
     /// While the callback of a rule with groups runs: those, and where the rule's match ends.
     groups: Option<(&'static RuleGroups, usize)>,
 }
@@ -55,7 +57,17 @@ impl<'source, Token: Tokens<'source>> Lexer<'source, Token> {
 
     /// A lexer at the start of `source`, with these extras.
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { source, place: Place { start: 0, end: 0, is_partial: false, groups: None }, extras }
+        Self {
+            source,
+            place: Place {
+                start: 0,
+                end: 0,
+                is_partial: false,
+                window: Window::default(),
+                groups: None,
+            },
+            extras,
+        }
     }
 
     /// A lexer for a source of which more is to come. It gives `None` at a token that more text
@@ -188,15 +200,17 @@ impl<'source, Token: Tokens<'source>> Lexer<'source, Token> {
         Other: Tokens<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Other::Extras,
     {
-        let place = Place { groups: None, ..self.place };
+        let place = Place { window: Window::default(), groups: None, ..self.place };
         Lexer { source: self.source, place, extras: convert(self.extras) }
     }
 }
 
-/// Whether more of the source is to come.
+/// Where the next token starts, whether more of the source is to come, and what the last scan left.
 #[inline(always)]
-pub fn is_partial<'source, Token: Tokens<'source>>(lexer: &Lexer<'source, Token>) -> bool {
-    lexer.place.is_partial
+pub fn resume<'l, 's, Token: Tokens<'s>>(
+    lexer: &'l mut Lexer<'s, Token>,
+) -> (usize, bool, &'l mut Window) {
+    (lexer.place.end, lexer.place.is_partial, &mut lexer.place.window)
 }
 
 /// Moves the lexer to what was just scanned.

@@ -92,11 +92,13 @@ pub trait Tokens<'source>: Sized {
 /// What a derived lexer refers to.
 pub(crate) mod internals {
     pub use super::callback::{Action, SkipOutcome, TokenOutcome, call_back, field_action};
-    pub use super::cursor::{is_partial, set_span, with_groups};
+    pub use super::cursor::{resume, set_span, with_groups};
     pub use super::groups::RuleGroups;
     pub use super::keywords::Keywords;
-    pub use super::runs::{byte_entry, has_literal, run_by_bytes, run_by_vectors};
-    pub use super::table::{LexerTable, NO_MATCH, NO_TOKEN, Scanned};
+    pub use super::runs::{
+        Window, byte_entry, has_literal, run_by_bytes, run_by_vectors, run_in_window,
+    };
+    pub use super::table::{LexerColumns, LexerTable, NO_MATCH, NO_TOKEN, Scanned};
     pub use super::{Lexer, Tokens};
     pub use core::convert::Into;
     pub use core::default::Default;

@@ -196,3 +196,20 @@ same! {
         }
     }
 }
+
+#[test]
+fn a_macro_may_supply_the_strings_and_callbacks() {
+    use automata::lexer::{Tokens, skip};
+    macro_rules! lexer {
+        ($($variant:ident $text:literal $callback:expr;)*) => {
+            #[derive(Tokens, Debug, PartialEq)]
+            enum Token { $(#[regex($text, $callback, priority = 3)] $variant,)* }
+        };
+    }
+    lexer! {
+        Byte "[0-9]+" |lex| lex.slice().parse::<u8>().map(drop).map_err(drop);
+        Pair "a" |_| Result::<(), ()>::Ok(());
+        Blank " " skip;
+    }
+    assert!(Token::lexer("1 a 256").eq([Ok(Token::Byte), Ok(Token::Pair), Err(())]));
+}

@@ -37,6 +37,23 @@ fn what_needs_alloc_is_an_error_that_names_the_feature() {
 }
 
 #[test]
+fn a_field_or_callback_of_the_wrong_type_is_one_error() {
+    let project = without_features("mistyped");
+    for (option, variant, cause) in [
+        (r#"skip(" ", |_| 1u8)"#, "A", "a callback for `skip` cannot return `u8`"),
+        ("", r#"#[token("a", |_| "a")] A(u8)"#, "a callback for this variant cannot return `&str`"),
+        ("", r#"#[token("a", |_| 'a')] A"#, "a callback for this variant cannot return `char`"),
+        ("", r#"#[token("a")] A(u8)"#, "expected `u8`, found `&str`"),
+        ("error(u8, |_| 'a')", "A", "`u8: From<char>`"),
+    ] {
+        let source = format!(
+            "#[derive(automata::lexer::Tokens)] #[lexer({option})] pub enum T {{ {variant} }}"
+        );
+        project.assert_refused(&source, cause);
+    }
+}
+
+#[test]
 fn a_spelling_with_two_readings_draws_a_lint_that_allow_silences() {
     let project = without_features("questioned");
     let source = include_str!("programs/questioned.rs");

@@ -3,8 +3,9 @@
 //! The code of every block ends in a jump. Bindings have names that no constant of the user's is
 //! likely to have.
 
+use super::exits::{End, Exit};
 use super::layout::Layout;
-use super::plan::{Block, BlockId, Exit, Fork, Plan, Step, Target, wide_bytes};
+use super::plan::{Block, BlockId, Fork, Plan, Step, Target, wide_bytes};
 use super::ranges::{Cover, spans};
 use super::rule::{Action, Rule};
 use crate::tables::bytes::ByteSet;
@@ -34,10 +35,11 @@ impl Code {
         }
         let has_state = layout.components.iter().any(|component| component.entries.len() > 1);
         let state = if has_state { "let mut __state: rt::usize;" } else { "" };
+        let mark = if plan.has_marks { "let mut __mark = __at;" } else { "" };
         let source = format!(
             "let __len = __text.len();
             let mut __start;
-            {state}
+            {state} {mark}
             'token: loop {{ {blanks} {blocks} }}
             TABLE.scan(__text, __start, __is_partial)"
         );
@@ -81,16 +83,27 @@ impl Writer<'_> {
         if self.plan.blanks == ByteSet::default() {
             return "__start = __at;".into();
         }
-        let (table, run) = (self.table([(self.plan.blanks, 1)]), self.run(self.plan.blanks));
-        let is_blank = format!("__at < __len && rt::byte_entry({table}, __text[__at]) != 0");
+        let (is_blank, run) = (self.next_is_in(self.plan.blanks), self.run(self.plan.blanks));
         format!(
-            "__start = __at; if {is_blank} {{ __at += 1; if {is_blank} {{ {run} }} }} if __at < __len {{ __start = __at; }}"
+            "__start = __at;
+            if {is_blank} {{ __at += 1; if {is_blank} {{ {run} }} }}
+            if __at >= __len {{ if __is_partial {{ break 'token; }} {} }}
+            __start = __at;",
+            self.exit(Exit::NoToken)
         )
+    }
+
+    fn next_is_in(&mut self, bytes: ByteSet) -> String {
+        format!("__at < __len && rt::byte_entry({}, __text[__at]) != 0", self.table([(bytes, 1)]))
     }
 
     fn run(&mut self, bytes: ByteSet) -> String {
         let table = self.table([(bytes, 1)]);
         match Cover::new(bytes) {
+            Some(Cover { is_inside, ranges }) if Some(bytes) == self.plan.names => format!(
+                "__at = rt::run_in_window::<{is_inside}, {}>(__text, __at, {table}, &{ranges:?}, __window);",
+                ranges.len()
+            ),
             Some(Cover { is_inside, ranges }) => format!(
                 "__at = rt::run_by_vectors::<{is_inside}, {}>(__text, __at, {table}, &{ranges:?});",
                 ranges.len()
@@ -146,7 +159,7 @@ impl Writer<'_> {
             match step {
                 Step::Take(Target::Exit(Exit::Accept {
                     rule: rule @ ..256,
-                    back: 0,
+                    end: End::Back(0),
                     is_name: false,
                 })) if block == 0 && self.rules[rule].action == Action::Unit => {
                     units.push((bytes, rule));
@@ -167,7 +180,17 @@ impl Writer<'_> {
         if !fork.by_column.is_empty() {
             arms.push((wide_bytes(), self.wide(block, fork)));
         }
-        let run = if fork.run == ByteSet::default() { String::new() } else { self.run(fork.run) };
+        let mut run =
+            if fork.run == ByteSet::default() { String::new() } else { self.run(fork.run) };
+        // After a wide character the run is mostly empty, and a guessed branch is quicker to say so.
+        if !run.is_empty()
+            && fork.by_column.iter().any(|arm| arm.1 == Step::Take(Target::Block(block)))
+        {
+            run = format!("if {} {{ {run} }}", self.next_is_in(fork.run));
+        }
+        if self.marks(fork) {
+            run += "__mark = __at;";
+        }
         let at_end = if fork.at_end == fork.otherwise {
             String::new()
         } else {
@@ -188,6 +211,11 @@ impl Writer<'_> {
         } else {
             code
         }
+    }
+
+    /// Whether `fork` notes each place where it matches, for a later block to go back to.
+    fn marks(&self, fork: &Fork) -> bool {
+        self.plan.has_marks && matches!(fork.otherwise, Exit::Accept { end: End::Back(0), .. })
     }
 
     /// Runs the arm of the next byte, if it has one.
@@ -227,14 +255,15 @@ impl Writer<'_> {
             let pattern = columns.iter().map(usize::to_string).collect::<Vec<_>>().join(" | ");
             if *step == Step::Take(Target::Block(block)) {
                 repeats = true;
-                arms.push((pattern, format!("__at += __width; if __at >= __len || __text[__at] < 128 {{ continue 'r{block}; }}")));
+                let mark = if self.marks(fork) { "__mark = __at;" } else { "" };
+                arms.push((pattern, format!("__at += __width; {mark} if __at >= __len || __text[__at] < 128 {{ continue 'r{block}; }}")));
             } else {
                 arms.push((pattern, self.step(*step, "__width")));
             }
         }
         arms.push((String::new(), if repeats { "break;".into() } else { String::new() }));
         let code = format!(
-            "let (__column, __width) = TABLE.symbol(__text, __at); {}",
+            "let (__column, __width) = COLUMNS.symbol(__text, __at); {}",
             choice("__column", arms)
         );
         if repeats { format!("loop {{ {code} }}") } else { code }
@@ -266,8 +295,12 @@ impl Writer<'_> {
 
     fn exit(&self, exit: Exit) -> String {
         match exit {
-            Exit::Accept { rule, back, is_name } => {
-                let back = if back > 0 { format!("__at -= {back};") } else { String::new() };
+            Exit::Accept { rule, end, is_name } => {
+                let back = match end {
+                    End::Back(0) => String::new(),
+                    End::Back(bytes) => format!("__at -= {bytes};"),
+                    End::Mark => "__at = __mark;".into(),
+                };
                 match self.rules[rule].action {
                     _ if is_name => format!("{back} break 'name {rule};"),
                     Action::Skip => format!("{back} continue 'token;"),

@@ -4,6 +4,8 @@ use super::code::Code;
 use super::machine::Machine;
 use super::plan::Plan;
 use super::subset::Rules;
+use super::symbols::Symbols;
+use crate::search::Haystack;
 use crate::tables::classes::Classes;
 use crate::tables::layout::u16_table;
 use crate::tokens::bytes;
@@ -12,7 +14,7 @@ use automata_core::internals::Unit;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-pub(super) fn items(rules: &Rules<'_>, whole: &Machine, plan: &Plan) -> TokenStream {
+pub(super) fn items(rules: &Rules<'_>, table: &Data, plan: &Plan) -> TokenStream {
     let Code { source, tables } = Code::new(plan, rules.rules);
     let body: TokenStream = source.parse().expect("generated code is made of Rust tokens");
     let names = (0..tables.len()).map(|number| format_ident!("BYTES{number}"));
@@ -23,19 +25,29 @@ pub(super) fn items(rules: &Rules<'_>, whole: &Machine, plan: &Plan) -> TokenStr
             if let Data::Struct { constants, .. } = &data { &constants[..] } else { &[] };
         quote!(const KEYWORDS: &rt::Keywords<'static #(, #constants)*> = &#data;)
     });
-    let table = table(rules, whole);
+    let symbols = &rules.symbols;
+    let columns = match (symbols.source, symbols.unit) {
+        (Haystack::Bytes, Unit::Char) => columns(symbols),
+        _ => Data::Field("TABLE", "columns"),
+    };
     quote! {
         const TABLE: &rt::LexerTable<'static> = &#table;
+        const COLUMNS: &rt::LexerColumns<'static> = &#columns;
         #keywords
         #(const #names: &[rt::u8; 256] = #tables;)*
         #[inline(always)]
-        fn scan(__text: &[rt::u8], mut __at: rt::usize, __is_partial: rt::bool) -> rt::Scanned {
+        fn scan(__text: &[rt::u8], (mut __at, __is_partial, __window): (rt::usize, rt::bool, &mut rt::Window)) -> rt::Scanned {
             #body
         }
     }
 }
 
-fn table(Rules { rules, symbols, .. }: &Rules<'_>, machine: &Machine) -> Data {
+fn columns(symbols: &Symbols) -> Data {
+    let classes = &Classes::sharing(&symbols.alphabet, symbols.unit, &[]);
+    data!(LexerColumns { classes, width: symbols.width() })
+}
+
+pub(super) fn table(Rules { rules, symbols, .. }: &Rules<'_>, machine: &Machine) -> Data {
     let (mut states, mut leads) = (Vec::new(), Vec::new());
     for state in machine.states() {
         for to in machine.grid.row(state) {
@@ -48,8 +60,7 @@ fn table(Rules { rules, symbols, .. }: &Rules<'_>, machine: &Machine) -> Data {
         }
     }
     data!(LexerTable {
-        classes: &Classes::new(&symbols.alphabet, symbols.unit),
-        width: symbols.width(),
+        columns: columns(symbols),
         start: machine.start.index(),
         states,
         rules: rules.len(),

@@ -7,6 +7,7 @@
 mod code;
 mod emit;
 mod error;
+mod exits;
 mod keywords;
 mod layout;
 mod machine;
@@ -23,17 +24,18 @@ pub use error::{Error, Tie};
 pub use rule::{Action, Rule, RuleId};
 
 use crate::search::Haystack;
+use automata_core::internals::Unit;
 use keywords::Keywords;
 use machine::Machine;
 use plan::Plan;
 use proc_macro2::TokenStream;
-use subset::Rules;
+use subset::{Rules, unit_for};
 
 /// The most states in a lexer's DFA, before it is minimized.
 pub const MAX_STATES: usize = 30_000;
 
 pub struct Scanner {
-    /// Items that define `fn scan(text, at, is_partial) -> rt::Scanned`.
+    /// Items that define `fn scan(text, rt::resume(lexer)) -> rt::Scanned`.
     pub items: TokenStream,
     /// The rules that win on no text.
     pub losers: Vec<Loser>,
@@ -47,10 +49,25 @@ pub struct Loser {
 
 /// Compiles `rules`, of which those with [`Action::Unit`] come first.
 pub fn compile(rules: &[Rule], source: Haystack) -> Result<Scanner, Error> {
-    let nfa = Rules::new(rules, source)?;
+    let nfa = Rules::new(rules, source, unit_for(rules, source)?)?;
     let (whole, findings) = Machine::new(&nfa, |_| true)?;
     let losers = findings.checked(rules)?;
+    let table = emit::table(&nfa, &whole);
+    let (nfa, whole) = over_characters(&nfa, &whole).unwrap_or((nfa, whole));
     let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
     let plan = Plan::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
-    Ok(Scanner { items: emit::items(&nfa, &whole, &plan), losers })
+    Ok(Scanner { items: emit::items(&nfa, &table, &plan), losers })
+}
+
+/// The same lexer over characters, if it is over bytes and many of its states are inside those.
+/// Only the table must be over bytes, to end an error where `logos` does.
+fn over_characters<'a>(nfa: &Rules<'a>, whole: &Machine) -> Option<(Rules<'a>, Machine)> {
+    const FEWEST_SAVED: usize = 32;
+    let states = whole.grid.height().checked_sub(FEWEST_SAVED)?;
+    if nfa.symbols.unit == Unit::Char || !nfa.rules.iter().all(Rule::can_decode_bytes) {
+        return None;
+    }
+    let nfa = Rules::new(nfa.rules, Haystack::Bytes, Unit::Char).ok()?;
+    let (whole, _) = Machine::new(&nfa, |_| true).ok()?;
+    (whole.grid.height() <= states).then_some((nfa, whole))
 }

@@ -1,16 +1,18 @@
 //! A lexer's DFA comes in, and the blocks of its direct code go out.
 //!
-//! A block remembers no earlier match. Where the machine dies and the token's end does not follow
-//! from the state alone, the block leaves the token to the table.
+//! A block takes a run of its state's self-loop, and then one more move or an [`Exit`].
 
+use super::exits::{End, Exit, exits};
 use super::keywords::Keywords;
 use super::machine::{Machine, TRAP};
-use super::rule::{Action, RuleId};
+use super::rule::Action;
 use super::subset::Rules;
 use super::symbols::Symbols;
 use super::verdicts::Verdict;
+use crate::search::Haystack;
 use crate::tables::bytes::ByteSet;
 use automata_core::StateId;
+use automata_core::internals::Neighbour;
 
 /// States past this many are left to the table, which bounds the time in rustc and the stack frame.
 const MOST_BLOCKS: usize = 1000;
@@ -22,6 +24,10 @@ pub(super) type BlockId = usize;
 pub(super) struct Plan {
     /// Bytes that can be passed over one by one before a token.
     pub(super) blanks: ByteSet,
+    /// The run that most tokens are likely to be, and for which the lexer keeps a window.
+    pub(super) names: Option<ByteSet>,
+    /// Whether any exit goes back to [`End::Mark`].
+    pub(super) has_marks: bool,
     /// The first is where a token starts, and nothing leads back to it.
     pub(super) blocks: Vec<Block>,
     pub(super) keywords: Option<Keywords>,
@@ -57,37 +63,25 @@ pub(super) enum Target {
     Exit(Exit),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Exit {
-    /// The token ends `back` bytes before here. If `is_name`, it may be a keyword instead.
-    Accept {
-        rule: RuleId,
-        back: usize,
-        is_name: bool,
-    },
-    NoMatch,
-    NoToken,
-    /// The table reads the token from its start.
-    Table,
-}
-
 impl Plan {
     pub(super) fn new(rules: &Rules<'_>, machine: &Machine, keywords: Option<Keywords>) -> Self {
         let mut planner = Planner {
             symbols: &rules.symbols,
             machine,
             keywords: keywords.as_ref(),
-            exits: Vec::new(),
+            exits: exits(machine, &rules.symbols, keywords.as_ref()),
             blocks: vec![None; machine.grid.height()],
             states: vec![machine.start],
         };
-        planner.find_exits();
+
         let blanks = planner.blanks(rules);
         let mut blocks = vec![Block::Fork(planner.entry(blanks))];
         while let Some(&state) = planner.states.get(blocks.len()) {
             blocks.push(planner.block(state));
         }
-        Self { blanks, blocks, keywords }
+        let has_marks =
+            planner.exits.iter().any(|exit| matches!(exit, Exit::Accept { end: End::Mark, .. }));
+        Self { blanks, names: Planner::names(&blocks), has_marks, blocks, keywords }
     }
 }
 
@@ -104,38 +98,7 @@ struct Planner<'a> {
 
 impl Planner<'_> {
     fn exit(&self, state: StateId, verdict: Verdict) -> Exit {
-        let is_name = self.keywords.is_some_and(|keywords| keywords.ends.contains(&state));
-        match verdict {
-            Verdict::Settled(Some(rule)) => Exit::Accept { rule, back: 0, is_name },
-            _ => Exit::Table,
-        }
-    }
-
-    /// A state that matches nothing, and that just one other leads to, falls back as that one does.
-    fn find_exits(&mut self) {
-        let machine = self.machine;
-        let mut sources = vec![Vec::new(); machine.grid.height()];
-        for state in machine.states() {
-            for (column, to) in machine.moves(state) {
-                let source = (!self.symbols.is_wide(column)).then_some(state.index());
-                if sources[to.index()].last() != Some(&source) {
-                    sources[to.index()].push(source);
-                }
-            }
-        }
-        // States are numbered breadth first, so an only source has its exit by now.
-        for state in machine.states() {
-            let before = match sources[state.index()][..] {
-                [Some(source)] if state != machine.start => self.exits.get(source),
-                _ => None,
-            };
-            self.exits.push(match (machine.verdict(state), before) {
-                (Verdict::NONE, Some(&Exit::Accept { rule, back, is_name })) => {
-                    Exit::Accept { rule, back: back + 1, is_name }
-                }
-                (verdict, _) => self.exit(state, verdict),
-            });
-        }
+        Exit::of(verdict, state, self.keywords)
     }
 
     /// The bytes that start a skipped token which, cut anywhere, leaves two such tokens.
@@ -143,11 +106,21 @@ impl Planner<'_> {
         let machine = self.machine;
         let first = machine.grid.row(machine.start);
         let is_blank = |state: StateId| {
-            matches!(self.exits[state.index()], Exit::Accept { rule, back: 0, is_name: false } if rules.rules[rule].action == Action::Skip)
+            matches!(self.exits[state.index()], Exit::Accept { rule, end: End::Back(0), is_name: false } if rules.rules[rule].action == Action::Skip)
                 && machine.moves(state).all(|(column, to)| to == state && first[column] == state)
         };
         let blank = machine.moves(machine.start).filter(|&(_, to)| is_blank(to));
         blank.fold(ByteSet::default(), |all, (column, _)| all | self.symbols.narrow[column])
+    }
+
+    /// The run that the most small letters lead to from the start, unless it goes on past a space.
+    fn names(blocks: &[Block]) -> Option<ByteSet> {
+        let Block::Fork(entry) = &blocks[0] else { return None };
+        let arm =
+            entry.by_byte.iter().max_by_key(|arm| (arm.0 & ByteSet::range(b'a'..=b'z')).len())?;
+        let Step::Take(Target::Block(block)) = arm.1 else { return None };
+        let Block::Fork(Fork { run, .. }) = blocks[block] else { return None };
+        (run.covers(ByteSet::range(b'a'..=b'z')) && !run.meets(ByteSet::one(b' '))).then_some(run)
     }
 
     fn target(&mut self, state: StateId) -> Target {
@@ -163,9 +136,11 @@ impl Planner<'_> {
         self.blocks[state.index()].map_or(Target::Exit(Exit::Table), Target::Block)
     }
 
+    /// Whether a wide column may be part of a keyword that the hash does not know, or the start of a
+    /// character that a partial source cuts short.
     fn is_exotic(&self, state: StateId, column: usize) -> bool {
-        self.symbols.is_wide(column)
-            && self.keywords.is_some_and(|keywords| keywords.exotic.contains(&(state, column)))
+        self.symbols.kinds[column] == Neighbour::Invalid
+            || self.keywords.is_some_and(|keywords| keywords.exotic.contains(&(state, column)))
     }
 
     fn step(&mut self, state: StateId, column: usize) -> Step {
@@ -189,11 +164,7 @@ impl Planner<'_> {
 
     /// The start state, which takes no run, and at which a byte that starts no token is an error.
     fn entry(&mut self, blanks: ByteSet) -> Fork {
-        let start = self.machine.start;
-        let mut fork = self.fork(start, blanks);
-        let known = fork.by_byte.iter().fold(blanks, |all, arm| all | arm.0);
-        let narrow = self.symbols.narrow.iter().fold(ByteSet::default(), |all, &bytes| all | bytes);
-        add(&mut fork.by_byte, narrow & !known, Step::Take(Target::Exit(Exit::NoMatch)));
+        let fork = self.fork(self.machine.start, blanks, true);
         Fork { run: ByteSet::default(), at_end: Exit::NoToken, ..fork }
     }
 
@@ -212,7 +183,7 @@ impl Planner<'_> {
         for (column, _) in self.machine.moves(state).filter(|&(_, to)| to == state) {
             run |= self.symbols.narrow[column];
         }
-        Block::Fork(self.fork(state, run))
+        Block::Fork(self.fork(state, run, false))
     }
 
     /// The one byte without which the table would take over at `state`, and where it leads.
@@ -232,17 +203,21 @@ impl Planner<'_> {
     }
 
     /// The choice at `state`, once the bytes of `run` are taken.
-    fn fork(&mut self, state: StateId, run: ByteSet) -> Fork {
+    fn fork(&mut self, state: StateId, run: ByteSet, is_entry: bool) -> Fork {
         let (symbols, otherwise) = (self.symbols, self.exits[state.index()]);
         let (mut by_byte, mut by_column) = (Vec::new(), Vec::<(Vec<usize>, Step)>::new());
         for column in 0..symbols.width() {
+            let is_error = is_entry && self.machine.grid.row(state)[column] == TRAP;
+            let error = Step::Take(Target::Exit(Exit::NoMatch));
             let bytes = symbols.narrow[column] & !run;
             if bytes != ByteSet::default() {
-                add(&mut by_byte, bytes, self.step(state, column));
+                add(&mut by_byte, bytes, if is_error { error } else { self.step(state, column) });
             }
             if symbols.is_wide(column) && !run.covers(wide_bytes()) {
                 let step = if self.is_exotic(state, column) {
                     Step::Stop(Exit::Table)
+                } else if is_error && symbols.source == Haystack::Str {
+                    error
                 } else {
                     self.step(state, column)
                 };
@@ -282,7 +257,7 @@ pub(super) fn wide_bytes() -> ByteSet {
 fn add(arms: &mut Vec<(ByteSet, Step)>, bytes: ByteSet, step: Step) {
     match arms.iter_mut().find(|arm| arm.1 == step) {
         Some(arm) => arm.0 |= bytes,
-        None if bytes == ByteSet::default() => {}
+
         None => arms.push((bytes, step)),
     }
 }

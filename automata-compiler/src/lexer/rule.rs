@@ -81,6 +81,12 @@ impl Rule {
         regex::unit_of(&self.hir)
     }
 
+    /// Whether it can be matched in a `[u8]` a character at a time.
+    pub(super) fn can_decode_bytes(&self) -> bool {
+        self.unit() == Unit::Char
+            && self.branches(Unit::Char).iter().all(|branch| branch.ahead.is_empty())
+    }
+
     pub(super) fn branches(&self, unit: Unit) -> Vec<Branch> {
         vec![Branch { token: without_groups(regex::translate(&self.hir, unit)), ahead: Vec::new() }]
     }

@@ -45,8 +45,8 @@ pub(super) fn meter() -> Meter {
 }
 
 impl<'a> Rules<'a> {
-    pub(super) fn new(rules: &'a [Rule], source: Haystack) -> Result<Self, Error> {
-        let (unit, meter) = (unit_for(rules, source)?, &mut meter());
+    pub(super) fn new(rules: &'a [Rule], source: Haystack, unit: Unit) -> Result<Self, LimitError> {
+        let meter = &mut meter();
         meter.allow_states(rules.len())?;
         let mut branches = Vec::new();
         for (id, rule) in rules.iter().enumerate() {
@@ -181,7 +181,7 @@ pub(super) fn bit(kind: Neighbour) -> Kinds {
 }
 
 /// A `[u8]` is read as bytes, unless a word boundary needs its characters.
-fn unit_for(rules: &[Rule], source: Haystack) -> Result<Unit, Error> {
+pub(super) fn unit_for(rules: &[Rule], source: Haystack) -> Result<Unit, Error> {
     if source == Haystack::Str {
         return Ok(Unit::Char);
     }
@@ -190,13 +190,13 @@ fn unit_for(rules: &[Rule], source: Haystack) -> Result<Unit, Error> {
     else {
         return Ok(Unit::Byte);
     };
-    let is_plain = |rule: &Rule| {
-        rule.unit() == Unit::Char
-            && rule.branches(Unit::Char).iter().all(|branch| branch.ahead.is_empty())
-    };
     let refusal = "a lexer of bytes cannot have a Unicode word boundary if a rule looks ahead or can match invalid UTF-8\n\
         help: write `(?-u:\\b)` for an ASCII one";
-    if rules.iter().all(is_plain) { Ok(Unit::Char) } else { Err(Error::Rule(id, refusal)) }
+    if rules.iter().all(Rule::can_decode_bytes) {
+        Ok(Unit::Char)
+    } else {
+        Err(Error::Rule(id, refusal))
+    }
 }
 
 /// The texts before which all the look-aheads of `branch` hold.

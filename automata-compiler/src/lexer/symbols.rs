@@ -10,6 +10,7 @@ use automata_core::{Alphabet, ClassId};
 pub(super) struct Symbols {
     pub(super) alphabet: Alphabet,
     pub(super) unit: Unit,
+    pub(super) source: Haystack,
     /// For each column, what it is to an assertion.
     pub(super) kinds: Vec<Neighbour>,
     /// For each column, its symbols of one byte.
@@ -40,7 +41,7 @@ impl Symbols {
             narrow.push(ByteSet::default());
             leads.push(0);
         }
-        Self { alphabet, unit, kinds, narrow, leads }
+        Self { alphabet, unit, source, kinds, narrow, leads }
     }
 
     pub(super) fn width(&self) -> usize {

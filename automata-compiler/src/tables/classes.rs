@@ -125,6 +125,11 @@ impl SharedTable {
 
 impl Classes {
     pub(crate) fn new(alphabet: &Alphabet, unit: Unit) -> Self {
+        Self::sharing(alphabet, unit, &[SharedTable::Space, SharedTable::Digit, SharedTable::Word])
+    }
+
+    /// Defers to none but `tables`. With none, a lookup is a step shorter.
+    pub(crate) fn sharing(alphabet: &Alphabet, unit: Unit, tables: &[SharedTable]) -> Self {
         // Classes are numbered by their first symbols, so those of one-byte symbols fit in a byte.
         let mut narrow = vec![0; if unit == Unit::Byte { 256 } else { 128 }];
         let count = narrow.len();
@@ -137,7 +142,7 @@ impl Classes {
         }
         let own = steps_of(alphabet);
         let (mut shared, mut wide) = (None, own.clone());
-        for table in [SharedTable::Space, SharedTable::Digit, SharedTable::Word] {
+        for &table in tables {
             // A table can explain no more changes than it has, and must explain most to be of use.
             let may_help = alphabet.class_count() < DEFER as usize && wide.len() >= 8;
             if may_help && 2 * own.len() > table.steps().len() {

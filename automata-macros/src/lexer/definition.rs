@@ -25,6 +25,8 @@ pub(super) struct Definition<'a> {
     pub(super) subpatterns: Subpatterns,
     /// Those that give a unit variant with no callback come first.
     pub(super) rules: Vec<Written>,
+    /// The enum's `#[allow(…)]`, which rustc would not apply to its `impl`.
+    pub(super) allowances: TokenStream,
 }
 
 #[derive(Default)]
@@ -70,9 +72,18 @@ impl<'a> Definition<'a> {
             error_callback,
             subpatterns,
             rules,
+            allowances: allowances(&item.attrs),
         };
         (definition, errors)
     }
+}
+
+fn allowances(attributes: &[Attribute]) -> TokenStream {
+    attributes
+        .iter()
+        .filter(|attribute| attribute.path().is_ident("allow"))
+        .map(ToTokens::to_token_stream)
+        .collect()
 }
 
 /// Which of the derive's attributes this is.
@@ -236,7 +247,9 @@ impl Options {
                 )),
             };
             match rule {
-                Ok(rule) => self.rules.push(rule),
+                Ok(rule) => {
+                    self.rules.push(Written { allowances: allowances(&variant.attrs), ..rule })
+                }
                 Err(error) => self.errors.push(error),
             }
         }

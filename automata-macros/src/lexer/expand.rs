@@ -13,7 +13,7 @@ type Body = Result<TokenStream, Vec<Error>>;
 
 /// Beside errors there is still an `impl`, so that its uses raise none of their own.
 pub(super) fn implementation(definition: &Definition<'_>, body: Body) -> TokenStream {
-    let Definition { name, krate, extras, error, header, .. } = definition;
+    let Definition { name, krate, extras, error, header, allowances, .. } = definition;
     let (rt, lexer) = (quote!(#krate::__private), lexer());
     let (lifetime, parameters, arguments) = (&header.source, &header.parameters, &header.arguments);
     let source =
@@ -24,6 +24,7 @@ pub(super) fn implementation(definition: &Definition<'_>, body: Body) -> TokenSt
     });
     quote! {
         #[automatically_derived]
+        #allowances
         impl<#(#parameters),*> #rt::Tokens<#lifetime> for #name<#(#arguments),*> {
             type Extras = #extras;
             type Source = #source;
@@ -86,7 +87,7 @@ pub(super) fn body(definition: &Definition<'_>) -> Body {
                let (__rule, __start, __end) = {
                    use #rt as rt;
                    #items
-                   scan(#lexer.source() #bytes, #lexer.span().end, rt::is_partial(#lexer))
+                   scan(#lexer.source() #bytes, rt::resume(#lexer))
                };
                #rt::set_span(#lexer, __start, __end);
                #units

@@ -57,5 +57,6 @@ pub(super) fn warning(Loser { rule, example }: &Loser, rules: &[Written]) -> Tok
         None => "this rule matches no text\nhelp: remove it".into(),
     };
     let name = quote_spanned!(rules[*rule].literal.span=> NEVER_WINS);
-    quote!(const _: () = { #[deprecated(note = #note)] const #name: () = (); #name };)
+    let allowances = &rules[*rule].allowances;
+    quote!(#allowances const _: () = { #[deprecated(note = #note)] const #name: () = (); #name };)
 }

@@ -5,6 +5,7 @@ use super::pattern::{Literal, Subpatterns};
 use super::{mistake, set_once};
 use automata_compiler::lexer::{Action, Rule};
 use automata_compiler::search::Haystack;
+use proc_macro2::TokenStream;
 use syn::parse::ParseStream;
 use syn::{Ident, Token};
 
@@ -24,13 +25,23 @@ pub(super) struct Written {
     pub(super) is_verbatim: bool,
     pub(super) product: Product,
     pub(super) callback: Option<Callback>,
-    priority: Option<usize>,
-    ignores_case: bool,
+    pub(super) priority: Option<usize>,
+    pub(super) ignores_case: bool,
+    /// The `#[allow(…)]` of its variant.
+    pub(super) allowances: TokenStream,
 }
 
 impl Written {
     pub(super) fn new(literal: Literal, is_verbatim: bool, product: Product) -> Self {
-        Self { literal, is_verbatim, product, callback: None, priority: None, ignores_case: false }
+        Self {
+            literal,
+            is_verbatim,
+            product,
+            callback: None,
+            priority: None,
+            ignores_case: false,
+            allowances: TokenStream::new(),
+        }
     }
 
     pub(super) fn parse(

@@ -12,6 +12,20 @@ macro_rules! date {
     };
 }
 
+#[cfg(feature = "lexer")]
+#[derive(automata::lexer::Tokens)]
+#[lexer(skip r"[ \t\r\n]+")]
+enum Json {
+    #[regex(r"[\[\]{}:,]")]
+    Mark,
+    #[regex("true|false|null")]
+    Constant,
+    #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")]
+    Number,
+    #[regex(r#""([^"\\\x00-\x1F]|\\(["\\/bfnrt]|u[0-9a-fA-F]{4}))*""#)]
+    String,
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn _start() -> ! {
     loop {
@@ -23,6 +37,10 @@ extern "C" fn _start() -> ! {
         #[cfg(feature = "search")]
         if let Some(groups) = automata::bytes::regex!(r"\+CSQ: ([0-9]+),([0-9]+)").captures(_line) {
             black_box((groups.get(1), groups.get(2)));
+        }
+        #[cfg(feature = "lexer")]
+        for token in automata::lexer::Lexer::<Json>::new(black_box("[1, true]")).spanned() {
+            black_box(&token);
         }
     }
 }

@@ -57,3 +57,25 @@ pub fn kind(word: &str) -> u8 {
     let length = dfa_match!(word { "λ" => 0, "Σ^+" => 1 });
     dfa_match!(word { "a" | "b" => length, regex("c+") => 2, _ => if has_host { 3 } else { 4 } })
 }
+
+/// A token.
+#[derive(::automata::lexer::Tokens)]
+#[lexer(skip r"\s+", skip r"/\*([^*]|\*+[^*/])*\*+/", error(u8, |_| 1u8))]
+pub enum Token<'a> {
+    /// A keyword.
+    #[token("if")]
+    #[token("else")]
+    #[token("while", ignore(case))]
+    Keyword,
+    /// A name.
+    #[regex(r"\pL\w*")]
+    Name(&'a str),
+    /// The digits of a number.
+    #[regex(r"([0-9]+)(_+[0-9]+)*\b", |lex| lex.group(1))]
+    Number(&'a str),
+}
+
+/// A lexer with no rules.
+#[derive(::automata::lexer::Tokens)]
+#[lexer(utf8 = false)]
+pub enum NoToken {}

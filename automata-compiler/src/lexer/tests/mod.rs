@@ -1,0 +1,163 @@
+//! Random lexers, with no rustc: the minimal DFA and the plan of the direct code are both run here,
+//! and held to a naive lexer.
+
+mod naive;
+mod random;
+#[path = "../../../../src/kernel/tests/seeds.rs"]
+mod seeds;
+
+use super::exits::{End, Exit};
+use super::keywords::Keywords;
+use super::machine::{Machine, TRAP};
+use super::plan::{Block, Plan, Step, Target};
+use super::subset::{Rules, unit_for};
+use super::symbols::Symbols;
+use super::verdicts::Verdict;
+use super::{Action, Rule, RuleId};
+use crate::search::Haystack;
+use crate::tables::bytes::ByteSet;
+use automata_core::internals::Unit;
+use naive::Naive;
+use random::RandomLexer;
+
+/// The column and the length of the symbol at `at`.
+fn symbol(symbols: &Symbols, text: &[u8], at: usize) -> Option<(usize, usize)> {
+    let byte = *text.get(at)?;
+    Some(match text[at..text.len().min(at + 4)].utf8_chunks().next()?.valid().chars().next() {
+        _ if symbols.unit == Unit::Byte => (symbols.column_of(byte.into()), 1),
+        Some(symbol) => (symbols.column_of(symbol), symbol.len_utf8()),
+        None => (symbols.width() - 1, 1),
+    })
+}
+
+fn by_machine(
+    machine: &Machine,
+    symbols: &Symbols,
+    text: &[u8],
+    mut at: usize,
+) -> Option<(RuleId, usize)> {
+    let (mut state, mut longest) = (machine.start, None);
+    while let Some((column, length)) = symbol(symbols, text, at).filter(|_| state != TRAP) {
+        (state, at) = (machine.grid.row(state)[column], at + length);
+        let (mut verdict, mut ahead) = (machine.verdict(state), at);
+        while let Verdict::Open(_) = verdict {
+            let (column, length) = symbol(symbols, text, ahead).unwrap_or((symbols.width(), 0));
+            (verdict, ahead) = (machine.verdicts.after(verdict, column), ahead + length);
+        }
+        if let Verdict::Settled(Some(rule)) = verdict {
+            longest = Some((rule, at));
+        }
+    }
+    longest
+}
+
+/// How the direct code leaves the token at `at`, where, and where it last matched.
+fn by_plan(plan: &Plan, symbols: &Symbols, text: &[u8], mut at: usize) -> (Exit, usize, usize) {
+    let has =
+        |set: ByteSet, at: usize| text.get(at).is_some_and(|&byte| set.covers(ByteSet::one(byte)));
+    let (mut target, mut mark) = (Target::Block(0), at);
+    loop {
+        let fork = match target {
+            Target::Exit(exit) => return (exit, at, mark),
+            Target::Block(block) => match &plan.blocks[block] {
+                Block::Fork(fork) => fork,
+                Block::Literal(bytes, _) if !text[at..].starts_with(bytes) => {
+                    return (Exit::Table, at, mark);
+                }
+                Block::Literal(bytes, next) => {
+                    (target, at) = (*next, at + bytes.len());
+                    continue;
+                }
+            },
+        };
+        while has(fork.run, at) {
+            at += 1;
+        }
+        if let Exit::Accept { end: End::Back(0), .. } = fork.otherwise {
+            mark = at;
+        }
+        let Some((column, length)) = symbol(symbols, text, at) else {
+            return (fork.at_end, at, mark);
+        };
+        let by_column =
+            fork.by_column.iter().find(|arm| text[at] >= 0x80 && arm.0.contains(&column));
+        let by_byte = fork.by_byte.iter().find(|arm| has(arm.0, at));
+        match by_byte.map(|arm| (arm.1, 1)).or(by_column.map(|arm| (arm.1, length))) {
+            Some((Step::Take(next), length)) => (target, at) = (next, at + length),
+            Some((Step::Stop(exit), _)) => return (exit, at, mark),
+            None => return (fork.otherwise, at, mark),
+        }
+    }
+}
+
+fn keyword(keywords: &Keywords, name: &[u8]) -> Option<RuleId> {
+    let mut known = keywords.keywords.iter().filter(|keyword| keyword.spelling.len() == name.len());
+    let found = known.find(|keyword| {
+        name.iter()
+            .zip(&keyword.cases)
+            .map(|(byte, case)| byte | case)
+            .eq(keyword.spelling.iter().copied())
+    });
+    found.map(|keyword| keyword.rule)
+}
+
+#[test]
+fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
+    let (mut tokens, mut direct, mut keywords_found) = (0, 0, 0);
+    for mut rng in seeds::cases(300) {
+        let (seed, lexer) = (rng.get_seed(), RandomLexer::new(&mut rng, false));
+        let source = if lexer.is_utf8 { Haystack::Str } else { Haystack::Bytes };
+        let rules = Vec::from_iter(lexer.rules.iter().enumerate().map(|(number, random)| Rule {
+            priority: 100 * rng.usize(..if random.word.is_some() { 20 } else { 3 }) + number,
+            action: if random.is_skipped { Action::Skip } else { Action::Other },
+            ..Rule::regex(&random.pattern(), source).unwrap()
+        }));
+        let nfa = Rules::new(&rules, source, unit_for(&rules, source).unwrap()).unwrap();
+        let (whole, findings) = Machine::new(&nfa, |_| true).unwrap();
+        let losers = findings.checked(&rules).unwrap();
+        let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
+        let plan = Plan::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
+        let mut naive = Naive::new(lexer.rules.iter().zip(rules.iter().map(|rule| rule.priority)));
+        for text in &lexer.texts {
+            let mut start = 0;
+            while let Some((_, length)) = symbol(&nfa.symbols, text, start) {
+                let (expected, case) =
+                    (naive.token(text, start), format!("SEED={seed} at {start}"));
+                assert_eq!(by_machine(&whole, &nfa.symbols, text, start), expected, "{case}");
+                assert!(
+                    losers.iter().all(|loser| expected.is_none_or(|token| token.0 != loser.rule)),
+                    "{case}"
+                );
+                tokens += usize::from(expected.is_some());
+                match by_plan(&plan, &nfa.symbols, text, start) {
+                    _ if plan.blanks.covers(ByteSet::one(text[start])) => {
+                        assert!(
+                            expected.is_some_and(|token| lexer.rules[token.0].is_skipped),
+                            "{case}"
+                        );
+                    }
+                    (Exit::Accept { rule, end, is_name }, at, mark) => {
+                        let end = if let End::Back(bytes) = end { at - bytes } else { mark };
+                        let keywords = plan.keywords.as_ref().filter(|_| is_name);
+                        let keyword =
+                            keywords.and_then(|keywords| keyword(keywords, &text[start..end]));
+                        assert_eq!(Some((keyword.unwrap_or(rule), end)), expected, "{case}");
+                        (direct, keywords_found) =
+                            (direct + 1, keywords_found + usize::from(keyword.is_some()));
+                    }
+                    (Exit::Table, ..) => {}
+                    (exit, at, _) => assert_eq!(
+                        (exit, at, expected),
+                        (Exit::NoMatch, start + length, None),
+                        "{case}"
+                    ),
+                }
+                start = expected.map_or(start + length, |token| token.1);
+            }
+        }
+    }
+    assert!(
+        2 * direct > tokens && 50 * keywords_found > tokens,
+        "{tokens}, {direct}, {keywords_found}"
+    );
+}

@@ -1,0 +1,110 @@
+//! What `logos` does not do.
+
+use automata::lexer::{Lexer, Tokens};
+
+/// Each token or error, with its text.
+fn tokens<'s, T: Tokens<'s, Source = str, Extras = (), Error = ()>>(
+    text: &'s str,
+) -> Vec<(Option<T>, &'s str)> {
+    T::lexer(text).spanned().map(|(token, span)| (token.ok(), &text[span])).collect()
+}
+
+#[test]
+fn a_word_boundary_sees_unicode() {
+    #[derive(Tokens, Debug, PartialEq)]
+    enum Token {
+        #[regex(r"if\b")]
+        If,
+        #[regex("(?s).", priority = 0)]
+        Other,
+    }
+    use Token::{If, Other};
+    assert_eq!(tokens("if→if"), [(Some(If), "if"), (Some(Other), "→"), (Some(If), "if")]);
+    assert_eq!(tokens("ifé"), ["i", "f", "é"].map(|text| (Some(Other), text)));
+    assert_eq!(Lexer::<Token>::new_partial("if").next(), None);
+}
+
+#[test]
+fn a_greedy_dot_needs_no_permission() {
+    #[derive(Tokens, Debug, PartialEq)]
+    #[lexer(skip "//.*", skip "\n")]
+    enum Token {
+        #[regex("#.+")]
+        Directive,
+    }
+    assert_eq!(tokens("// a\n#b c\n//"), [(Some(Token::Directive), "#b c")]);
+}
+
+#[test]
+fn a_callback_reads_the_groups_of_its_own_rule() {
+    type Groups<'a> = [Option<&'a str>; 4];
+    fn groups<'a>(lex: &mut Lexer<'a, Token<'a>>) -> Groups<'a> {
+        [0, 1, 2, 3].map(|number| lex.group(number))
+    }
+    #[derive(Tokens, Debug, PartialEq)]
+    #[lexer(skip " ", subpattern digits = "([0-9]+)")]
+    enum Token<'a> {
+        #[regex(r"(?&digits)(?:\.(?&digits))?", groups)]
+        #[regex("(a|ab)(c|bcd)?", |lex| groups(lex))]
+        #[regex(r"(x)\b|(x)\B", groups)]
+        #[regex("(é)(q)", |lex| { lex.bump(1); groups(lex) }, ignore(case))]
+        #[regex("-", groups)]
+        Found(Groups<'a>),
+    }
+    let mut lexer = Token::lexer("1 1.50 ab abcd xx ÉQ!-");
+    let found = Vec::from_iter(lexer.by_ref().map(|token| match token.unwrap() {
+        Token::Found(groups) => groups.map(|group| group.unwrap_or("_")).join(" "),
+    }));
+    let expected = [
+        "1 1 _ _",
+        "1.50 1 50 _",
+        "ab ab _ _",
+        "abcd a bcd _",
+        "x _ x _",
+        "x x _ _",
+        "ÉQ É Q _",
+        "- _ _ _",
+    ];
+    assert_eq!(found, expected);
+    assert_eq!(lexer.group(1), None);
+}
+
+#[test]
+fn groups_of_bytes_are_bytes() {
+    #[derive(Tokens, Debug, PartialEq)]
+    #[lexer(utf8 = false)]
+    enum Token<'a> {
+        #[regex(br"\xFF([^\x00]*)\x00$", |lex| lex.group(1))]
+        Frame(&'a [u8]),
+    }
+    assert_eq!(Token::lexer(b"\xFF\xFEa\0").next(), Some(Ok(Token::Frame(b"\xFEa"))));
+}
+
+#[test]
+fn a_token_of_100_mb_lexes_on_a_stack_of_64_kib() {
+    #[derive(Tokens, Debug, PartialEq)]
+    enum Token {
+        #[regex(r#""([^"\\]|\\.)*""#)]
+        String,
+        #[regex("(ab)+")]
+        Pairs,
+        // More states than become direct code, so the stack frame is as large as it gets.
+        #[regex("[01]*1[01]{10}")]
+        Bits,
+        #[token(" ", automata::lexer::skip)]
+        Blank,
+    }
+    let string = format!("\"{}\"", format!("{}\\n", "é".repeat(499)).repeat(100_000));
+    let texts = [
+        (string, Token::String),
+        ("ab".repeat(1 << 20), Token::Pairs),
+        ("110".repeat(1 << 16), Token::Bits),
+        (" ".repeat(1 << 20) + "ab", Token::Pairs),
+    ];
+    let lex = move || {
+        for (text, token) in texts {
+            assert_eq!(tokens(&text), [(Some(token), text.trim_start())]);
+        }
+    };
+    std::thread::Builder::new().stack_size(64 << 10).spawn(lex).unwrap().join().unwrap();
+}

@@ -1,0 +1,99 @@
+use automata::lexer::Tokens;
+
+// The options of the enum.
+#[derive(Tokens)] struct NoEnum;
+#[derive(Tokens)] #[lexer] enum NoParentheses {}
+#[derive(Tokens)] #[lexer("a")] enum NoName {}
+#[derive(Tokens)] #[lexer(skips "a")] enum Unknown {}
+#[derive(Tokens)] #[lexer(skip = "a")] enum Skip {}
+#[derive(Tokens)] #[lexer(skip "a" skip "b")] enum NoComma {}
+#[derive(Tokens)] #[lexer(extras(u8))] enum Extras {}
+#[derive(Tokens)] #[lexer(extras = u8)] #[logos(extras = u8)] enum Twice {}
+#[derive(Tokens)] #[lexer(error(u8, |_| 0, 1))] enum Error {}
+#[derive(Tokens)] #[lexer(utf8 = "no")] enum Utf8 {}
+#[derive(Tokens)] #[lexer(source = [u8])] enum Source {}
+#[derive(Tokens)] #[lexer(crate = "automata")] enum Crate {}
+#[derive(Tokens)] #[lexer(export_dir)] enum Export {}
+#[derive(Tokens)] #[token("a")] enum RuleOnEnum {}
+#[derive(Tokens)] #[lexer(subpattern = "a")] enum Nameless {}
+#[derive(Tokens)] #[lexer(subpattern a = "a", subpattern a = "b")] enum Redefined {}
+#[derive(Tokens)] #[lexer(subpattern a = "[a", skip "(?&a)")] enum BadSubpattern {}
+#[derive(Tokens)] #[lexer(skip "(?&a)")] enum NoSubpattern {}
+
+// Its parameters.
+#[derive(Tokens)] enum Lifetimes<'a, 'b> { A(&'a str), B(&'b str) }
+#[derive(Tokens)] #[lexer(lifetime = 'b)] enum NoLifetime<'a> { A(&'a str) }
+#[derive(Tokens)] #[lexer(lifetime = a)] enum Lifetime {}
+#[derive(Tokens)] enum NoArgument<T> { A(T) }
+#[derive(Tokens)] #[lexer(type T = u8)] enum NoParameter {}
+#[derive(Tokens)] #[lexer(type = u8)] enum Type {}
+#[derive(Tokens)] #[lexer(type T = u8, type T = u8)] enum TypeTwice<T> { A(T) }
+
+// Rules.
+#[derive(Tokens)]
+enum Arguments {
+    #[token = "a"] NoParentheses,
+    #[token('a')] NoString,
+    #[token("a", colour = 1)] Unknown,
+    #[token("a", priority = -1)] Priority,
+    #[token("a", priority = 1, priority = 2)] Twice,
+    #[token("a", priority = 1, |_| true)] LateCallback,
+    #[token("a", callback(f))] Callback,
+    #[token("a", |a, b| true)] TwoParameters,
+    #[token("a", |lex|)] NoBody,
+    #[token("a", "b")] TwoStrings,
+    #[token("a", ignore(ascii_case))] Ignore,
+    #[regex("a", allow_greedy = 1)] Greedy,
+    #[token("a")] #[token("b")] Fields(u8, u8),
+    #[token("a")] Named { a: u8 },
+    #[lexer(skip "a")] OptionOnVariant,
+}
+
+#[derive(Tokens)]
+enum Patterns {
+    #[regex("[a-z")] Syntax,
+    #[regex("a*")] Empty,
+    #[token("")] EmptyToken,
+    #[regex(r"\bif")] Boundary,
+    #[token(b"\xFF")] Bytes,
+}
+
+#[derive(Tokens)]
+enum Tie {
+    #[regex("[a-z]+")] Name,
+    #[regex("[0-9a-f]+")] Hexadecimal,
+}
+
+#[derive(Tokens)]
+#[lexer(utf8 = false)]
+enum BoundaryInBytes {
+    #[regex(r"a\b")] A,
+    #[token(b"\xFF")] B,
+}
+
+#[derive(Tokens)]
+enum TooLarge {
+    #[regex("[01]*1[01]{20}")] A,
+}
+
+#[deny(deprecated)]
+mod losers {
+    #[derive(automata::lexer::Tokens)]
+    enum Token {
+        #[regex("[a-z]+", priority = 9)] Name,
+        #[token("if")] If,
+        #[regex(r"-\b-")] Nothing,
+        #[allow(deprecated)] #[token("else")] Allowed,
+    }
+
+    #[derive(automata::lexer::Tokens)]
+    #[allow(deprecated)]
+    #[lexer(skip(".", priority = 9), skip "a")]
+    enum Allowed {}
+}
+
+fn main() {
+    // A lexer with a mistake is still a lexer.
+    let _ = Tie::lexer("a").next();
+    let _ = Arguments::lexer("a").next();
+}
