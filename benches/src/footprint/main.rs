@@ -2,6 +2,7 @@
 //! prints a Markdown table.
 
 mod costs;
+mod lexers;
 mod programs;
 mod scale;
 mod scratch;
@@ -9,6 +10,7 @@ mod scratch;
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: footprint costs [ROUNDS]   build times, sizes and allocations
+       footprint lexers           build times of lexers, beside logos
        footprint scale            time and memory at ten times the usual size
 
 A build time is the least of ROUNDS builds, 3 by default.";
@@ -21,6 +23,7 @@ fn main() -> ExitCode {
             Ok(rounds @ 1..) => costs::table(rounds),
             _ => Err(USAGE.into()),
         },
+        ["lexers"] => lexers::table(),
         ["scale"] => scale::table(),
         _ => Err(USAGE.into()),
     };

@@ -47,6 +47,10 @@ impl Scratch {
         Self::using("regex", "\"1\"")
     }
 
+    pub(crate) fn using_logos() -> Result<Self> {
+        Self::using("logos", "\"0.16\"")
+    }
+
     /// The dependencies are fetched here, at the versions that the workspace locks.
     fn using(dependency: &str, source: &str) -> Result<Self> {
         let folder = workspace().join("target/footprint").join(dependency);
