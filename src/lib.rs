@@ -2,6 +2,7 @@
 //!
 //! - [`dfa!`] tests whole strings against a language, and [`dfa_match!`] against several.
 //! - [`regex!`] searches, with the syntax and methods of the `regex` crate.
+//! - [`regex_set!`] searches for many patterns at once.
 //! - [`FromCaptures`] parses a string into a struct.
 //! - [`lexer::Tokens`](derive@lexer::Tokens) derives a lexer, with the attributes of `logos`.
 //! - [`assert_equivalent!`], [`assert_subset!`] and [`assert_disjoint!`] prove facts about
@@ -20,8 +21,8 @@
 //! # Features
 //!
 //! - `std` (default): `Dfa::accepts_reader`, and `alloc`.
-//! - `alloc`: replacing, more than 16 groups, and NFA matchers that need over 16 KiB of scratch
-//!   space. Nothing else allocates.
+//! - `alloc`: replacing, more than 16 groups, sets of more than 256 patterns, and NFA matchers that
+//!   need over 16 KiB of scratch space. Nothing else allocates.
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -46,11 +47,12 @@ mod simd;
 
 pub use dfa::{Dfa, Rejected, Stream};
 pub use search::text::{
-    CaptureMatches, Captures, Match, Matches, Regex, Split, SplitN, SubCaptureMatches,
+    CaptureMatches, Captures, Match, Matches, Regex, RegexSet, SetFindIter, Split, SplitN,
+    SubCaptureMatches,
 };
 #[cfg(feature = "alloc")]
 pub use search::text::{NoExpand, Replacer, ReplacerRef};
-pub use search::{CaptureNames, ParseError};
+pub use search::{CaptureNames, ParseError, SetMatches, SetMatchesIntoIter, SetMatchesIter};
 
 /// Derives `parse(&str) -> Result<Self, ParseError>` from a pattern with a named group for each
 /// field. The pattern must match the whole string.
@@ -79,12 +81,15 @@ pub use automata_macros::FromCaptures;
 pub mod bytes {
     #[doc(inline)]
     pub use crate::__bytes_regex as regex;
-    pub use crate::search::CaptureNames;
+    #[doc(inline)]
+    pub use crate::__bytes_regex_set as regex_set;
     pub use crate::search::bytes::{
-        CaptureMatches, Captures, Match, Matches, Regex, Split, SplitN, SubCaptureMatches,
+        CaptureMatches, Captures, Match, Matches, Regex, RegexSet, SetFindIter, Split, SplitN,
+        SubCaptureMatches,
     };
     #[cfg(feature = "alloc")]
     pub use crate::search::bytes::{NoExpand, Replacer, ReplacerRef};
+    pub use crate::search::{CaptureNames, SetMatches, SetMatchesIntoIter, SetMatchesIter};
 }
 
 /// What expansions refer to. It is no part of the public interface, and changes without notice.
@@ -93,10 +98,11 @@ pub mod __private {
     pub use crate::dfa::new_dfa;
     pub use crate::kernel::*;
     pub use crate::lexer::internals::*;
-    pub use crate::search::bytes::new_regex as new_bytes_regex;
-    pub use crate::search::text::new_regex;
+    pub use crate::search::bytes::{new_regex as new_bytes_regex, new_set as new_bytes_set};
+    pub use crate::search::text::{new_regex, new_set};
     pub use crate::search::{
-        ANY_SPREAD, Finder, Groups, INLINE_GROUPS, Program, field, optional_field, whole_match,
+        ANY_SPREAD, Finder, Groups, INLINE_GROUPS, INLINE_PATTERNS, Program, field, optional_field,
+        whole_match,
     };
     pub use automata_macros as macros;
     pub use core::option::Option::{None, Some};

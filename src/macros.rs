@@ -131,3 +131,38 @@ macro_rules! __bytes_regex {
         $crate::__private::macros::bytes_regex! { $crate; $($input)* }
     };
 }
+
+/// Compiles patterns, in the syntax of the `regex` crate, to a [`RegexSet`](crate::RegexSet).
+///
+/// ```
+/// use automata::{RegexSet, regex_set};
+///
+/// static RULES: RegexSet = regex_set![r"(?<name>Firefox)/(\d+)", r"(?i)bot\b"];
+///
+/// assert!(RULES.matches("Firefox/140 (a Bot)").matched_all());
+/// let (rule, groups) = RULES.first("Gecko Firefox/140").unwrap();
+/// assert_eq!((rule, &groups["name"], &groups[2]), (0, "Firefox", "140"));
+/// ```
+///
+/// `regex_set!(lines = include_str!("rules.txt"))` takes a pattern from each line that is not blank.
+/// Strings and `where` are as in [`regex!`]. A set has at most 10,000 patterns.
+#[macro_export]
+macro_rules! regex_set {
+    ($($input:tt)*) => {
+        $crate::__private::macros::regex_set! { $crate; $($input)* }
+    };
+}
+
+/// Compiles patterns, which may match invalid UTF-8, to a [`bytes::RegexSet`](crate::bytes::RegexSet).
+///
+/// ```
+/// let kinds = automata::bytes::regex_set![r"(?-u)^\x89PNG", r"(?-u)^\xFF\xD8", "^GIF8[79]a"];
+/// assert!(kinds.matches(b"\xFF\xD8\xFF\xE0").iter().eq([1]));
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bytes_regex_set {
+    ($($input:tt)*) => {
+        $crate::__private::macros::bytes_regex_set! { $crate; $($input)* }
+    };
+}

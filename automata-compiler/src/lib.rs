@@ -9,5 +9,6 @@ pub mod language;
 pub mod lexer;
 pub mod member;
 pub mod search;
+pub mod set;
 pub mod tables;
 pub mod tokens;

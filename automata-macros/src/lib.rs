@@ -13,6 +13,7 @@ mod input;
 mod lexer;
 mod proof;
 mod regex;
+mod regex_set;
 #[cfg(test)]
 mod snapshots;
 
@@ -61,6 +62,18 @@ pub fn regex(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn bytes_regex(input: TokenStream) -> TokenStream {
     regex::expand(Haystack::Bytes, input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn regex_set(input: TokenStream) -> TokenStream {
+    regex_set::expand(Haystack::Str, input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn bytes_regex_set(input: TokenStream) -> TokenStream {
+    regex_set::expand(Haystack::Bytes, input.into()).into()
 }
 
 #[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]

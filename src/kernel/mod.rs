@@ -7,6 +7,7 @@ mod classes;
 pub(crate) mod member;
 mod nibbles;
 pub(crate) mod search;
+pub(crate) mod set;
 #[cfg(test)]
 mod tests;
 pub(crate) mod utf8;
@@ -16,6 +17,7 @@ pub use classes::{Classes, DIGIT, SPACE, Shared, SharedTable, Trie, WORD};
 pub use member::*;
 pub use nibbles::Nibbles;
 pub use search::*;
+pub use set::{AhoCorasick, Lists, Literals, SharedDfa, Sieve};
 
 /// Entry `index` of a table of `u16`.
 #[inline(always)]

@@ -10,6 +10,7 @@ pub(crate) mod bytes;
 mod needs_alloc;
 mod parse;
 mod program;
+mod set_matches;
 mod slots;
 #[cfg(feature = "alloc")]
 mod template;
@@ -17,4 +18,5 @@ pub(crate) mod text;
 
 pub use parse::{ParseError, field, optional_field, whole_match};
 pub use program::{ANY_SPREAD, CaptureNames, Finder, Groups, Program};
+pub use set_matches::{INLINE_PATTERNS, SetMatches, SetMatchesIntoIter, SetMatchesIter};
 pub use slots::INLINE_GROUPS;

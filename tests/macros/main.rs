@@ -9,6 +9,7 @@ mod migration;
 mod positions;
 mod resources;
 mod search;
+mod sets;
 
 /// Every string of at most `longest` symbols of `alphabet`, shortest first.
 fn words(alphabet: &str, longest: usize) -> Vec<String> {

@@ -39,6 +39,16 @@ fn a_first_match_allocates_nothing() {
     assert_eq!(ALLOCATIONS.get(), before);
 }
 
+#[test]
+fn a_small_set_allocates_nothing() {
+    let set = automata::regex_set![r"(\w+)@(\w+)", "tea", "(?i)milk", "^a", "^b", r"^\w+"];
+    let (text, before) = ("tea for ann@home", ALLOCATIONS.get());
+    assert!(set.is_match(text) && set.matches(text).iter().eq([0, 1, 5]));
+    assert_eq!(&set.first(text).unwrap().1[2], "home");
+    assert_eq!(set.find_iter(text).count(), 2);
+    assert_eq!(ALLOCATIONS.get(), before);
+}
+
 /// Runs `matcher` on a 128 KiB stack, with ten megabytes that end in `1` and thirty `0`.
 fn on_a_small_stack(matcher: fn(&str) -> bool) -> bool {
     let text = "0".repeat(10_000_000) + "1" + &"0".repeat(30);

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 const MAX_FORKS: usize = 16;
 
 /// The parts of `node` in order, with concatenations and groups opened.
-pub(super) fn sequence(node: &Node) -> Vec<&Node> {
+pub(crate) fn sequence(node: &Node) -> Vec<&Node> {
     match node {
         Node::Concat(_) | Node::Group(..) => node.children().iter().flat_map(sequence).collect(),
         _ => vec![node],

@@ -19,8 +19,8 @@ pub struct Pattern {
     /// The number of groups in every match, if that never varies.
     pub static_groups: Option<usize>,
     pub lengths: Lengths,
-    pub(super) node: Node,
-    pub(super) unit: Unit,
+    pub(crate) node: Node,
+    pub(crate) unit: Unit,
     pub haystack: Haystack,
     pub starts_at_start: bool,
     pub ends_at_end: bool,

@@ -28,13 +28,13 @@ impl Reader<'_> {
 
     /// The class and length of what starts at `at`. The end of the text has no length.
     #[inline(always)]
-    pub(super) fn after(&self, text: &[u8], at: usize) -> (usize, usize) {
+    pub(crate) fn after(&self, text: &[u8], at: usize) -> (usize, usize) {
         if at < text.len() { self.inside(text, at) } else { (self.edge, 0) }
     }
 
     /// The class and length of what ends at `at`. The start of the text has no length.
     #[inline(always)]
-    pub(super) fn before(&self, text: &[u8], at: usize) -> (usize, usize) {
+    pub(crate) fn before(&self, text: &[u8], at: usize) -> (usize, usize) {
         let Some(&byte) = text[..at].last() else { return (self.edge, 0) };
         match self.classes.narrow.get(usize::from(byte)) {
             Some(&class) => (class.into(), 1),

@@ -22,7 +22,7 @@ macro_rules! loadable {
 }
 
 loadable! {
-    Machine, Shape, Parabix;
+    Machine, Shape, Parabix, Sieve;
     dyn Advance:
         Once, Many, ScanThrough, Maybe<&dyn Advance>, Then<&dyn Advance, &dyn Advance>,
         Either<&dyn Advance, &dyn Advance>, LocalStar<&dyn Advance, &dyn Advance, &dyn Advance>;

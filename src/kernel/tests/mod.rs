@@ -10,6 +10,7 @@ mod random;
 mod search;
 mod searcher;
 mod seeds;
+mod sets;
 mod shortcuts;
 
 use seeds::cases;

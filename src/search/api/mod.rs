@@ -6,6 +6,7 @@ mod iter;
 mod regex;
 #[cfg(feature = "alloc")]
 pub(super) mod replace;
+mod set;
 #[cfg(not(feature = "alloc"))]
 mod without_alloc;
 
@@ -19,6 +20,7 @@ pub use iter::{CaptureMatches, Matches, Split, SplitN};
 pub use regex::{Regex, new_regex};
 #[cfg(feature = "alloc")]
 pub use replace::{NoExpand, Replacer, ReplacerRef};
+pub use set::{RegexSet, SetFindIter, new_set};
 
 #[inline(always)]
 fn bytes_of(text: &Text) -> &[u8] {

@@ -10,9 +10,9 @@ pub(super) type Tags = u128;
 
 /// A path through the closure.
 #[derive(Clone, Copy)]
-pub(super) struct Path {
+pub(crate) struct Path {
     /// Where it is. For a path that reads a symbol, where it is after that.
-    pub(super) state: StateId,
+    pub(crate) state: StateId,
     /// The place in the list of the thread that it comes from.
     pub(super) parent: usize,
     pub(super) saved: Tags,
@@ -20,31 +20,31 @@ pub(super) struct Path {
 
 /// What becomes of the paths that are less preferred than a match.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum AfterMatch {
+pub(crate) enum AfterMatch {
     Cut,
     Keep,
 }
 
-pub(super) struct Closure<'a> {
+pub(crate) struct Closure<'a> {
     nfa: &'a Nfa,
     after_match: AfterMatch,
     marks: Vec<u64>,
     round: u64,
     stack: Vec<Path>,
     /// For each class, the paths that read it, in order. No two end in the same state.
-    pub(super) reading: Vec<Vec<Path>>,
+    pub(crate) reading: Vec<Vec<Path>>,
     /// The preferred path to a match.
-    pub(super) matched: Option<Path>,
+    pub(crate) matched: Option<Path>,
 }
 
 impl<'a> Closure<'a> {
-    pub(super) fn new(nfa: &'a Nfa, width: usize, after_match: AfterMatch) -> Self {
+    pub(crate) fn new(nfa: &'a Nfa, width: usize, after_match: AfterMatch) -> Self {
         let (marks, reading) = (vec![0; nfa.state_count()], vec![Vec::new(); width]);
         Self { nfa, after_match, marks, round: 0, stack: Vec::new(), reading, matched: None }
     }
 
     /// Follows `threads` at a position between `before` and `after`.
-    pub(super) fn run(
+    pub(crate) fn run(
         &mut self,
         threads: &[u32],
         before: Neighbour,

@@ -1,7 +1,7 @@
 //! The DFAs of a search: forwards to the end of a match, backwards to its start, and tagged for its
 //! groups.
 
-mod closure;
+pub(crate) mod closure;
 pub(super) mod determinize;
 pub mod rows;
 pub mod tagged;

@@ -1,0 +1,22 @@
+//! A set as tokens: the items `SIEVE`, `MEMBERS` and `PATTERNS`.
+
+use super::Set;
+use crate::search::emit::program;
+use crate::tokens::number;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// `Member` must name the type of a pattern, and `member` the function that makes one.
+pub fn items(set: &Set, texts: &[&str]) -> TokenStream {
+    let (sieve, count) = (set.sieve.data(), number(texts.len()));
+    let programs = (0..texts.len()).map(|n| program(&set.plans[n], &set.patterns[n], texts[n]));
+    quote! {
+        static SIEVE: rt::Sieve<'static> = #sieve;
+        static MEMBERS: [Member; #count] = [#({ #programs member(PROGRAM) }),*];
+        static PATTERNS: [&rt::str; #count] = [#(#texts),*];
+        const _: () = rt::assert!(
+            rt::HAS_ALLOC || #count <= rt::INLINE_PATTERNS,
+            "a set of more than 256 patterns needs the `alloc` feature of `automata`; turn it on, or split the set",
+        );
+    }
+}

@@ -1,0 +1,211 @@
+//! The product construction, cut short. Patterns come in, and one DFA goes out whose states are
+//! labelled with those that have matched.
+//!
+//! The whole product can be exponential, so states are expanded, the most useful first, only until
+//! a budget is spent. Each of the rest ends a run, and leaves its living patterns undecided.
+
+use super::subsets::{DONE, Subsets};
+use super::{lists, renumbered};
+use crate::search::Pattern;
+use crate::search::columns::Columns;
+use crate::search::frequency::Text;
+use crate::tables::bytes::ByteSet;
+use crate::tables::layout::u16_table;
+use crate::tokens::data::{Data, data};
+use automata_core::internals::access::*;
+use automata_core::internals::{Groups, Interner, Meter, Node, Unit, construct};
+use automata_core::{Budget, LimitError};
+use std::cmp::Reverse;
+use std::collections::{BTreeSet, BinaryHeap};
+
+const MAX_CELLS: usize = 1 << 18;
+const MAX_COLUMNS: usize = 256;
+/// States are numbered in 16 bits, and a row may add one for each column.
+const MAX_STATES: usize = u16::MAX as usize - MAX_COLUMNS;
+
+#[derive(Clone, Debug)]
+pub struct SharedDfa {
+    pub patterns: usize,
+    pub is_anchored: bool,
+    pub states: usize,
+    /// Whether it decides every pattern on every text.
+    pub is_complete: bool,
+    pub data: Data,
+}
+
+struct Product<'a> {
+    subsets: Subsets<'a>,
+    width: usize,
+    /// The number of patterns that have just matched, those patterns, and a state of each that lives.
+    states: Interner,
+    /// Empty for a state that is not expanded.
+    rows: Vec<Vec<u32>>,
+}
+
+impl SharedDfa {
+    /// For patterns with their numbers, which are all anchored or all not. `None` if they have too
+    /// many classes, or are too large.
+    pub(super) fn new(members: &[(usize, &Pattern)], unit: Unit, steps: usize) -> Option<Self> {
+        let (first, meter) = (members[0].1, &mut Budget::default().meter());
+        let columns = &Columns::new(&leaves(members), unit, first.haystack, meter).ok()?;
+        if columns.width() > MAX_COLUMNS || columns.lacks_context() {
+            return None;
+        }
+        let nfa = |(_, pattern): &(_, &Pattern)| {
+            construct(&pattern.node, columns.alphabet.clone(), Groups::Ignore, meter).ok()
+        };
+        let nfas: Vec<_> = members.iter().map(nfa).collect::<Option<_>>()?;
+        let is_anchored = first.starts_at_start;
+        let mut product = Product {
+            subsets: Subsets::new(&nfas, columns, is_anchored),
+            width: columns.width(),
+            states: Interner::default(),
+            rows: Vec::new(),
+        };
+        let mut known = [None; 7];
+        let start = |column: usize| {
+            let behind = columns.sides[column].before;
+            *known[behind as usize].get_or_insert_with(|| {
+                let states = (0..nfas.len()).map(|pattern| product.subsets.start(pattern, behind));
+                product.states.intern(&Vec::from_iter([0].into_iter().chain(states)))
+            })
+        };
+        let starts: Vec<_> = (0..columns.width()).map(start).collect();
+        let size: usize = nfas.iter().map(|nfa| nfa.state_count()).sum();
+        let height = (128 + 2 * size).min(MAX_CELLS / columns.width());
+        let is_complete = product.explore(&mut Budget::attempt(height, steps)).is_ok();
+        Some(Self {
+            patterns: members.len(),
+            is_anchored,
+            states: product.rows.iter().filter(|row| !row.is_empty()).count(),
+            is_complete,
+            data: product.data(members, columns, &starts),
+        })
+    }
+}
+
+/// A tree with each set, symbol and assertion of the patterns, and no set twice.
+fn leaves(members: &[(usize, &Pattern)]) -> Node {
+    let (mut sets, mut leaves) = (BTreeSet::new(), Vec::new());
+    for (_, pattern) in members {
+        pattern.node.walk(&mut |node| match node {
+            Node::Set(set) if sets.insert(set) => leaves.push(node.clone()),
+            Node::Symbol(_) | Node::Assert(_) => leaves.push(node.clone()),
+            _ => {}
+        });
+    }
+    Node::Union(leaves)
+}
+
+impl Product<'_> {
+    /// The patterns that have just matched, and the states of those that live.
+    fn parts(&self, state: usize) -> (&[u32], &[u32]) {
+        let key = self.states.get(state);
+        key[1..].split_at(key[0] as usize)
+    }
+
+    /// Expands first the states that would leave the most patterns undecided, and of those the oldest.
+    fn explore(&mut self, meter: &mut Meter) -> Result<(), LimitError> {
+        let (mut queue, mut expanded) = (BinaryHeap::new(), 0);
+        loop {
+            for state in self.rows.len()..self.states.len() {
+                queue.push((self.parts(state).1.len(), Reverse(state)));
+                self.rows.push(Vec::new());
+            }
+            let Some((1.., Reverse(state))) = queue.pop() else { return Ok(()) };
+            expanded += 1;
+            meter.allow_states(if self.states.len() > MAX_STATES {
+                usize::MAX
+            } else {
+                expanded
+            })?;
+            self.rows[state] = self.row(state, meter)?;
+        }
+    }
+
+    fn row(&mut self, state: usize, meter: &mut Meter) -> Result<Vec<u32>, LimitError> {
+        let living = self.parts(state).1.to_vec();
+        meter.spend(self.width * (4 + living.len()))?;
+        living.iter().try_for_each(|&own| self.subsets.expand(own, meter))?;
+        let own_row = |&own| (self.subsets.pattern(own), &self.subsets.rows[own as usize][..]);
+        let own_rows: Vec<_> = living.iter().map(own_row).collect();
+        let (mut row, mut key, mut next) = (Vec::new(), Vec::new(), Vec::new());
+        for column in 0..self.width {
+            key.clear();
+            key.push(0);
+            let mut rest = &own_rows[..];
+            while let [(pattern, cells), tail @ ..] = rest {
+                if cells[column] % 2 == 1 {
+                    key.push(*pattern);
+                }
+                if cells[column] / 2 != DONE {
+                    next.push(cells[column] / 2);
+                }
+                rest = tail;
+            }
+            key[0] = key.len() as u32 - 1;
+            key.append(&mut next);
+            row.push(self.states.intern(&key) as u32);
+        }
+        Ok(row)
+    }
+
+    /// The bytes on which a state stays as it is, if their runs are likely to be long.
+    fn long_loop(&self, state: usize, columns: &Columns) -> Option<ByteSet> {
+        let row = &self.rows[state];
+        let stays = |byte: u8| row[usize::from(columns.reader.classes.narrow[usize::from(byte)])];
+        if !b"e /".iter().all(|&byte| stays(byte) as usize == state) {
+            return None;
+        }
+        let bytes = columns.bytes_where(|class| row[class.index()] as usize == state);
+        (Text::Ascii.share(!bytes) < 0.1).then_some(bytes)
+    }
+
+    fn data(&self, members: &[(usize, &Pattern)], columns: &Columns, starts: &[usize]) -> Data {
+        let number_of = |&place: &u32| members[place as usize].0 as u32;
+        let matched = |state| Vec::from_iter(self.parts(state).0.iter().map(number_of));
+        let [mut plain, mut looping, mut labelled, mut stops] = [const { Vec::new() }; 4];
+        let mut loops = Vec::new();
+        for (state, row) in self.rows.iter().enumerate() {
+            if row.is_empty() {
+                stops.push(state);
+            } else if let Some(bytes) = self.long_loop(state, columns) {
+                looping.push(state);
+                loops.extend(bytes.subset());
+            } else if self.parts(state).0.is_empty() {
+                plain.push(state);
+            } else {
+                labelled.push(state);
+            }
+        }
+        let (mut numbers, mut rows) = (vec![0; self.rows.len()], Vec::new());
+        for &state in plain.iter().chain(&looping).chain(&labelled) {
+            numbers[state] = rows.len() as u32;
+            rows.push(&self.rows[state][..]);
+        }
+
+        // Stops that say the same are one.
+        let mut labels: Vec<_> = looping.iter().chain(&labelled).map(|&s| matched(s)).collect();
+        let (mut distinct, mut undecided) = (Interner::default(), Vec::new());
+        for state in stops {
+            let living = self.parts(state).1.iter().map(|&own| self.subsets.pattern(own));
+            let (label, living) = (matched(state), Vec::from_iter(living.map(|p| number_of(&p))));
+            let stop = distinct.intern(&[&label[..], &[u32::MAX], &living].concat());
+            numbers[state] = (rows.len() + stop) as u32;
+            if stop == undecided.len() {
+                labels.push(label);
+                undecided.push(living);
+            }
+        }
+        data!(SharedDfa {
+            reader: &columns.reader,
+            next: renumbered(&rows, &numbers, self.width),
+            starts: u16_table(starts.iter().map(|&state| numbers[state] as usize)),
+            plain: plain.len(),
+            height: rows.len(),
+            matched: lists(labels.iter().map(Vec::as_slice)),
+            undecided: lists(undecided.iter().map(Vec::as_slice)),
+            loops,
+        })
+    }
+}

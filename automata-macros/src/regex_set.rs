@@ -1,0 +1,100 @@
+//! `regex_set!` and `bytes::regex_set!`.
+
+use crate::diagnostics::typed_stub;
+use crate::input::{self, Call, Dependencies, Text};
+use automata_compiler::search::Haystack;
+use automata_compiler::set::{self, Set, SetLimit, emit};
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::parse::ParseStream;
+use syn::{Error, Ident, Token};
+
+const USAGE: &str = "help: write `regex_set![\"a\", \"b\"]`, or `regex_set!(lines = include_str!(\"rules.txt\"))`; \
+    flags go inside a pattern, as in `(?i)abc`";
+
+/// A pattern, and how an error names it.
+struct Member {
+    text: Text,
+    place: String,
+}
+
+pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
+    let Call { krate, tokens } = Call::new(input);
+    let (module, new_member, new_set) = match haystack {
+        Haystack::Str => (quote!(#krate), quote!(new_regex), quote!(new_set)),
+        Haystack::Bytes => (quote!(#krate::bytes), quote!(new_bytes_regex), quote!(new_bytes_set)),
+    };
+    let mut dependencies = Dependencies::default();
+    match items(haystack, tokens, &mut dependencies) {
+        Ok(items) => quote!({
+            use #krate::__private as rt;
+            #[allow(unused_imports)]
+            use #krate::__private::#new_member as member;
+            type Member = #module::Regex;
+            #dependencies
+            #items
+            const REGEX_SET: #module::RegexSet = rt::#new_set(&SIEVE, &MEMBERS, &PATTERNS);
+            REGEX_SET
+        }),
+        Err(error) => typed_stub(&error, quote!(#module::RegexSet)),
+    }
+}
+
+fn items(
+    haystack: Haystack,
+    tokens: TokenStream,
+    dependencies: &mut Dependencies,
+) -> syn::Result<TokenStream> {
+    let members = input::parse(tokens, |input| members(input, dependencies))?;
+    let texts: Vec<_> = members.iter().map(|member| &member.text.value[..]).collect();
+    let set = Set::new(&texts, haystack).map_err(|error| match error {
+        set::Error::Syntax(number, error) => members[number].blame(&error),
+        set::Error::Limit(number, limit) => members[number].blame(&format!(
+            "{limit}\nhelp: use smaller counts and fewer groups, or split the pattern"
+        )),
+        set::Error::TooLarge(limit) => too_large(&limit),
+    })?;
+    Ok(emit::items(&set, &texts))
+}
+
+impl Member {
+    fn blame(&self, error: &dyn std::fmt::Display) -> Error {
+        Error::new(self.text.span, format!("in {}: {error}", self.place))
+    }
+}
+
+fn too_large(limit: &SetLimit) -> Error {
+    Error::new(Span::call_site(), format!("{limit}\nhelp: split it into several sets"))
+}
+
+fn members(input: ParseStream<'_>, dependencies: &mut Dependencies) -> syn::Result<Vec<Member>> {
+    let mut members = Vec::new();
+    let is_option = || input.peek(Ident) && input.peek2(Token![=]);
+    if is_option() && input.fork().parse::<Ident>()? == "lines" {
+        input.parse::<Ident>()?;
+        input.parse::<Token![=]>()?;
+        let Text { value, span } = Text::parse(input, dependencies)?;
+        input.parse::<Option<Token![,]>>()?;
+        if !input.is_empty() {
+            return Err(input.error(format!("expected nothing more after `lines`\n{USAGE}")));
+        }
+        // Some editors start a file with a byte order mark.
+        let lines = (1..).zip(value.strip_prefix('\u{FEFF}').unwrap_or(&value).lines());
+        for (number, line) in lines.filter(|(_, line)| !line.trim().is_empty()) {
+            SetLimit::check(members.len() + 1, 0).map_err(|limit| too_large(&limit))?;
+            let place = format!("line {number} (pattern {})", members.len());
+            members.push(Member { text: Text { value: line.into(), span }, place });
+        }
+    }
+    while !input.is_empty() {
+        if is_option() {
+            return Err(input.error(format!("expected a pattern, not an option\n{USAGE}")));
+        }
+        let place = format!("pattern {}", members.len());
+        members.push(Member { text: Text::parse(input, dependencies)?, place });
+        if !input.is_empty() && input.parse::<Token![,]>().is_err() {
+            return Err(input.error(format!("expected a comma between patterns\n{USAGE}")));
+        }
+    }
+    Ok(members)
+}

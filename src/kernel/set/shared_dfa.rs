@@ -1,0 +1,75 @@
+//! One DFA for many patterns, whose states are labelled with those that have matched.
+//!
+//! It may be only the first part of their product. A run that leaves that part stops, and the
+//! patterns that are still alive there may match.
+
+use super::{Lists, Order, bits};
+use crate::kernel::search::spans::end_of_run;
+use crate::kernel::{Nibbles, Reader, u16_at};
+
+/// States are numbered: the plain ones, the others that have moves, and those where a run stops.
+pub struct SharedDfa<'a> {
+    /// Gives each symbol its column.
+    pub reader: Reader<'a>,
+    /// `next[column][state]`, as `u16`.
+    pub next: &'a [u8],
+    /// The start state after a symbol of each column, as `u16`.
+    pub starts: &'a [u8],
+    /// The number of states with no label and no loop to scan.
+    pub plain: usize,
+    /// The number of states with moves.
+    pub height: usize,
+    /// For each state from `plain` on, the patterns that matched one symbol before it.
+    pub matched: Lists<'a>,
+    /// For each state from `height` on, the patterns that are undecided.
+    pub undecided: Lists<'a>,
+    /// For the first states from `plain` on, the nibbles of bytes that lead back to them.
+    pub loops: &'a [u8],
+}
+
+impl SharedDfa<'_> {
+    /// Adds each pattern that matches to `sure` or `likely`. If the order is `Soonest`, it stops at
+    /// the first that is sure, and returns it.
+    #[inline]
+    pub(super) fn run(
+        &self,
+        text: &[u8],
+        mut at: usize,
+        order: Order,
+        sure: &mut [u64],
+        likely: &mut [u64],
+    ) -> Option<usize> {
+        let mut state = u16_at(self.starts, self.reader.before(text, at).0);
+        loop {
+            if let Some(special) = state.checked_sub(self.plain) {
+                for pattern in self.matched.get(special) {
+                    if order == Order::Soonest {
+                        return Some(pattern);
+                    }
+                    bits::insert(sure, pattern);
+                }
+                if let Some(stop) = state.checked_sub(self.height) {
+                    self.undecided.get(stop).for_each(|pattern| bits::insert(likely, pattern));
+                    return None;
+                }
+                if let Some(Nibbles(bytes)) = Nibbles::at(self.loops, special) {
+                    at = end_of_run(bytes, text, at, text.len());
+                }
+            }
+            (state, at) = self.walk(text, at, state);
+        }
+    }
+
+    /// Takes one move, and then more until a state is not plain. The end of the text leads to a stop.
+    #[inline(always)]
+    fn walk(&self, text: &[u8], mut at: usize, mut state: usize) -> (usize, usize) {
+        loop {
+            let (column, length) = self.reader.after(text, at);
+            state = u16_at(&self.next[2 * column * self.height..], state);
+            at += length;
+            if state >= self.plain {
+                return (state, at);
+            }
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! A text comes in, and the patterns that may match it go out. None that matches is left out.
+
+use super::{Literals, SharedDfa, bits};
+
+/// All that a set does before it turns to single patterns. Each pattern is in one of the three parts.
+pub struct Sieve<'a> {
+    /// A bit for each pattern, in whole `u64`s, which is set if it must always be tried.
+    pub alone: &'a [u8],
+    /// For anchored patterns, and those with no literal.
+    pub dfas: &'a [SharedDfa<'a>],
+    /// For the others.
+    pub literals: Option<&'a Literals<'a>>,
+}
+
+/// In what order a caller needs the patterns.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Order {
+    Rising,
+    /// For one that stops at the first match. It gets each before much more text has been read.
+    Soonest,
+}
+
+/// What the sieve knows of a pattern that it lets through.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Verdict {
+    Matches,
+    MayMatch,
+}
+
+/// Is told of a pattern, and says whether to stop.
+type Visit<'v> = &'v mut dyn FnMut(usize, Verdict) -> bool;
+
+impl Sieve<'_> {
+    /// Visits once each pattern that may match from `from` on. Says whether it was stopped.
+    pub(crate) fn sift(&self, text: &[u8], from: usize, order: Order, visit: Visit<'_>) -> bool {
+        let clauses = self.literals.map_or(0, |literals| literals.clauses);
+        match 3 * (self.alone.len() / 8) + clauses.div_ceil(64) {
+            _ if from > text.len() => false,
+            0..=20 => self.sift_in(&mut [0; 20], text, from, order, visit),
+            21..=128 => self.sift_large::<128>(text, from, order, visit),
+            // The compiler's limit on patterns keeps them within this.
+            _ => self.sift_large::<1024>(text, from, order, visit),
+        }
+    }
+
+    #[inline(never)]
+    fn sift_large<const WORDS: usize>(
+        &self,
+        text: &[u8],
+        from: usize,
+        order: Order,
+        visit: Visit<'_>,
+    ) -> bool {
+        self.sift_in(&mut [0; WORDS], text, from, order, visit)
+    }
+
+    fn sift_in(
+        &self,
+        scratch: &mut [u64],
+        text: &[u8],
+        from: usize,
+        order: Order,
+        visit: Visit<'_>,
+    ) -> bool {
+        let alone = self.alone.as_chunks().0;
+        let (sure, rest) = scratch.split_at_mut(alone.len());
+        let (likely, rest) = rest.split_at_mut(alone.len());
+        let (visited, clauses) = rest.split_at_mut(alone.len());
+        for dfa in self.dfas {
+            if let Some(pattern) = dfa.run(text, from, order, sure, likely) {
+                return visit(pattern, Verdict::Matches);
+            }
+        }
+        let mut visit_new = |likely: &[u64]| {
+            for (index, visited) in visited.iter_mut().enumerate() {
+                let passed = sure[index] | likely[index] | u64::from_le_bytes(alone[index]);
+                for pattern in bits::members(index, passed & !*visited) {
+                    let is_sure = bits::contains(sure, pattern);
+                    if visit(pattern, if is_sure { Verdict::Matches } else { Verdict::MayMatch }) {
+                        return true;
+                    }
+                }
+                *visited = passed;
+            }
+            false
+        };
+        let Some(literals) = self.literals else { return visit_new(likely) };
+        let (mut start, mut length) =
+            (from, if order == Order::Soonest { 512 } else { text.len() });
+        loop {
+            let end = text.len().min(start.saturating_add(length));
+            literals.scan(&text[start..end], clauses, likely);
+            if visit_new(likely) {
+                return true;
+            } else if end == text.len() {
+                return false;
+            }
+            (start, length) = (end - literals.automaton.overlap, length.saturating_mul(2));
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! [`RegexSet`] and its searches.
+
+use super::{Captures, IS_UTF8, Match, Regex, Text, bytes_of};
+use crate::kernel::set::{Order, Upcoming, Verdict};
+use crate::kernel::{Goal, Sieve, utf8};
+use crate::search::program::Cursor;
+use crate::search::{INLINE_PATTERNS, SetMatches};
+use core::fmt;
+use core::iter::FusedIterator;
+
+/// Patterns compiled to be searched for together, by [`regex_set!`](crate::regex_set!) or
+/// [`bytes::regex_set!`](crate::bytes::regex_set!). They are numbered from 0.
+///
+/// It has the methods of the `regex` crate's set, and can also give spans and groups. One search
+/// takes time linear in the text.
+#[derive(Clone)]
+pub struct RegexSet {
+    sieve: &'static Sieve<'static>,
+    members: &'static [Regex],
+    patterns: &'static [&'static str],
+}
+
+/// Joins patterns and the sieve that was planned for them.
+pub const fn new_set(
+    sieve: &'static Sieve<'static>,
+    members: &'static [Regex],
+    patterns: &'static [&'static str],
+) -> RegexSet {
+    RegexSet { sieve, members, patterns }
+}
+
+impl RegexSet {
+    /// The set of no patterns, which matches nothing.
+    #[must_use]
+    pub const fn empty() -> Self {
+        new_set(&Sieve { alone: &[], dfas: &[], literals: None }, &[], &[])
+    }
+
+    /// Whether any pattern matches anywhere in `haystack`.
+    #[inline]
+    #[must_use]
+    pub fn is_match(&self, haystack: &Text) -> bool {
+        self.is_match_at(haystack, 0)
+    }
+
+    /// Whether a match starts at `start` or later. Assertions still see what comes before.
+    #[inline]
+    #[must_use]
+    pub fn is_match_at(&self, haystack: &Text, start: usize) -> bool {
+        let (text, from) = (bytes_of(haystack), first_start(haystack, start));
+        self.sieve.sift(text, from, Order::Soonest, &mut |pattern, verdict| {
+            verdict == Verdict::Matches || self.members[pattern].is_match_at(haystack, from)
+        })
+    }
+
+    /// The patterns that match anywhere in `haystack`.
+    #[inline]
+    #[must_use]
+    pub fn matches(&self, haystack: &Text) -> SetMatches {
+        self.matches_at(haystack, 0)
+    }
+
+    /// [`matches`](Self::matches), from `start` on. Assertions still see what comes before.
+    #[inline]
+    #[must_use]
+    pub fn matches_at(&self, haystack: &Text, start: usize) -> SetMatches {
+        let (mut matches, from) = (SetMatches::none_of(self.len()), first_start(haystack, start));
+        self.sieve.sift(bytes_of(haystack), from, Order::Rising, &mut |pattern, verdict| {
+            if verdict == Verdict::Matches || self.members[pattern].is_match_at(haystack, from) {
+                matches.insert(pattern);
+            }
+            false
+        });
+        matches
+    }
+
+    /// The lowest-numbered pattern that matches anywhere, and the groups of its leftmost match, with
+    /// the numbers that they have in that pattern.
+    ///
+    /// ```
+    /// let rules = automata::regex_set![r"Firefox/(\d+)", r"(\w+)/(\d+)"];
+    /// let (rule, groups) = rules.first("Mozilla/5 Firefox/140").unwrap();
+    /// assert_eq!((rule, &groups[1]), (0, "140"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn first<'h>(&self, haystack: &'h Text) -> Option<(usize, Captures<'h>)> {
+        let mut found = None;
+        self.sieve.sift(bytes_of(haystack), 0, Order::Rising, &mut |pattern, _| {
+            found = self.members[pattern].captures(haystack).map(|groups| (pattern, groups));
+            found.is_some()
+        });
+        found
+    }
+
+    /// The matches that the alternation of all the patterns has, each with the pattern that won: the
+    /// lowest-numbered of those that match at the leftmost place.
+    ///
+    /// ```
+    /// let kinds = automata::regex_set![r"\d+", r"\w+"];
+    /// let found = kinds.find_iter("tea 42").map(|(kind, word)| (kind, word.as_str()));
+    /// assert!(found.eq([(1, "tea"), (0, "42")]));
+    /// ```
+    #[inline]
+    pub fn find_iter<'r, 'h>(&'r self, haystack: &'h Text) -> SetFindIter<'r, 'h> {
+        SetFindIter { set: self, haystack, cursor: Cursor::default(), upcoming: Upcoming::new() }
+    }
+
+    /// The pattern with this number, to search for alone.
+    #[inline]
+    #[must_use]
+    pub fn get(&self, index: usize) -> Option<&Regex> {
+        self.members.get(index)
+    }
+
+    /// The number of patterns.
+    #[inline]
+    #[must_use]
+    pub const fn len(&self) -> usize {
+        self.members.len()
+    }
+
+    /// Whether there are no patterns.
+    #[inline]
+    #[must_use]
+    pub const fn is_empty(&self) -> bool {
+        self.members.is_empty()
+    }
+
+    /// The text of each pattern.
+    #[inline]
+    #[must_use]
+    pub const fn patterns(&self) -> &[&str] {
+        self.patterns
+    }
+}
+
+/// The first position from `start` on where a match may start.
+#[inline(always)]
+fn first_start(haystack: &Text, start: usize) -> usize {
+    if IS_UTF8 && start > 0 { utf8::next_boundary(bytes_of(haystack), start) } else { start }
+}
+
+impl Default for RegexSet {
+    fn default() -> Self {
+        Self::empty()
+    }
+}
+
+impl fmt::Debug for RegexSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "RegexSet({:?})", self.patterns)
+    }
+}
+
+/// The matches in a haystack, each with the number of its pattern, from [`RegexSet::find_iter`].
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct SetFindIter<'r, 'h> {
+    set: &'r RegexSet,
+    haystack: &'h Text,
+    cursor: Cursor,
+    upcoming: Upcoming<INLINE_PATTERNS>,
+}
+
+impl<'h> Iterator for SetFindIter<'_, 'h> {
+    type Item = (usize, Match<'h>);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (RegexSet { sieve, members, .. }, text) = (self.set, bytes_of(self.haystack));
+        let first = |from| {
+            let from = first_start(self.haystack, from);
+            self.upcoming.first(sieve, text, from, &|pattern| {
+                members[pattern].program.finder.find(text, from, IS_UTF8, Goal::Span)
+            })
+        };
+        let (pattern, span) = self.cursor.advance(first, |&(_, (_, end))| end)?;
+        Some((pattern, Match::new(self.haystack, span)))
+    }
+}
+
+impl FusedIterator for SetFindIter<'_, '_> {}
+
+impl fmt::Debug for SetFindIter<'_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SetFindIter").field("cursor", &self.cursor).finish_non_exhaustive()
+    }
+}
