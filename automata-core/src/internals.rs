@@ -10,7 +10,7 @@ pub use crate::support::interner::Interner;
 pub use crate::symbols::look::{self, Look, LookSet, Neighbour};
 pub use crate::symbols::unicode::perl_classes;
 pub use crate::symbols::unit::Unit;
-pub use crate::syntax::expr::{Node, Repeat};
+pub use crate::syntax::expr::{Around, Node, Repeat, Side};
 pub use crate::syntax::regex;
 
 /// The private parts of public types, as traits to import all at once.

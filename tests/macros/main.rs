@@ -5,6 +5,7 @@ mod cases;
 mod dfa;
 mod kernels;
 mod languages;
+mod look_around;
 mod migration;
 mod positions;
 mod resources;

@@ -16,6 +16,8 @@ mod project;
 mod random;
 #[path = "../../src/kernel/tests/seeds.rs"]
 mod seeds;
+#[path = "../../src/kernel/tests/twin.rs"]
+mod twin;
 
 use fastrand::Rng;
 use project::{Project, dependency};
@@ -31,6 +33,8 @@ enum Kind {
     Text,
     Bytes,
     Whole,
+    /// Text, with look-around, for which the oracle is the plain twin.
+    LookAround,
 }
 
 struct Case {
@@ -56,7 +60,7 @@ impl Case {
     fn matcher(&self) -> String {
         let pattern = &self.pattern;
         match self.kind {
-            Kind::Text => format!("Text(regex!({pattern:?}))"),
+            Kind::Text | Kind::LookAround => format!("Text(regex!({pattern:?}))"),
             Kind::Bytes => format!("Bytes(bytes::regex!({pattern:?}))"),
             Kind::Whole => format!("Whole(dfa!(regex({pattern:?})))"),
         }
@@ -156,4 +160,15 @@ fn every_assertion_agrees_with_the_regex_crate_between_every_two_kinds_of_symbol
         "net-assertions",
         cases.map(|(kind, pattern)| Case::new(0, kind, pattern, pairs.clone())),
     );
+}
+
+#[test]
+fn regex_agrees_with_the_plain_twin_on_random_patterns_with_look_around() {
+    let case = |mut rng: Rng| {
+        let (seed, (pattern, texts)) = (rng.get_seed(), twin::case(&mut rng));
+        let twin = twin::Twin::new(&pattern)?;
+        let texts = texts.into_iter().filter(|text| twin.captures(text, 0).is_some());
+        Some(Case::new(seed, Kind::LookAround, pattern, texts.map(String::into_bytes).collect()))
+    };
+    check("net-look-around", seeds::cases(200).filter_map(case));
 }

@@ -1,6 +1,7 @@
 //! A case comes in with the program's answers, and the first that is wrong goes out.
 
 use crate::answers::{answers, starts};
+use crate::twin::Twin;
 use crate::{Case, Kind};
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
@@ -20,6 +21,22 @@ pub(crate) fn expected(case: &Case) -> Vec<Vec<String>> {
         Kind::Bytes => {
             let regex = of_bytes(&case.pattern).unwrap();
             texts.map(|text| answers!(&regex, &text[..], false)).collect()
+        }
+        Kind::LookAround => {
+            let twin = Twin::new(&case.pattern).unwrap();
+            let answers = |text: &Vec<u8>| {
+                let groups = twin.captures(str::from_utf8(text).unwrap(), 0).unwrap();
+                let groups = groups.map(|all| {
+                    Vec::from_iter(all.iter().map(|one| one.map(|(start, end)| start..end)))
+                });
+                let span = groups.as_ref().and_then(|groups| groups[0].clone());
+                vec![
+                    format!("is_match {}", span.is_some()),
+                    format!("find {span:?}"),
+                    format!("captures {groups:?}"),
+                ]
+            };
+            texts.map(answers).collect()
         }
         Kind::Whole => {
             let regex = of_bytes(&format!(r"\A(?:{})\z", case.pattern)).unwrap();
@@ -48,6 +65,9 @@ pub(crate) fn fault(case: &Case, expected: &[Vec<String>], lines: &[&str]) -> Op
         let mut ours = line.split('\t');
         if let Some((right, wrong)) = expected.iter().zip(&mut ours).find(|(a, b)| a != b) {
             return Some(format!("expected {right}\n     got {wrong}"));
+        }
+        if case.kind == Kind::LookAround {
+            return None;
         }
         let is_utf8 = case.kind == Kind::Text;
         [0].into_iter().chain(starts(text, is_utf8)).zip(ours).find_map(|(from, end)| {

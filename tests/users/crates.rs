@@ -26,6 +26,7 @@ fn what_needs_alloc_is_an_error_that_names_the_feature() {
     let cases = [
         (&*"(a)".repeat(17), "captures(\"\")", "more than 16 groups needs"),
         ("[01]*1[01]{3000}", "find(\"\")", "16 KiB of scratch space, and so needs"),
+        (r"[0-9](?=(?:[0-9]{3})+$)", "find(\"\")", "in proportion to the text, and so needs"),
         ("a", "replace(\"\", \"b\").into_owned()", "replacing needs"),
         ("a", "replace_all(\"\", |_: &automata::Captures| \"b\")", "replacing needs"),
         ("a", "replacen(\"\", 2, \"b\")", "replacing needs"),

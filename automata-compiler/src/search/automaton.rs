@@ -7,8 +7,8 @@ use super::dfa::determinize::{Mode, Origins, determinize};
 use super::dfa::rows::{Forward, Reverse};
 use super::dfa::tagged::Tagged;
 use super::factor::{self, Loss};
+use super::nfa::pike::Pike;
 use super::pattern::Pattern;
-use super::pike::Pike;
 use automata_core::internals::access::*;
 use automata_core::internals::{Groups, Meter, Node, construct};
 use automata_core::{Budget, LimitError, Nfa};
@@ -62,7 +62,7 @@ impl Filter {
             exact_within: match loss {
                 Loss::Nothing => None,
                 Loss::Past(spare) => Some(pattern.lengths.min + spare as usize + 1),
-                Loss::LeastCount => Some(0),
+                Loss::AtAnyLength => Some(0),
             },
         })
     }
@@ -99,33 +99,34 @@ impl<'a> Automata<'a> {
     }
 
     /// The first automaton from `first` on that suits the pattern and fits.
-    pub(super) fn finder(&self, first: AutomatonKind) -> Automaton {
+    pub(super) fn finder(&self, first: AutomatonKind) -> Result<Automaton, LimitError> {
+        let first = if self.pattern.looks_around { AutomatonKind::Pike } else { first };
         let Pattern { starts_at_start, ends_at_end, .. } = *self.pattern;
         let is_backward =
             first <= AutomatonKind::ReverseAnchored && ends_at_end && !starts_at_start;
         if is_backward && let Some(reverse) = self.reverse() {
-            return Automaton::ReverseAnchored(reverse);
+            return Ok(Automaton::ReverseAnchored(reverse));
         }
-        let pike = || Pike::new(&self.nfa, self.columns, self.pattern, 0);
+        let pike = || Pike::new(&self.node, self.columns, self.pattern, 0);
         if !starts_at_start
             && first <= AutomatonKind::UnanchoredDfa
             && let Some(forward) = self.unanchored()
         {
             if !forward.needs_reverse() {
-                return Automaton::UnanchoredDfa { forward, reverse: None };
+                return Ok(Automaton::UnanchoredDfa { forward, reverse: None });
             }
             if let reverse @ Some(_) = self.reverse() {
-                return Automaton::UnanchoredDfa { forward, reverse };
+                return Ok(Automaton::UnanchoredDfa { forward, reverse });
             }
         }
-        match (first < AutomatonKind::Pike).then(|| self.forward(Mode::Anchored)).flatten() {
+        Ok(match (first < AutomatonKind::Pike).then(|| self.forward(Mode::Anchored)).flatten() {
             Some(forward) if starts_at_start => Automaton::AnchoredDfa(forward),
             Some(forward) => {
-                let fallback = self.pattern.lengths.max.is_none().then(pike);
+                let fallback = self.pattern.lengths.max.is_none().then(pike).transpose()?;
                 Automaton::RestartingDfa { forward, fallback }
             }
-            None => Automaton::Pike(pike()),
-        }
+            None => Automaton::Pike(pike()?),
+        })
     }
 
     /// For `node`, which is the tree with its groups.
@@ -137,11 +138,11 @@ impl<'a> Automata<'a> {
     ) -> Result<Capturer, LimitError> {
         let tags = 2 * (self.pattern.groups.len() - 1);
         let nfa = construct(node, self.columns.alphabet.clone(), Groups::Save, meter)?;
-        let tagged = (first < AutomatonKind::Pike)
+        let tagged = (first < AutomatonKind::Pike && !self.pattern.looks_around)
             .then(|| Tagged::new(&nfa, self.columns, tags, &mut self.attempt()));
         Ok(match tagged.flatten() {
             Some(tagged) => Capturer::Tagged(tagged),
-            None => Capturer::Pike(Pike::new(&nfa, self.columns, self.pattern, tags)),
+            None => Capturer::Pike(Pike::new(node, self.columns, self.pattern, tags)?),
         })
     }
 

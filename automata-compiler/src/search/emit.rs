@@ -81,7 +81,12 @@ fn alloc_checks(plan: &Plan, pattern: &Pattern) -> TokenStream {
     let (groups, words) = (pattern.groups.len() - 1, plan.scratch_words());
     let groups = (groups > 0).then(|| number(groups)).into_iter();
     let words = (words > 0).then(|| number(words)).into_iter();
+    let tables = plan.has_tables().then(|| quote!(rt::HAS_ALLOC)).into_iter();
     quote! {
+        #(const _: () = rt::assert!(
+            #tables,
+            "a look-around of this pattern takes scratch space in proportion to the text, and so needs the `alloc` feature of `automata`; turn it on, or give its repeats an upper count",
+        );)*
         #(const _: () = rt::assert!(
             rt::HAS_ALLOC || #groups <= rt::INLINE_GROUPS,
             "a pattern with more than 16 groups needs the `alloc` feature of `automata`; turn it on, or write `(?:…)` for groups that you do not read",

@@ -3,8 +3,8 @@
 use super::automaton::{Automaton, Capturer, Filter};
 use super::backtrack::{Form, Polynomial, Program};
 use super::items::items;
+use super::nfa::pike::Pike;
 use super::pattern::Pattern;
-use super::pike::Pike;
 use super::plan::{First, Plan};
 use super::prefilter::Prefilter;
 use super::prefilter::scan::Scan;
@@ -86,7 +86,9 @@ impl Explanation {
             table_bytes: code_tables
                 + items(plan, pattern).iter().map(|item| item.1.table_bytes()).sum::<usize>(),
             scratch_bytes: nfa_bytes.max(frame_bytes),
-            needs_alloc: pattern.groups.len() - 1 > INLINE_GROUPS || nfa_bytes > STACK_BYTES,
+            needs_alloc: pattern.groups.len() - 1 > INLINE_GROUPS
+                || nfa_bytes > STACK_BYTES
+                || plan.has_tables(),
         }
     }
 }
@@ -118,6 +120,9 @@ fn automaton(plan: &Automaton, first: First, program: Option<&Program>) -> Part 
             ("restarting DFA", "one for all starts would be too large")
         }
         Automaton::ReverseAnchored(_) => ("reverse DFA", "every match ends the text"),
+        Automaton::Pike(nfa) if !nfa.look_arounds.is_empty() => {
+            ("Pike VM", "no DFA decides look-around")
+        }
         Automaton::Pike(_) => ("Pike VM", "a DFA would be too large"),
     };
     let role = match (first, program) {

@@ -15,7 +15,7 @@ pub(crate) fn sequence(node: &Node) -> Vec<&Node> {
     }
 }
 
-fn rebuilt(node: &Node, mut rewrite: impl FnMut(&Node) -> Node) -> Node {
+pub(super) fn rebuilt(node: &Node, mut rewrite: impl FnMut(&Node) -> Node) -> Node {
     match node {
         Node::Concat(parts) => Node::Concat(parts.iter().map(rewrite).collect()),
         Node::Union(parts) => Node::Union(parts.iter().map(rewrite).collect()),
@@ -36,27 +36,31 @@ pub(super) fn without_groups(node: &Node) -> Node {
 /// How much [`without_counts`] has changed a tree, the most first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Loss {
-    LeastCount,
+    AtAnyLength,
     /// Only for repeats that make more than this many passes beyond their least count.
     Past(u32),
     Nothing,
 }
 
-/// More matches, and a smaller DFA: a repeat with a high count becomes a loop.
+/// More matches, and a smaller DFA: a repeat with a high count becomes a loop, and look-around goes.
 pub(super) fn without_counts(node: &Node, loss: &mut Loss) -> Node {
     const HIGH_SPREAD: u32 = 8;
     const HIGH_MIN: u32 = 12;
+    if let Node::Around(..) = node {
+        *loss = Loss::AtAnyLength;
+        return Node::EmptyString;
+    }
     let Node::Repeat(inner, repeat @ Repeat { min, max, .. }) = node else {
         return rebuilt(node, |part| without_counts(part, loss));
     };
     let (repeat, lost) = match max.map(|max| max - min) {
-        _ if *min > HIGH_MIN => (Repeat { min: 2, max: None, ..*repeat }, Loss::LeastCount),
+        _ if *min > HIGH_MIN => (Repeat { min: 2, max: None, ..*repeat }, Loss::AtAnyLength),
         Some(spread @ HIGH_SPREAD..) => (Repeat { max: None, ..*repeat }, Loss::Past(spread)),
         _ => (*repeat, Loss::Nothing),
     };
     // An empty pass takes no byte, and may still be needed for an assertion.
     *loss = (*loss).min(if inner.is_nullable() && lost != Loss::Nothing {
-        Loss::LeastCount
+        Loss::AtAnyLength
     } else {
         lost
     });

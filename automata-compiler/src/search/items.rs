@@ -6,8 +6,10 @@ use super::backtrack::{Bytecode, Form, Program};
 use super::columns::Reader;
 use super::dfa::rows::{Forward, Reverse, Rows};
 use super::dfa::tagged::Tagged;
+use super::nfa::look_around::{LookAround, Method};
+use super::nfa::nodes::Nodes;
+use super::nfa::pike::Pike;
 use super::pattern::{Haystack, Pattern};
-use super::pike::Pike;
 use super::plan::{DFA_PATIENCE, First, Patience, Plan, is_likely_to_win};
 use super::prefilter::scan::{Rare, Scan};
 use super::prefilter::{HeadPart, Prefilter};
@@ -144,20 +146,43 @@ fn automaton(plan: &Automaton, items: &mut Items) -> Data {
 }
 
 fn pike(plan: &Pike, prefilters: Data) -> Data {
-    let Pike { nodes, sets, start, anchored, branches, slots, .. } = plan.clone();
-    let words = plan.scratch_words();
     data!(Pike {
         reader: READER,
         context: CONTEXT,
         prefilters,
-        nodes,
-        sets,
-        start,
-        anchored,
-        branches,
-        slots,
-        words
+        nodes: &plan.nodes,
+        look_arounds: look_arounds(&plan.look_arounds),
+        anchored: plan.anchored,
+        branches: plan.nodes.branches,
+        slots: plan.slots,
+        words: plan.own_words(),
+        look_around_words: plan.scratch.words,
+        tables: plan.scratch.tables,
     })
+}
+
+fn look_arounds(plans: &[LookAround]) -> Data {
+    let one = |plan: &LookAround| {
+        let LookAround { ref nodes, is_negated, reads_backwards, bytes, scratch_at, .. } = *plan;
+        let (reader, context, inner) =
+            (READER.reference(), CONTEXT.reference(), look_arounds(&plan.inner));
+        let body = data!(Body {
+            reader,
+            context,
+            nodes,
+            inner,
+            is_negated,
+            reads_backwards,
+            bytes,
+            scratch_at
+        });
+        match plan.method {
+            Method::Direct => data!(Direct(body)),
+            Method::Lockstep => data!(Lockstep(body)),
+            Method::Tabulated(table) => data!(Tabulated { body, table }),
+        }
+    };
+    Data::array(plans.iter().map(one).map(Data::reference)).reference()
 }
 
 /// Converts the plan types whose fields are those of the runtime's struct of the same name.
@@ -175,12 +200,13 @@ mirrored! {
     Reader { classes, edge, continuations }
     Rows { cells, states, starts }
     Forward { rows, last_matches_end, loops_start, matches_end, idle_start, idle_end, loops, at_origin }
+    Nodes { table, sets, start }
     Reverse { rows, matches_end }
     Tagged [registers] { rows, actions, copies, finals, outcomes, loops; reader: READER }
 }
 
 impl From<&Prefilter> for Data {
-    fn from(Prefilter { scan, head, slack, lead, .. }: &Prefilter) -> Self {
+    fn from(Prefilter { scan, head, slack, lead, behind, .. }: &Prefilter) -> Self {
         let part = |&HeadPart { slack, bytes, most, counts_chars }| {
             data!(HeadPart { slack, bytes, most: most as usize, counts_chars })
         };
@@ -197,6 +223,11 @@ impl From<&Prefilter> for Data {
             Scan::Run { nibbles, length, unit } => {
                 data!(Run { nibbles, length, counts_chars: unit == Unit::Char })
             }
+        };
+        let scan = if *behind > 0 {
+            data!(Shifted { scan: scan.reference(), length: behind })
+        } else {
+            scan
         };
         data!(Prefilter {
             scan: scan.reference(),

@@ -22,6 +22,7 @@ impl Lengths {
         match node {
             Node::Symbol(symbol) => exactly(width(Some(*symbol))),
             Node::Set(set) => Self { min: width(set.first()), max: Some(width(set.last())) },
+            Node::Around(..) => exactly(0),
             Node::Union(_) => parts.reduce(Self::either).unwrap_or(exactly(0)),
             Node::Repeat(inner, Repeat { min, max, .. }) => {
                 let once = Self::of(inner, unit);

@@ -11,8 +11,8 @@ pub(crate) mod factor;
 pub(crate) mod frequency;
 pub mod items;
 pub mod lengths;
+pub mod nfa;
 pub mod pattern;
-pub mod pike;
 pub mod plan;
 pub mod prefilter;
 

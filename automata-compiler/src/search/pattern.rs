@@ -2,8 +2,8 @@
 
 use super::lengths::Lengths;
 use automata_core::SyntaxError;
-use automata_core::internals::{Look, Node, Unit, regex};
-use regex_syntax::hir::{Class, Hir, HirKind};
+use automata_core::internals::{Around, Look, Node, Side, Unit, regex};
+use regex_syntax::hir::{Capture, Class, Hir, HirKind};
 
 /// What a pattern is searched in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,7 @@ pub struct Pattern {
     pub starts_at_start: bool,
     pub ends_at_end: bool,
     pub starts_line: bool,
+    pub looks_around: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -48,7 +49,10 @@ impl Pattern {
     }
 
     pub(crate) fn new(hir: &Hir, haystack: Haystack) -> Self {
-        let (unit, properties) = (unit_for(hir, haystack), hir.properties());
+        let outline = looks_around(hir).then(|| outline(hir));
+        let properties = outline.as_ref().unwrap_or(hir).properties();
+        let may_be_empty = properties.minimum_len().is_none_or(|length| length == 0);
+        let unit = unit_for(hir, may_be_empty, outline.is_some(), haystack);
         let mut groups = vec![Group { name: None, is_certain: true }];
         collect_groups(hir, true, &mut groups);
         let node = regex::translate(hir, unit);
@@ -58,6 +62,7 @@ impl Pattern {
             lengths: Lengths::of(&node, unit),
             node,
             starts_line: properties.look_set_prefix().contains(Look::StartLF),
+            looks_around: outline.is_some(),
             unit,
             haystack,
             starts_at_start: properties.look_set_prefix().contains(Look::Start),
@@ -66,20 +71,49 @@ impl Pattern {
     }
 }
 
+fn around(hir: &Hir) -> Option<Around> {
+    if let HirKind::Capture(group) = hir.kind() {
+        Around::named(group.name.as_deref())
+    } else {
+        None
+    }
+}
+
+fn looks_around(hir: &Hir) -> bool {
+    around(hir).is_some() || hir.kind().subs().iter().any(looks_around)
+}
+
+/// The pattern without its look-arounds, but for an anchor at the start of one.
+fn outline(hir: &Hir) -> Hir {
+    let mut parts = Vec::from_iter(hir.kind().subs().iter().map(outline));
+    match (hir.kind(), around(hir)) {
+        (_, Some(Around { side: Side::Ahead, is_negated: false }))
+            if parts[0].properties().look_set_prefix().contains(Look::Start) =>
+        {
+            Hir::look(Look::Start)
+        }
+        (_, Some(_)) => Hir::empty(),
+        (HirKind::Capture(group), _) => {
+            Hir::capture(Capture { index: group.index, name: None, sub: parts.remove(0).into() })
+        }
+        (HirKind::Repetition(repeat), _) => Hir::repetition(repeat.with(parts.remove(0))),
+        (HirKind::Concat(_), _) => Hir::concat(parts),
+        (HirKind::Alternation(_), _) => Hir::alternation(parts),
+        _ => hir.clone(),
+    }
+}
+
 /// Bytes where the pattern needs them, or where they are no more states and save the decoding.
-fn unit_for(hir: &Hir, haystack: Haystack) -> Unit {
+fn unit_for(hir: &Hir, may_be_empty: bool, looks_around: bool, haystack: Haystack) -> Unit {
     let (properties, looks) = (hir.properties(), hir.properties().look_set());
     // These hold between the bytes of a character, where only a byte haystack may have a match.
     let splitters = [Look::WordAsciiNegate, Look::WordStartHalfAscii, Look::WordEndHalfAscii];
-    let may_be_empty = properties.minimum_len().is_none_or(|length| length == 0);
+    let may_split =
+        may_be_empty && (looks_around || splitters.iter().any(|&look| looks.contains(look)));
     match haystack {
         _ if !properties.is_utf8() => Unit::Byte,
-        Haystack::Str if may_be_empty && splitters.iter().any(|&look| looks.contains(look)) => {
-            Unit::Char
-        }
-        Haystack::Bytes if may_be_empty && splitters.iter().any(|&look| looks.contains(look)) => {
-            Unit::Byte
-        }
+        Haystack::Str if may_split => Unit::Char,
+        Haystack::Bytes if may_split => Unit::Byte,
         _ if is_ascii(hir) && !looks.contains_word_unicode() => Unit::Byte,
         _ => Unit::Char,
     }
@@ -96,6 +130,7 @@ fn is_ascii(hir: &Hir) -> bool {
 
 fn collect_groups(hir: &Hir, mut is_certain: bool, groups: &mut Vec<Group>) {
     match hir.kind() {
+        _ if around(hir).is_some() => is_certain = false,
         HirKind::Capture(capture) => {
             let number = capture.index as usize;
             groups.resize(groups.len().max(number + 1), Group::default());

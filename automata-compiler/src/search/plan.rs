@@ -5,8 +5,8 @@ use super::backtrack::{Form, Polynomial, Program};
 use super::columns::{Columns, Reader};
 use super::context::Context;
 use super::factor;
+use super::nfa::pike::Pike;
 use super::pattern::Pattern;
-use super::pike::Pike;
 use super::prefilter::{Prefilter, ScanChoice};
 use automata_core::internals::access::*;
 use automata_core::{Budget, LimitError};
@@ -74,7 +74,7 @@ impl Plan {
         let (mut automaton, mut capturer, mut filter) = (None, None, None);
         if !program.as_ref().is_some_and(|program| searches_alone(program, pattern)) {
             let automata = Automata::new(&pattern.node, pattern, &columns, meter)?;
-            automaton = Some(automata.finder(choices.automaton));
+            automaton = Some(automata.finder(choices.automaton)?);
             filter =
                 automaton.as_ref().and_then(|automaton| Filter::new(automaton, pattern, &columns));
             if pattern.groups.len() > 1 && !program.as_ref().is_some_and(captures_alone) {
@@ -83,6 +83,7 @@ impl Plan {
         }
         let budget = match (choices.backtracking, &automaton) {
             (Backtracking::Best, Some(Automaton::Pike(_))) => 2 * MAX_STATEMENTS,
+            (Backtracking::Best, _) if pattern.looks_around => 2 * MAX_STATEMENTS,
             (Backtracking::Best, _) => MAX_STATEMENTS,
             _ => 0,
         };
@@ -121,19 +122,29 @@ impl Plan {
         })
     }
 
-    /// The most scratch space that an NFA of the plan takes.
-    pub fn scratch_words(&self) -> usize {
+    /// The Pike VMs of the plan.
+    fn pikes(&self) -> impl Iterator<Item = &Pike> {
         let finder = match &self.automaton {
             Some(Automaton::Pike(nfa) | Automaton::RestartingDfa { fallback: Some(nfa), .. }) => {
-                nfa.scratch_words()
+                Some(nfa)
             }
-            _ => 0,
+            _ => None,
         };
-        if let Some(Capturer::Pike(nfa)) = &self.capturer {
-            finder.max(nfa.scratch_words())
+        finder.into_iter().chain(if let Some(Capturer::Pike(nfa)) = &self.capturer {
+            Some(nfa)
         } else {
-            finder
-        }
+            None
+        })
+    }
+
+    /// The most scratch space that an NFA of the plan takes, tables aside.
+    pub fn scratch_words(&self) -> usize {
+        self.pikes().map(Pike::scratch_words).max().unwrap_or(0)
+    }
+
+    /// Whether a look-around may take scratch space in proportion to the text.
+    pub fn has_tables(&self) -> bool {
+        self.pikes().any(|nfa| nfa.scratch.tables > 0)
     }
 }
 
@@ -144,7 +155,7 @@ fn searches_alone(program: &Program, pattern: &Pattern) -> bool {
         false
     } else if pattern.starts_at_start {
         work.is_within(Polynomial { degree: 1, paths: 32 })
-            && (work.is_deterministic || pattern.ends_at_end)
+            && (work.is_deterministic || pattern.ends_at_end || pattern.looks_around)
     } else {
         let is_short_and_fixed = lengths.max == Some(lengths.min) && lengths.min <= 64;
         is_short_and_fixed
@@ -163,7 +174,7 @@ fn captures_alone(program: &Program) -> bool {
 pub(super) const DFA_PATIENCE: usize = 8;
 
 fn pike_patience(pike: &Pike) -> usize {
-    (64 + 4 * pike.threads).min(u16::MAX.into())
+    (64 + 2 * pike.states()).min(u16::MAX.into())
 }
 
 /// The most statements in the code of a pattern that has a DFA to fall back on.
@@ -171,8 +182,9 @@ const MAX_STATEMENTS: usize = 200;
 
 /// Whether the program is likely to find spans sooner than a DFA, which never mispredicts a branch.
 pub(super) fn is_likely_to_win(program: &Program, pattern: &Pattern) -> bool {
-    program.statements() <= MAX_STATEMENTS
-        && program.retries < 1.1 + pattern.lengths.min.min(60) as f32 / 12.0
+    pattern.looks_around
+        || program.statements() <= MAX_STATEMENTS
+            && program.retries < 1.1 + pattern.lengths.min.min(60) as f32 / 12.0
 }
 
 /// What to start with for a span, and for groups.

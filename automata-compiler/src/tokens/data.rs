@@ -73,8 +73,14 @@ impl Data {
 
     /// The names of the structs in it, from the outside in.
     pub fn names(&self) -> Vec<&'static str> {
-        let Self::Struct { name, fields, .. } = self else { return Vec::new() };
-        [*name].into_iter().chain(fields.iter().flat_map(|(_, value)| value.names())).collect()
+        match self {
+            Self::Struct { name, fields, .. } => {
+                [*name].into_iter().chain(fields.iter().flat_map(|field| field.1.names())).collect()
+            }
+            Self::Array(items) => items.iter().flat_map(Self::names).collect(),
+            Self::Optional(Some(inner)) | Self::Reference(inner) => inner.names(),
+            _ => Vec::new(),
+        }
     }
 }
 

@@ -48,6 +48,7 @@ impl Nfa {
                 };
                 match step {
                     Step::Empty | Step::Save(_) => add(Step::Empty, before, allowed),
+                    Step::Around(_) => unreachable!("look-around has a construction of its own"),
                     Step::Assert(look) => {
                         let fits = |&after: &Neighbour| look::holds(look, before, after);
                         let fitting = Neighbour::ALL.into_iter().filter(fits);

@@ -1,6 +1,7 @@
 //! The nondeterministic finite automaton, with empty moves.
 
 mod assertions;
+mod look_around;
 mod subset;
 pub(crate) mod thompson;
 
@@ -28,13 +29,15 @@ pub struct Move {
     pub to: StateId,
 }
 
-/// What a move does. Only a search keeps `Assert` and `Save`: no NFA that a caller sees has them.
+/// What a move does. Only a search keeps `Assert`, `Around` and `Save`: no NFA that a caller sees has them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[doc(hidden)]
 pub enum Step {
     Empty,
     Read(SetId),
     Assert(Look),
+    /// Goes on if the look-around with this place in `Node::look_arounds` holds.
+    Around(u32),
     /// Notes the position in a capture slot.
     Save(u32),
 }

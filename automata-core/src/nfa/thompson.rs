@@ -5,6 +5,7 @@
 //! state has either one reading move or only moves that read nothing, in order of preference.
 //! Intersection and complement have no such rule: they are solved as DFAs, which are copied in.
 
+use super::look_around::without_look_around;
 use super::{Nfa, NfaBuilder, Step};
 use crate::dfa::Dfa;
 use crate::dfa::product::Operation;
@@ -34,7 +35,11 @@ pub fn whole_word_nfa(
     sigma: &SymbolSet,
     meter: &mut Meter,
 ) -> Result<Nfa, LimitError> {
-    let nfa = construct(node, alphabet_of(node, sigma, meter)?, Groups::Ignore, meter)?;
+    let alphabet = alphabet_of(node, sigma, meter)?;
+    if !node.look_arounds().is_empty() {
+        return without_look_around(node, &alphabet, meter);
+    }
+    let nfa = construct(node, alphabet, Groups::Ignore, meter)?;
     if node.looks().is_empty() { Ok(nfa) } else { nfa.resolve_assertions(meter) }
 }
 
@@ -69,8 +74,16 @@ pub fn construct(
     }
     let ascii = ('\0'..='\x7F').map(|s| alphabet.class_of(s).map(NfaBuilder::read_class)).collect();
     let nfa = NfaBuilder::new(alphabet);
-    let mut builder =
-        Thompson { nfa, groups, meter, ascii, reads: BTreeMap::new(), solved: BTreeMap::new() };
+    let arounds = node.look_arounds().into_iter().map(std::ptr::from_ref).zip(0..).collect();
+    let mut builder = Thompson {
+        nfa,
+        groups,
+        meter,
+        ascii,
+        arounds,
+        reads: BTreeMap::new(),
+        solved: BTreeMap::new(),
+    };
     let accept = builder.nfa.add_state(Some(Label::ACCEPT));
     let start = builder.build(node, accept)?;
     Ok(builder.nfa.finish(start))
@@ -82,6 +95,8 @@ struct Thompson<'a> {
     meter: &'a mut Meter,
     /// The step that reads each ASCII symbol.
     ascii: Vec<Option<Step>>,
+    /// The number of each look-around, by its address.
+    arounds: BTreeMap<*const Node, u32>,
     /// Work that a repeat would otherwise do again, by the address of what it was done for.
     reads: BTreeMap<*const SymbolSet, Step>,
     solved: BTreeMap<*const Node, Rc<Dfa>>,
@@ -97,6 +112,9 @@ impl Thompson<'_> {
             Node::Symbol(symbol) => self.symbol(*symbol, next),
             Node::Set(set) => self.set(set, next)?,
             Node::Assert(look) => self.before(Step::Assert(*look), next),
+            Node::Around(..) => {
+                self.before(Step::Around(self.arounds[&std::ptr::from_ref(node)]), next)
+            }
             Node::Concat(parts) => {
                 let mut start = next;
                 for part in parts.iter().rev() {

@@ -26,6 +26,8 @@ pub enum Node {
     Complement(Box<Node>),
     Repeat(Box<Node>, Repeat),
     Assert(Look),
+    /// Reads nothing, and asks whether the inner expression matches from here or up to here.
+    Around(Box<Node>, Around),
     /// A capture group and its number.
     Group(Box<Node>, u32),
 }
@@ -39,6 +41,22 @@ pub struct Repeat {
 }
 
 #[doc(hidden)]
+/// A kind of look-around.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Around {
+    pub side: Side,
+    pub is_negated: bool,
+}
+
+/// Which way a look-around looks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    /// At the text from the position on.
+    Ahead,
+    /// At the text up to the position.
+    Behind,
+}
+
 impl Repeat {
     pub const STAR: Self = Self { min: 0, max: None, greedy: true };
     pub const PLUS: Self = Self { min: 1, max: None, greedy: true };
@@ -72,9 +90,10 @@ impl Node {
     pub fn children(&self) -> &[Node] {
         match self {
             Self::Concat(parts) | Self::Union(parts) | Self::Intersection(parts) => parts,
-            Self::Complement(inner) | Self::Repeat(inner, _) | Self::Group(inner, _) => {
-                std::slice::from_ref(inner)
-            }
+            Self::Complement(inner)
+            | Self::Repeat(inner, _)
+            | Self::Around(inner, _)
+            | Self::Group(inner, _) => std::slice::from_ref(inner),
             _ => &[],
         }
     }
@@ -116,6 +135,19 @@ impl Node {
         looks
     }
 
+    /// The look-arounds that are inside no other, from left to right.
+    pub fn look_arounds(&self) -> Vec<&Node> {
+        fn collect<'a>(node: &'a Node, found: &mut Vec<&'a Node>) {
+            match node {
+                Node::Around(..) => found.push(node),
+                _ => node.children().iter().for_each(|child| collect(child, found)),
+            }
+        }
+        let mut found = Vec::new();
+        collect(self, &mut found);
+        found
+    }
+
     /// The number of leaves once every repeat is written out.
     pub fn expanded_size(&self) -> u64 {
         let below = self.children().iter().map(Self::expanded_size).fold(0, u64::saturating_add);
@@ -131,7 +163,7 @@ impl Node {
     pub fn is_nullable(&self) -> bool {
         match self {
             Self::EmptySet | Self::Symbol(_) | Self::Set(_) => false,
-            Self::EmptyString | Self::Assert(_) => true,
+            Self::EmptyString | Self::Assert(_) | Self::Around(..) => true,
             Self::Concat(parts) | Self::Intersection(parts) => parts.iter().all(Self::is_nullable),
             Self::Union(parts) => parts.iter().any(Self::is_nullable),
             Self::Complement(inner) => !inner.is_nullable(),

@@ -3,6 +3,7 @@
 mod cost;
 pub(crate) mod error;
 pub(crate) mod expr;
+mod look_around;
 pub mod regex;
 pub(crate) mod textbook;
 mod utf8;

@@ -1,9 +1,9 @@
 //! The syntax of the `regex` crate. `regex-syntax` parses it, and its tree is turned into ours.
 
 use super::error::SyntaxError;
-use super::expr::{Expr, Node, Repeat};
+use super::expr::{Around, Expr, Node, Repeat};
+use super::look_around;
 use super::{cost, utf8};
-use crate::support::budget::MAX_NESTING;
 use crate::symbols::set::SymbolSet;
 use crate::symbols::unicode::symbols_of;
 use crate::symbols::unit::Unit;
@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 impl Expr {
-    /// Parses the syntax of the `regex` crate, to be matched against whole words.
+    /// Parses the syntax of the `regex` crate, with look-around, to be matched against whole words.
     ///
     /// A pattern that can match invalid UTF-8 is an error.
     pub fn parse_regex(pattern: &str) -> Result<Expr, SyntaxError> {
@@ -21,12 +21,12 @@ impl Expr {
     }
 }
 
-/// Parses a pattern, which may match invalid UTF-8 only if `finest` is [`Unit::Byte`].
+/// Parses a pattern, which may match invalid UTF-8 only if `finest` is [`Unit::Byte`]. A look-around
+/// comes out as a group that [`Around::named`] knows.
 pub fn parse(pattern: &str, finest: Unit) -> Result<Hir, SyntaxError> {
     SyntaxError::check_length(pattern)?;
     cost::check_text(pattern)?;
-    let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING).build();
-    let tree = parser.parse(pattern).map_err(|error| explain(pattern, &error.into()))?;
+    let tree = look_around::parse(pattern, |pattern, error| explain(pattern, &error.into()))?;
     cost::check_tree(pattern, &tree)?;
     let mut translator =
         hir::translate::TranslatorBuilder::new().utf8(finest == Unit::Char).build();
@@ -43,14 +43,13 @@ fn explain(pattern: &str, error: &regex_syntax::Error) -> SyntaxError {
                 ast::ErrorKind::NestLimitExceeded(_) => {
                     return SyntaxError::too_deep(pattern, range(error.span()));
                 }
-                ast::ErrorKind::UnsupportedLookAround => (
-                    "look-around is not supported".to_owned(),
-                    "to put several conditions on a whole string, join languages with `&` and `!`: \
-                     `dfa!(regex(\".*[0-9].*\") & !regex(\".*--.*\"))`",
-                ),
                 ast::ErrorKind::UnsupportedBackreference => (
                     "backreferences are not supported".to_owned(),
                     "no finite automaton can match them; capture both parts and compare them in Rust",
+                ),
+                ast::ErrorKind::FlagUnrecognized if &pattern[range(error.span())] == ">" => (
+                    "atomic groups are not supported".to_owned(),
+                    "write `(?:…)`: a search takes linear time without them",
                 ),
                 ast::ErrorKind::DecimalInvalid => (
                     "the count is too large: it passes the limit of a million symbols".to_owned(),
@@ -87,13 +86,15 @@ pub fn unit_of(hir: &Hir) -> Unit {
 
 /// Our tree for `hir`, over `unit`, which is no coarser than [`unit_of`] says.
 pub fn translate(hir: &Hir, unit: Unit) -> Node {
-    Translator { unit, classes: BTreeMap::new() }.node(hir)
+    Translator { unit, classes: BTreeMap::new(), is_looking: false }.node(hir)
 }
 
 struct Translator {
     unit: Unit,
     /// Equal classes become one shared node.
     classes: BTreeMap<Arc<SymbolSet>, Node>,
+    /// Inside a look-around, groups take no part.
+    is_looking: bool,
 }
 
 impl Translator {
@@ -122,7 +123,16 @@ impl Translator {
                 let repeat = Repeat { min: *min, max: *max, greedy: *greedy };
                 Node::Repeat(Box::new(self.node(sub)), repeat)
             }
-            HirKind::Capture(group) => Node::Group(Box::new(self.node(&group.sub)), group.index),
+            HirKind::Capture(group) => match Around::named(group.name.as_deref()) {
+                Some(around) => {
+                    let was_inside = std::mem::replace(&mut self.is_looking, true);
+                    let body = self.node(&group.sub);
+                    self.is_looking = was_inside;
+                    Node::Around(body.into(), around)
+                }
+                None if self.is_looking => self.node(&group.sub),
+                None => Node::Group(Box::new(self.node(&group.sub)), group.index),
+            },
             HirKind::Concat(parts) => {
                 let mut flat = Vec::new();
                 for part in parts {

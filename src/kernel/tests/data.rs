@@ -36,11 +36,12 @@ loadable! {
     dyn Engine:
         AnchoredBacktracker, Backtracker, TwoPass, Filtered,
         AnchoredDfa, UnanchoredDfa, RestartingDfa, ReverseAnchored, Pike;
+    dyn LookAround: Direct, Lockstep, Tabulated;
     dyn Attempt: Interpreter;
     dyn Capturer: Pike, Tagged<16>, Tagged<32>, Tagged<64>, Tagged<128>, Tagged<256>;
     dyn Scan:
         Rare<1, false>, Rare<2, false>, Rare<3, false>, Rare<1, true>, Rare<2, true>, Rare<3, true>,
-        Buckets<1>, Buckets<2>, Buckets<3>, Buckets<4>, Buckets<6>, Run;
+        Buckets<1>, Buckets<2>, Buckets<3>, Buckets<4>, Buckets<6>, Run, Shifted;
 }
 
 /// The named items of an expansion, and room for what is loaded by reference.

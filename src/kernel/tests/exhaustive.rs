@@ -10,22 +10,25 @@ use std::vec::Vec;
 use std::{format, vec};
 
 /// Patterns of up to `size` atoms and operators, and strings of up to `length` symbols.
-struct Family {
-    atoms: &'static [&'static str],
-    /// Each takes a group for its operand. Concatenation and union are always there.
-    postfixes: &'static [&'static str],
-    size: usize,
-    symbols: &'static [&'static [u8]],
-    length: usize,
+pub(super) struct Family {
+    pub(super) atoms: &'static [&'static str],
+    /// Each takes a group for its operand, or is the opener of a look-around. Concatenation and union are always there.
+    pub(super) operators: &'static [&'static str],
+    pub(super) size: usize,
+    pub(super) symbols: &'static [&'static [u8]],
+    pub(super) length: usize,
 }
 
 impl Family {
-    fn patterns(&self) -> Vec<String> {
+    pub(super) fn patterns(&self) -> Vec<String> {
         let mut by_size = vec![Vec::new(), self.atoms.iter().map(|&atom| atom.into()).collect()];
         for size in 2..=self.size.saturating_add_signed(scale().log10().floor() as isize) {
             let mut patterns = Vec::new();
             for inner in &by_size[size - 1] {
-                patterns.extend(self.postfixes.iter().map(|postfix| format!("({inner}){postfix}")));
+                patterns.extend(self.operators.iter().map(|&operator| match operator {
+                    "?=" | "?!" | "?<=" | "?<!" => format!("({operator}{inner})"),
+                    _ => format!("({inner}){operator}"),
+                }));
             }
             for left in 1..size - 1 {
                 for first in &by_size[left] {
@@ -42,7 +45,7 @@ impl Family {
         by_size.concat()
     }
 
-    fn strings(&self) -> Vec<Vec<u8>> {
+    pub(super) fn strings(&self) -> Vec<Vec<u8>> {
         let (mut all, mut layer) = (vec![Vec::new()], vec![Vec::new()]);
         for _ in 0..self.length {
             let longer = |word: &Vec<u8>| {
@@ -102,33 +105,33 @@ fn oracle(pattern: &str, haystack: Haystack) -> impl Fn(&[u8], usize) -> Option<
 
 #[test]
 fn every_small_nest_of_repeats_is_right() {
-    let (atoms, postfixes) = (&["a", "b", "(?:)"], &["*", "*?", "+", "??"]);
-    Family { atoms, postfixes, size: 4, symbols: &[b"a", b"b"], length: 4 }.check(Haystack::Str);
+    let (atoms, operators) = (&["a", "b", "(?:)"], &["*", "*?", "+", "??"]);
+    Family { atoms, operators, size: 4, symbols: &[b"a", b"b"], length: 4 }.check(Haystack::Str);
 }
 
 #[test]
 fn every_small_pattern_with_counts_is_right() {
-    let (atoms, postfixes) = (&["a", "[ab]{1,2}", "b*", "a{0,2}?"], &["{2}", "{1,2}?", "{2,}"]);
-    Family { atoms, postfixes, size: 4, symbols: &[b"a", b"b"], length: 5 }.check(Haystack::Bytes);
+    let (atoms, operators) = (&["a", "[ab]{1,2}", "b*", "a{0,2}?"], &["{2}", "{1,2}?", "{2,}"]);
+    Family { atoms, operators, size: 4, symbols: &[b"a", b"b"], length: 5 }.check(Haystack::Bytes);
 }
 
 #[test]
 fn every_small_pattern_with_assertions_is_right() {
     let atoms = &["a", "(?s:.)", "^", "$", "(?m:^)", "(?mR:$)", r"(?-u:\b)", r"(?-u:\B)"];
     let symbols: &[&[u8]] = &[b"a", b"\r", b"\n"];
-    Family { atoms, postfixes: &["*", "+?"], size: 4, symbols, length: 3 }.check(Haystack::Bytes);
+    Family { atoms, operators: &["*", "+?"], size: 4, symbols, length: 3 }.check(Haystack::Bytes);
 }
 
 #[test]
 fn every_small_pattern_is_right_on_characters_of_every_width() {
     const SYMBOLS: &[&[u8]] = &[b" ", "é".as_bytes(), "語".as_bytes(), "😀".as_bytes()];
-    let (atoms, postfixes) = (&["é", "[^é]", r"\b", r"\B"], &["*", "??"]);
-    Family { atoms, postfixes, size: 4, symbols: SYMBOLS, length: 3 }.check(Haystack::Str);
+    let (atoms, operators) = (&["é", "[^é]", r"\b", r"\B"], &["*", "??"]);
+    Family { atoms, operators, size: 4, symbols: SYMBOLS, length: 3 }.check(Haystack::Str);
 }
 
 #[test]
 fn every_small_pattern_is_right_on_broken_characters() {
-    let (atoms, postfixes) = (&["é", ".", "(?-u:.)", r"(?-u:\xA9)", r"\B"], &["*", "??"]);
+    let (atoms, operators) = (&["é", ".", "(?-u:.)", r"(?-u:\xA9)", r"\B"], &["*", "??"]);
     let symbols: &[&[u8]] = &[b"a", b"\xC3", b"\xA9"];
-    Family { atoms, postfixes, size: 4, symbols, length: 3 }.check(Haystack::Bytes);
+    Family { atoms, operators, size: 4, symbols, length: 3 }.check(Haystack::Bytes);
 }

@@ -5,6 +5,7 @@ mod data;
 #[allow(dead_code, reason = "the tests through rustc need more of it")]
 mod derived;
 mod exhaustive;
+mod look_around;
 mod membership;
 mod random;
 mod search;
@@ -12,6 +13,7 @@ mod searcher;
 mod seeds;
 mod sets;
 mod shortcuts;
+mod twin;
 
 use seeds::cases;
 

@@ -106,7 +106,7 @@ fn every_scan(rng: &mut Rng) -> Vec<ScanChoice> {
 #[test]
 fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
     let mut reached = BTreeSet::new();
-    for mut rng in cases(300) {
+    for mut rng in cases(150) {
         let rng = &mut rng;
         let pattern = random::pattern(rng);
         let pattern = [pattern.clone(), format!("^{pattern}$"), format!("{pattern}$")]

@@ -28,6 +28,10 @@ pub static LANGUAGES: [Dfa; 6] = [
 pub static SEARCHES: [Regex; 4] =
     [regex!("\u{202E}\u{200B}"), regex!(r"(\w+)@(?<host>\w+)"), regex!("([01]*)1[01]{30}"), regex!("a|bc$")];
 
+/// Look-around that needs no allocator.
+pub static LOOKS: [Regex; 4] =
+    [regex!(r"^(?=.*\d)(?!.*(?:a|ab)+c).{8,}"), regex!("(?<=a.*)b"), regex!(r"\w+(?=\s*\()"), regex!(r"/\*(?:(?!\*/).)*\*/")];
+
 /// A search in bytes.
 pub const BYTES: bytes::Regex = bytes::regex!(r"(?-u)(\xFF+)");
 

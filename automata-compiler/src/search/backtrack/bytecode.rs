@@ -3,6 +3,7 @@
 use super::op::{Guard, Lead, Op, Symbol};
 use crate::search::context::{needs_characters, truth_table};
 use crate::tables::layout::push_cell;
+use automata_core::internals::Side;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default)]
@@ -23,6 +24,10 @@ enum Opcode {
     Save,
     Fork,
     Jump,
+    Peek,
+    ReadBack,
+    Enter,
+    Cut,
 }
 
 pub(super) fn assemble(ops: &[Op]) -> Bytecode {
@@ -80,6 +85,19 @@ pub(super) fn assemble(ops: &[Op]) -> Bytecode {
             Op::Fork(fork) => {
                 let operands = [fork.other, store(guard(fork.first)), store(guard(fork.second))];
                 (Opcode::Fork, [fork.commits, false, false], 0, operands)
+            }
+            Op::Peek(set, around) => (
+                Opcode::Peek,
+                [around.is_negated, around.side == Side::Behind, false],
+                set.0,
+                [0; 3],
+            ),
+            Op::ReadBack(set) => (Opcode::ReadBack, [false; 3], set.0, [0; 3]),
+            Op::Enter { exit, is_negated, .. } => {
+                (Opcode::Enter, [*is_negated, false, false], 0, [*exit, 0, 0])
+            }
+            Op::Cut { enter, is_negated } => {
+                (Opcode::Cut, [*is_negated, false, false], 0, [*enter, 0, 0])
             }
             Op::Jump(to) => (Opcode::Jump, [false; 3], 0, [*to, 0, 0]),
         };

@@ -8,7 +8,7 @@ use super::sets::{Set, SetId};
 use crate::search::context::{needs_characters, truth_table};
 use crate::search::frequency::Text;
 use crate::tables::bytes::{ByteSet, FoldedRange};
-use automata_core::internals::Look;
+use automata_core::internals::{Around, Look, Side};
 use std::fmt::Write;
 
 /// Statements about `__m`, a `Machine`, which give an `Outcome`.
@@ -107,6 +107,24 @@ impl Writer<'_> {
                 truth_table(*look),
                 needs_characters(*look)
             )),
+            Op::Peek(set, Around { side, is_negated }) => {
+                let test = if *side == Side::Ahead { "is_before" } else { "is_after" };
+                format!(
+                    "if {}__m.{test}({}) {{ break 'fail; }}",
+                    if *is_negated { "" } else { "!" },
+                    set.0
+                )
+            }
+            Op::ReadBack(set) => require(&format!("__m.read_back({})", set.0)),
+            Op::Enter { exit, is_negated, guard, .. } => {
+                let otherwise = if *is_negated { self.jump(*exit) } else { "break 'fail;".into() };
+                self.arm(pc, &otherwise);
+                let test =
+                    guard.map(|guard| format!("if !{} {{ {otherwise} }}", self.guard(guard)));
+                format!("{} __m.push({pc});", test.unwrap_or_default())
+            }
+            Op::Cut { enter, is_negated: true } => format!("__m.cut({enter}); break 'fail;"),
+            Op::Cut { enter, .. } => require(&format!("__m.cut({enter})")),
             Op::Save(save) => {
                 let keep = if save.is_undone {
                     format!("__m.keep({});", save.slot)

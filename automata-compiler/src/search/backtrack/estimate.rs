@@ -45,7 +45,7 @@ pub(super) fn retries(ops: &[Op], sets: &[Set]) -> f32 {
             Op::Fork(fork) if op.is_choice() => 1.0 + next + retries[fork.other],
             Op::Fork(fork) => next.max(retries[fork.other]),
             Op::Jump(to) if *to <= pc => PASSES * f32::from(ops[*to..pc].iter().any(Op::is_choice)),
-            Op::Jump(to) => retries[*to],
+            Op::Jump(to) | Op::Enter { exit: to, .. } => retries[*to],
             _ => next,
         }
         .min(1e6);

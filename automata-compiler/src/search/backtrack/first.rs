@@ -6,7 +6,7 @@ use super::sets::Sets;
 use crate::search::columns::Columns;
 use crate::tables::bytes::ByteSet;
 use automata_core::ClassId;
-use automata_core::internals::{Look, Neighbour, look};
+use automata_core::internals::{Around, Look, Neighbour, Side, look};
 
 /// A set of columns. Those past 254 share the last bit.
 pub(super) type ColumnSet = ByteSet;
@@ -63,10 +63,18 @@ pub(super) fn first_sets(ops: &[Op], sets: &Sets<'_>, behind: Behind) -> Vec<Col
                     .iter()
                     .filter(|known| known.0 == *look)
                     .fold(first[pc + 1], |set, known| set & known.1),
-                Op::Save(_) | Op::Enough => first[pc + 1],
+                Op::Peek(set, Around { side: Side::Ahead, is_negated }) => {
+                    first[pc + 1]
+                        & if *is_negated { !of_sets[set.0] | column(255) } else { of_sets[set.0] }
+                }
+                Op::Enter { exit, is_negated: false, is_behind: false, .. } => {
+                    first[pc + 1] & first[*exit]
+                }
+                Op::Enter { exit, .. } => first[*exit],
+                Op::Save(_) | Op::Peek(..) | Op::Enough => first[pc + 1],
                 Op::Fork(fork) => first[pc + 1] | first[fork.other],
                 Op::Jump(to) => first[*to],
-                Op::Match => everything,
+                Op::Match | Op::Cut { .. } | Op::ReadBack(_) => everything,
             };
             changed |= std::mem::replace(&mut first[pc], set) != set;
         }
@@ -130,7 +138,9 @@ pub(super) fn sure(ops: &[Op]) -> Vec<bool> {
         for (pc, op) in ops.iter().enumerate().rev() {
             let is_sure = match op {
                 Op::Match => true,
-                Op::Read(_) | Op::Assert(_) => false,
+                Op::Read(_) | Op::ReadBack(_) | Op::Assert(_) | Op::Peek(..) | Op::Enter { .. } => {
+                    false
+                }
                 Op::Run(run) if run.min > 0 => false,
                 _ => op.successors(pc).any(|next: Pc| sure[next]),
             };

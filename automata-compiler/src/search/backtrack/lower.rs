@@ -1,11 +1,12 @@
 //! A simplified tree comes in, and a program goes out that tries its matches in order of preference.
 //! Only loops jump backwards. Forks have no guards yet, and every run may give back.
 
+use super::look_around::tempered;
 use super::op::{Lazy, Lead, Op, Pc, Probe, Run, Save, Symbol};
 use super::sets::{Counting, SetId, Sets};
 use super::simplify::{inside_groups, is_leaf};
 use automata_core::ClassId;
-use automata_core::internals::{Node, Repeat, Unit};
+use automata_core::internals::{Around, Node, Repeat, Side, Unit};
 
 /// The most symbols that one operation reads.
 const MAX_READ: usize = 32;
@@ -13,7 +14,7 @@ const MAX_READ: usize = 32;
 const MAX_UNROLLED: u32 = 4;
 
 pub(super) fn lower(node: &Node, unit: Unit, sets: &mut Sets<'_>) -> Vec<Op> {
-    let mut lowering = Lowering { ops: Vec::new(), last_label: 0, unit, sets };
+    let mut lowering = Lowering { ops: Vec::new(), last_label: 0, looking: None, unit, sets };
     lowering.node(node);
     lowering.ops.push(Op::Match);
     lowering.ops
@@ -23,6 +24,8 @@ struct Lowering<'a, 'c> {
     ops: Vec<Op>,
     /// The last place that something jumps to. A read must not grow across it.
     last_label: Pc,
+    /// The side of the look-around that is being lowered.
+    looking: Option<Side>,
     unit: Unit,
     sets: &'a mut Sets<'c>,
 }
@@ -33,6 +36,7 @@ impl Lowering<'_, '_> {
             Node::EmptyString => {}
             Node::Symbol(_) | Node::Set(_) => self.leaf(node),
             Node::Assert(look) => self.ops.push(Op::Assert(*look)),
+            Node::Around(body, around) => self.look_around(body, *around),
             Node::Concat(parts) => parts.iter().for_each(|part| self.node(part)),
             Node::Union(branches) if !branches.is_empty() => self.union(branches),
             Node::Group(inner, number) => {
@@ -41,10 +45,7 @@ impl Lowering<'_, '_> {
                 self.save(2 * number + 1, false);
             }
             Node::Repeat(body, repeat) => self.repeat(body, *repeat),
-            _ => {
-                let nothing = self.sets.intern(Vec::new(), Counting::Symbols);
-                self.read(Symbol::Set(nothing));
-            }
+            _ => self.leaf(node),
         }
     }
 
@@ -95,6 +96,10 @@ impl Lowering<'_, '_> {
 
     fn leaf(&mut self, leaf: &Node) {
         match (leaf, self.unit) {
+            _ if self.looking == Some(Side::Behind) => {
+                let set = self.set(leaf, Counting::Symbols);
+                self.ops.push(Op::ReadBack(set));
+            }
             (&Node::Symbol(symbol), Unit::Byte) => self.read(Symbol::Byte(symbol as u8)),
             (&Node::Symbol(symbol), Unit::Char) => {
                 symbol
@@ -120,6 +125,24 @@ impl Lowering<'_, '_> {
         self.sets.intern(classes, counting)
     }
 
+    fn look_around(&mut self, body: &Node, around @ Around { side, is_negated }: Around) {
+        if is_leaf(body) {
+            let set = self.set(body, Counting::Symbols);
+            return self.ops.push(Op::Peek(set, around));
+        }
+        let (enter, outer) = (self.ops.len(), self.looking.replace(side));
+        self.ops.push(Op::Enter {
+            exit: 0,
+            is_negated,
+            is_behind: side == Side::Behind,
+            guard: None,
+        });
+        self.node(body);
+        self.ops.push(Op::Cut { enter, is_negated });
+        self.looking = outer;
+        self.land([enter]);
+    }
+
     fn union(&mut self, branches: &[Node]) {
         let mut exits = Vec::new();
         for branch in &branches[..branches.len() - 1] {
@@ -133,9 +156,12 @@ impl Lowering<'_, '_> {
     }
 
     fn repeat(&mut self, body: &Node, repeat: Repeat) {
-        let Repeat { min, max, greedy } = repeat;
-        let leaf = inside_groups(body);
-        if is_leaf(leaf) && max.is_none_or(|max| max > min + 1 || max > 2) {
+        // Any match settles a look-around, and the shortest is found soonest.
+        let repeat = Repeat { greedy: repeat.greedy && self.looking.is_none(), ..repeat };
+        let (Repeat { min, max, greedy }, is_forwards) =
+            (repeat, self.looking != Some(Side::Behind));
+        let is_run = is_leaf(inside_groups(body)) && max.is_none_or(|max| max > min + 1 || max > 2);
+        if is_forwards && (is_run || (greedy && max.is_none() && tempered(body).is_some())) {
             return self.run_in_groups(body, repeat);
         }
         let Some(max) = max else {
@@ -162,7 +188,7 @@ impl Lowering<'_, '_> {
 
     /// `(x)+` is `x+`, with the group around its last symbol.
     fn run_in_groups(&mut self, mut body: &Node, repeat: Repeat) {
-        if is_leaf(body) {
+        if !matches!(body, Node::Group(..)) {
             return self.run(body, repeat);
         }
         let exit = (repeat.min == 0).then(|| self.choose(repeat.greedy));
@@ -176,6 +202,11 @@ impl Lowering<'_, '_> {
     }
 
     fn run(&mut self, leaf: &Node, Repeat { min, max, greedy }: Repeat) {
+        if let Some((free, guarded)) = tempered(leaf) {
+            (0..min).for_each(|_| self.node(leaf));
+            self.node(&free);
+            return self.repeat(&Node::Concat(vec![guarded, free]), Repeat::STAR);
+        }
         let lead = Lead::Nothing;
         if max == Some(min) {
             let set = self.set(leaf, Counting::Symbols);

@@ -9,6 +9,7 @@ mod bytecode;
 mod code;
 mod estimate;
 mod first;
+mod look_around;
 mod lower;
 mod op;
 mod optimize;
@@ -81,7 +82,10 @@ impl Program {
             sets: records,
             stride: 32 + class_count.div_ceil(8),
             length: ops.len(),
-            choices: ops.iter().filter(|op| op.is_choice()).count(),
+            choices: ops
+                .iter()
+                .filter(|op| op.is_choice() || matches!(op, Op::Enter { .. }))
+                .count(),
             first_bytes,
             has_anchor: any_first_bytes != first_bytes,
             retries: estimate::retries(&ops, &sets.list),

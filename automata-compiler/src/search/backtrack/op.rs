@@ -5,7 +5,7 @@ use super::sets::SetId;
 use crate::search::lengths::Lengths;
 use crate::tables::bytes::ByteSet;
 use crate::tables::layout::u16_table;
-use automata_core::internals::Look;
+use automata_core::internals::{Around, Look};
 
 /// The place of an operation in its program.
 pub(super) type Pc = usize;
@@ -18,6 +18,22 @@ pub(super) enum Op {
     Run(Run),
     Lazy(Lazy),
     Assert(Look),
+    /// A look-around for one symbol.
+    Peek(SetId, Around),
+    /// Begins any other look-around, whose body follows. What comes after that is at `exit`.
+    Enter {
+        exit: Pc,
+        is_negated: bool,
+        is_behind: bool,
+        guard: Option<Guard>,
+    },
+    /// Ends the body of a look-around.
+    Cut {
+        enter: Pc,
+        is_negated: bool,
+    },
+    /// Reads a symbol backwards, in the body of a look-behind.
+    ReadBack(SetId),
     Save(Save),
     Fork(Fork),
     Jump(Pc),
@@ -139,21 +155,25 @@ impl Op {
     /// Where it may go besides the next operation.
     pub(super) fn target(&self) -> Option<Pc> {
         match *self {
-            Self::Fork(Fork { other: to, .. }) | Self::Jump(to) => Some(to),
+            Self::Fork(Fork { other: to, .. }) | Self::Jump(to) | Self::Enter { exit: to, .. } => {
+                Some(to)
+            }
             _ => None,
         }
     }
 
     pub(super) fn target_mut(&mut self) -> Option<&mut Pc> {
         match self {
-            Self::Fork(Fork { other: to, .. }) | Self::Jump(to) => Some(to),
+            Self::Fork(Fork { other: to, .. }) | Self::Jump(to) | Self::Enter { exit: to, .. } => {
+                Some(to)
+            }
             _ => None,
         }
     }
 
     /// The operations that can come after this one, which is at `pc`.
     pub(super) fn successors(&self, pc: Pc) -> impl Iterator<Item = Pc> + use<> {
-        let goes_on = !matches!(self, Self::Jump(_) | Self::Match);
+        let goes_on = !matches!(self, Self::Jump(_) | Self::Cut { .. } | Self::Match);
         goes_on.then_some(pc + 1).into_iter().chain(self.target())
     }
 

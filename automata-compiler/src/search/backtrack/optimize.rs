@@ -48,6 +48,11 @@ pub(super) fn stop_early(ops: Vec<Op>, sets: &mut Sets<'_>) -> Vec<Op> {
         }
     }
     longer.iter_mut().filter_map(Op::target_mut).for_each(|to| *to = places[*to]);
+    longer.iter_mut().for_each(|op| {
+        if let Op::Cut { enter, .. } = op {
+            *enter = places[*enter]
+        }
+    });
     longer
 }
 
@@ -56,7 +61,12 @@ pub(super) fn look_ahead(ops: &mut [Op], sets: &mut Sets<'_>) {
     let (columns, sure, in_loop) = (sets.columns, first::sure(ops), in_loops(ops));
     let guards = Guards::new(columns);
     let mut firsts = vec![(Behind::ANYTHING, first::first_sets(ops, sets, Behind::ANYTHING))];
-    let leading = ops.iter().position(|op| !matches!(op, Op::Save(_) | Op::Assert(_)));
+    let reads_nothing =
+        |op: &Op| matches!(op, Op::Save(_) | Op::Assert(_) | Op::Peek(..) | Op::Enter { .. });
+    let leading = in_look_arounds(ops)
+        .into_iter()
+        .zip(&*ops)
+        .position(|(is_inside, op)| !is_inside && !reads_nothing(op));
     for pc in 0..ops.len() {
         let first = &firsts[0].1;
         let lead = if Some(pc) == leading { Lead::SkipsRun } else { Lead::Nothing };
@@ -66,6 +76,14 @@ pub(super) fn look_ahead(ops: &mut [Op], sets: &mut Sets<'_>) {
                     (guards.of(first[pc + 1]), guards.of(first[fork.other]));
                 fork.commits = sure[fork.other];
                 ops[pc] = Op::Fork(fork);
+            }
+            Op::Enter { exit, is_negated, is_behind: false, .. } => {
+                ops[pc] = Op::Enter {
+                    exit,
+                    is_negated,
+                    is_behind: false,
+                    guard: Some(guards.of(first[pc + 1])),
+                };
             }
             Op::Run(mut run) => {
                 let classes = &sets.list[run.set.0].classes;
@@ -142,7 +160,8 @@ pub(super) fn measure_from_end(ops: &mut [Op], sets: &Sets<'_>) {
             }
             Op::Lazy(lazy) => after.map(|after| before(lazy.set, 0, lazy.max, after)),
             Op::Fork(fork) => after.zip(left[fork.other]).map(|(a, b)| a.either(b)),
-            Op::Jump(to) => left[*to],
+            Op::Jump(to) | Op::Enter { exit: to, .. } => left[*to],
+            Op::Cut { .. } | Op::ReadBack(_) => None,
             _ => after,
         };
     }
@@ -172,9 +191,10 @@ pub(super) fn undo_saves(ops: &mut [Op], groups: &[Group]) {
 /// Gives a memo to the first few runs that can be entered again. Outside a loop, that happens only
 /// after every end of the last entry has failed, so `.*a.*b.*c` takes a sum of steps and not a product.
 pub(super) fn remember_failures(ops: &mut [Op]) {
-    let (after_choice, in_loop) = (after_choices(ops), in_loops(ops));
+    let (after_choice, in_loop, in_body) =
+        (after_choices(ops), in_loops(ops), in_look_arounds(ops));
     let probes = ops.iter_mut().enumerate().filter_map(|(pc, op)| match op {
-        Op::Run(run) if after_choice[pc] && !in_loop[pc] => run.give_back.as_mut(),
+        Op::Run(run) if after_choice[pc] && !in_loop[pc] && !in_body[pc] => run.give_back.as_mut(),
         _ => None,
     });
     probes.zip(0..MEMOS).for_each(|(probe, memo)| probe.memo = Some(memo));
@@ -190,6 +210,19 @@ fn after_choices(ops: &[Op]) -> Vec<bool> {
         );
     }
     after_choice
+}
+
+/// For each operation, whether it is in the body of a look-around.
+pub(super) fn in_look_arounds(ops: &[Op]) -> Vec<bool> {
+    let mut end = 0;
+    let is_inside = |(pc, op): (Pc, &Op)| {
+        let was_inside = pc < end;
+        if let Op::Enter { exit, .. } = op {
+            end = end.max(*exit);
+        }
+        was_inside
+    };
+    ops.iter().enumerate().map(is_inside).collect()
 }
 
 /// For each operation, whether it is inside a loop.

@@ -59,7 +59,8 @@ fn step(ops: &[Op], sets: &[Set], threads: &mut Vec<Thread>) -> Option<(ByteSet,
         };
         match &ops[pc] {
             _ if seen.len() > MAX_THREADS => return None,
-            Op::Match => return None,
+            Op::Match | Op::Cut { .. } | Op::ReadBack(_) => return None,
+            Op::Enter { exit, .. } => pending.push(Thread { pc: *exit, read: 0 }),
             Op::Read(symbols) => match symbols.get(read) {
                 Some(&Symbol::Set(set)) => take(set),
                 Some(&Symbol::Byte(byte)) => {

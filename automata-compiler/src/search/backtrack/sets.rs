@@ -34,8 +34,8 @@ pub(super) struct Sets<'a> {
     pub(super) columns: &'a Columns,
     pub(super) list: Vec<Set>,
     numbers: BTreeMap<(Vec<ClassId>, Counting), SetId>,
-    /// The classes of each set in the tree, by its address.
-    classes: BTreeMap<*const SymbolSet, Vec<ClassId>>,
+    /// The classes of each set by its address, which holding the set keeps from being used again.
+    classes: BTreeMap<*const SymbolSet, (Arc<SymbolSet>, Vec<ClassId>)>,
 }
 
 impl<'a> Sets<'a> {
@@ -45,7 +45,11 @@ impl<'a> Sets<'a> {
 
     pub(super) fn classes_in(&mut self, set: &Arc<SymbolSet>) -> Vec<ClassId> {
         let alphabet = &self.columns.alphabet;
-        self.classes.entry(Arc::as_ptr(set)).or_insert_with(|| alphabet.classes_in(set)).clone()
+        self.classes
+            .entry(Arc::as_ptr(set))
+            .or_insert_with(|| (Arc::clone(set), alphabet.classes_in(set)))
+            .1
+            .clone()
     }
 
     pub(super) fn intern(&mut self, classes: Vec<ClassId>, counting: Counting) -> SetId {

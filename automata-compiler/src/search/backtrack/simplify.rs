@@ -1,6 +1,8 @@
 //! Rewrites a tree into one with the same matches and groups, in the same order of preference, that
 //! a backtracker runs well: no repeat is directly inside another, and no loop's body can be empty.
+//! The body of a look-behind comes out reversed.
 
+use super::look_around::deciding_part;
 use crate::search::factor::symbols;
 use automata_core::internals::{Node, Repeat};
 
@@ -14,6 +16,9 @@ pub(super) fn simplify(node: &Node) -> Option<Node> {
         Node::Concat(parts) => Node::Concat(each(parts)?),
         Node::Union(branches) => union(each(branches)?),
         Node::Group(inner, number) => Node::Group(simplify(inner)?.into(), *number),
+        Node::Around(body, around) => {
+            Node::Around(simplify(&deciding_part(body, around.side))?.into(), *around)
+        }
         Node::Repeat(body, repeat) => repeated(simplify(body)?, *repeat)?,
         _ => node.clone(),
     })
@@ -84,12 +89,18 @@ fn repeated(body: Node, outer: Repeat) -> Option<Node> {
     }
     let later = Node::Repeat(non_empty(&body)?.into(), Repeat { min: 0, ..outer });
     let all = Node::Concat(vec![Node::Repeat(body.into(), Repeat::power(outer.min.max(1))), later]);
-    Some(if outer.min == 0 && !outer.greedy { optional(all, false) } else { all })
+    Some(if outer.min == 0 { optional(all, outer.greedy) } else { all })
 }
 
 /// A loop over `branches`, of which number `first` is the first that can be empty. If the first pass
 /// is empty it leaves the loop, and that ranks above the later branches.
 fn with_empty_branch(body: &Node, branches: &[Node], first: usize, outer: Repeat) -> Option<Node> {
+    // Otherwise the empty match of a later branch may be needed too.
+    if branches[first + 1..].iter().any(Node::is_nullable)
+        && !(branches[first].looks().is_empty() && branches[first].look_arounds().is_empty())
+    {
+        return None;
+    }
     let longer = branches.iter().map(non_empty).collect::<Option<Vec<_>>>()?;
     let later = Node::Repeat(
         in_groups_of(body, Node::Union(longer.clone())).into(),
@@ -108,7 +119,7 @@ fn with_empty_branch(body: &Node, branches: &[Node], first: usize, outer: Repeat
         Node::Repeat(body.clone().into(), Repeat::power(outer.min.max(1) - 1)),
         looping,
     ]);
-    Some(if outer.min == 0 && !outer.greedy { optional(all, false) } else { all })
+    Some(if outer.min == 0 { optional(all, outer.greedy) } else { all })
 }
 
 /// `inner` in place of what the groups at the top of `node` hold.
@@ -120,11 +131,11 @@ fn in_groups_of(node: &Node, inner: Node) -> Node {
     }
 }
 
-/// `node` without its empty match, if that is its last resort and needs no assertion.
+/// `node` without its empty match, if that is its last resort.
 fn non_empty(node: &Node) -> Option<Node> {
     Some(match node {
         _ if !node.is_nullable() => node.clone(),
-        Node::EmptyString => Node::EmptySet,
+        Node::EmptyString | Node::Assert(_) | Node::Around(..) => Node::EmptySet,
         Node::Group(inner, number) => Node::Group(non_empty(inner)?.into(), *number),
         Node::Repeat(_, Repeat { max: Some(0), .. }) => Node::EmptySet,
         Node::Repeat(body, repeat @ Repeat { greedy: true, .. }) if !body.is_nullable() => {
@@ -154,9 +165,11 @@ fn non_empty(node: &Node) -> Option<Node> {
 fn only_empty(node: &Node) -> Node {
     match node {
         Node::Group(inner, number) => Node::Group(only_empty(inner).into(), *number),
-        Node::Repeat(body, repeat) if body.is_nullable() && repeat.max != Some(0) => {
-            only_empty(body)
-        }
+        Node::Repeat(body, repeat) if body.is_nullable() && repeat.max != Some(0) => Node::Repeat(
+            only_empty(body).into(),
+            Repeat { min: repeat.min.min(1), max: Some(1), ..*repeat },
+        ),
+        Node::Assert(_) | Node::Around(..) => node.clone(),
         Node::Union(branches) => branches.last().map_or(Node::EmptySet, only_empty),
         Node::Concat(parts) => Node::Concat(parts.iter().map(only_empty).collect()),
         _ => Node::EmptyString,

@@ -62,6 +62,8 @@ impl Work {
                 Op::Lazy(lazy) => next.after_each(lazy.max),
                 Op::Fork(fork) if branches => next.plus(bounds[fork.other]),
                 Op::Fork(fork) => next.max(bounds[fork.other]),
+                Op::Enter { exit, .. } => next.max(bounds[*exit]),
+                Op::Cut { .. } => Polynomial::CONSTANT,
                 Op::Jump(to) if *to <= pc => Polynomial::LINEAR,
                 Op::Jump(to) => bounds[*to],
                 _ => next,
@@ -69,10 +71,13 @@ impl Work {
             let pushes = op.is_choice() || matches!(op, Op::Save(save) if save.is_undone);
             frames[pc] = match op {
                 Op::Jump(to) => frames[*to],
+                Op::Enter { exit, .. } => frames[*exit].max(frames[pc + 1] + 1),
+                Op::Cut { .. } => 0,
                 Op::Fork(fork) => frames[fork.other].max(frames[pc + 1] + usize::from(pushes)),
                 _ => frames[pc + 1] + usize::from(pushes),
             };
-            is_polynomial &= !(branches && in_loop[pc]);
+            let reads_far = matches!(op, Op::Enter { .. }) && next.degree > 0;
+            is_polynomial &= !((branches || reads_far) && in_loop[pc]);
             fits_stack &= !(in_loop[pc] && pushes && (branches || !op.is_choice()));
             is_deterministic &= sure[pc] || !op.is_choice();
         }

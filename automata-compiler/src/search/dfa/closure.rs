@@ -85,6 +85,8 @@ impl<'a> Closure<'a> {
                         }
                     }
                     Step::Assert(look) if !look::holds(look, before, after) => {}
+                    // No DFA decides it.
+                    Step::Around(_) => meter.allow_states(usize::MAX)?,
                     Step::Assert(_) | Step::Empty => self.stack.push(onward),
                     Step::Save(slot) => {
                         self.stack.push(Path { saved: path.saved | 1 << (slot - 2), ..onward })

@@ -108,6 +108,7 @@ impl Fingerprinter {
                 }
                 prints.into()
             }
+            Node::Around(..) => self.of_sequence([]).into(),
             _ => self.of_sequence(node.children()).into(),
         }
     }

@@ -10,7 +10,7 @@ use crate::search::factor::sequence;
 use crate::search::frequency::Text;
 use crate::search::lengths::Lengths;
 use crate::tables::bytes::{ByteSet, Nibbles};
-use automata_core::internals::{Node, Unit};
+use automata_core::internals::{Around, Node, Side, Unit};
 use fingerprint::{DEPTH, Detail, Fingerprinter};
 use scan::{Scan, ScanKind};
 
@@ -37,6 +37,8 @@ pub struct Prefilter {
     pub head: Vec<HeadPart>,
     pub slack: usize,
     pub lead: usize,
+    /// How many bytes before the tail the scan looks, for what a look-behind needs.
+    pub behind: usize,
     /// The cycles that it is expected to take for each byte of text.
     pub cost: f32,
 }
@@ -91,14 +93,30 @@ impl Head {
 impl Prefilter {
     /// The cheapest first. The others are for texts on which that one has too many candidates.
     pub(super) fn all(node: &Node, unit: Unit, choice: ScanChoice) -> Vec<Self> {
-        let parts = sequence(node);
+        let mut parts = sequence(node);
+        // What a look-ahead at the end needs is as good as what the pattern reads.
+        if let Some(Node::Around(body, Around { side: Side::Ahead, is_negated: false })) =
+            parts.last().copied()
+        {
+            parts.extend(sequence(body));
+        }
         let fingerprinters =
             [Detail::EveryByte, Detail::FirstByte].map(|detail| Fingerprinter::new(unit, detail));
         let mut chooser = Chooser { parts: &parts, unit, text: likely_text(node), fingerprinters };
         let splits = splits(&parts, unit);
+        let kinds = if let ScanChoice::Forced(kind, _) = &choice {
+            std::slice::from_ref(kind)
+        } else {
+            &ScanKind::ALL
+        };
+        let behind = chooser.behind(kinds).filter(|_| choice != ScanChoice::None);
         if let ScanChoice::Forced(kind, nth) = choice {
             let some = splits.iter().cycle().skip(nth).take(MAX_PREFILTERS);
-            return some.filter_map(|split| chooser.cheapest(split, &[kind], f32::MAX)).collect();
+            return behind
+                .into_iter()
+                .chain(some.filter_map(|split| chooser.cheapest(split, &[kind], f32::MAX)))
+                .take(MAX_PREFILTERS)
+                .collect();
         }
         let splits = splits.iter().filter(|_| choice == ScanChoice::Best);
         let mut found: Vec<_> = splits
@@ -113,7 +131,15 @@ impl Prefilter {
             (deepest.scan.depth() > cheapest.scan.depth()).then_some(deepest)
         });
         found.truncate(MAX_PREFILTERS - usize::from(thorough.is_some()));
-        found.into_iter().map(|found| found.0).chain(thorough).collect()
+        let mut all = Vec::from_iter(found.into_iter().map(|found| found.0).chain(thorough));
+        if let Some(behind) = behind {
+            all.insert(
+                usize::from(all.first().is_some_and(|first| first.cost < behind.cost)),
+                behind,
+            );
+        }
+        all.truncate(MAX_PREFILTERS);
+        all
     }
 }
 
@@ -125,6 +151,31 @@ struct Chooser<'a> {
 }
 
 impl Chooser<'_> {
+    /// A scan for the last bytes of a look-behind with which the pattern starts.
+    fn behind(&self, kinds: &[ScanKind]) -> Option<Prefilter> {
+        let Self { parts, unit, text, .. } = *self;
+        let Node::Around(body, Around { side: Side::Behind, is_negated: false }) = parts.first()?
+        else {
+            return None;
+        };
+        let (body, mut behind) = (sequence(body), 0);
+        let is_fixed = |part: &&&Node| {
+            let Lengths { min, max } = Lengths::of(part, unit);
+            let fits = max == Some(min) && behind + min <= DEPTH;
+            behind += if fits { min } else { 0 };
+            fits
+        };
+        let parts = &body[body.len() - body.iter().rev().take_while(is_fixed).count()..];
+        let fingerprinters =
+            [Detail::EveryByte, Detail::FirstByte].map(|detail| Fingerprinter::new(unit, detail));
+        let found = Chooser { parts, unit, text, fingerprinters }.cheapest(
+            &Default::default(),
+            kinds,
+            WORTHWHILE,
+        )?;
+        Some(Prefilter { behind, ..found })
+    }
+
     /// The cheapest of these scans for the tail at a split, if any costs less than `lowest`.
     fn cheapest(
         &mut self,
@@ -157,6 +208,7 @@ impl Chooser<'_> {
             head: head.parts.iter().rev().map(part).collect(),
             slack: head.slack,
             lead: head.shortest,
+            behind: 0,
             cost: lowest,
         })
     }

@@ -89,7 +89,7 @@ impl Printer {
             Node::Symbol(symbol) => self.leaf(&format!("\\{symbol}")),
             Node::Set(set) if **set == SymbolSet::all() => self.leaf("Σ"),
             Node::Set(set) => self.node(&spelled_out(set), place),
-            Node::Assert(_) => Err(ExprError::Assertion),
+            Node::Assert(_) | Node::Around(..) => Err(ExprError::Assertion),
             Node::Group(inner, _) => self.node(inner, place),
             Node::Union(parts) if parts.is_empty() => self.leaf("∅"),
             Node::Concat(parts) if parts.is_empty() => self.leaf("λ"),

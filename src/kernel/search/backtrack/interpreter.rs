@@ -26,6 +26,10 @@ const ASSERT: u8 = 6;
 const SAVE: u8 = 7;
 const FORK: u8 = 8;
 const JUMP: u8 = 9;
+const PEEK: u8 = 10;
+const READ_BACK: u8 = 11;
+const ENTER: u8 = 12;
+const CUT: u8 = 13;
 
 #[derive(Clone, Copy)]
 struct Op<'a>(&'a [u8; 16]);
@@ -102,6 +106,14 @@ impl Interpreter<'_> {
                 }
                 true
             }
+            PEEK if op.flag(1) => machine.is_after(op.set()) != op.flag(0),
+            PEEK => machine.is_before(op.set()) != op.flag(0),
+            READ_BACK => machine.read_back(op.set()),
+            ENTER => {
+                machine.push(pc);
+                true
+            }
+            CUT => machine.cut(u32_at(op.0, 1)) && !op.flag(0),
             FORK | JUMP => return Some(u32_at(op.0, 1)),
             _ => true,
         };
@@ -118,6 +130,7 @@ impl Interpreter<'_> {
                 op.flag(0).then(|| machine.skip_lazy());
                 return None;
             }
+            ENTER if !op.flag(0) => return None,
             _ => return Some(u32_at(op.0, 1)),
         }
         Some(pc + 1)

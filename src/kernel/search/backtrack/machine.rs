@@ -296,6 +296,43 @@ impl<'a, 's> Machine<'a, 's> {
             }
         }
 
+        /// Whether the next symbol is in `set`.
+        pub fn is_before(&self, set: usize) -> bool {
+            match self.rest.first() {
+                Some(&byte) if byte.is_ascii() => Nibbles(self.sets.nibbles(set)).of(byte) != 0,
+                _ => self.sets.run(set, self.text, self.at(), 1).1 == 0,
+            }
+        }
+
+        /// Whether the last symbol is in `set`.
+        pub fn is_after(&self, set: usize) -> bool {
+            self.sets.member_before(set, self.text, self.at()).is_some()
+        }
+
+        /// Reads a member of `set` backwards.
+        pub fn read_back(&mut self, set: usize) -> bool {
+            let Some(length) = self.sets.member_before(set, self.text, self.at()) else { return false };
+            self.move_to(self.at() - length);
+            true
+        }
+
+        /// Ends the look-around that the operation `pc` began, whose body has matched: drops the choice
+        /// points of the body and goes back to where it began. It fails only if that has been lost.
+        pub fn cut(&mut self, pc: u32) -> bool {
+            while let Some(frame) = self.stack.frames.pop() {
+                if frame.pc == pc {
+                    self.trail.charge(self.at(), frame.at, 0);
+                    self.move_to(frame.at);
+                    if !self.trail.is_exhausted() {
+                        return true;
+                    }
+                    break;
+                }
+            }
+            self.commit(Frame::LOST);
+            false
+        }
+
         /// Leaves a choice point, at which the operation `pc` resumes.
         pub fn push(&mut self, pc: u32) {
             self.stack.push(Frame { pc, at: self.at(), extra: self.extra });

@@ -33,6 +33,21 @@ impl<'a> Sets<'a> {
         (self.records[set * self.stride + 32 + class / 8] >> (class % 8) & 1 == 1).then_some(length)
     }
 
+    /// The length of the symbol that ends at `at`, if it is a member.
+    #[inline(always)]
+    pub(super) fn member_before(&self, set: usize, text: &[u8], at: usize) -> Option<usize> {
+        match *text.get(at.wrapping_sub(1))? {
+            byte @ ..0x80 => (Nibbles(self.nibbles(set)).of(byte) != 0).then_some(1),
+            _ => self.wide_member_before(set, text, at),
+        }
+    }
+
+    #[inline(never)]
+    fn wide_member_before(&self, set: usize, text: &[u8], at: usize) -> Option<usize> {
+        let start = if self.classes.are_bytes() { at - 1 } else { utf8::last_start(&text[..at]) };
+        self.member(set, text, start).filter(|length| start + length == at)
+    }
+
     /// Where `symbols` end if they come at `at`. Each is a `u16`: a byte, or 256 more than a set.
     #[inline(never)]
     pub(super) fn read(&self, symbols: &[u8], text: &[u8], mut at: usize) -> Option<usize> {

@@ -30,7 +30,7 @@ pub struct Trail<'s> {
     /// The start and end of each group after the zeroth, or none if they are not wanted.
     pub(super) slots: &'s mut [usize],
     pub(super) goal: Goal,
-    /// How far past `origin` the furthest position seen is.
+    /// How far from `origin` the furthest position seen is.
     reach: usize,
     origin: usize,
     waste: usize,
@@ -52,10 +52,10 @@ impl<'s> Trail<'s> {
     /// Charges for going back from `at` to `to`, and `extra` more.
     #[inline(always)]
     pub(super) fn charge(&mut self, at: usize, to: usize, extra: usize) {
-        self.reach = self.reach.max(at - self.origin);
-        self.waste = self.waste.saturating_add(at - to + extra);
+        self.reach = self.reach.max(at.abs_diff(self.origin));
+        self.waste = self.waste.saturating_add(at.abs_diff(to) + extra);
         #[cfg(test)]
-        super::super::steps::count(at - to + extra);
+        super::super::steps::count(at.abs_diff(to) + extra);
     }
 
     #[inline(always)]

@@ -1,20 +1,21 @@
 //! The Pike VM: simulates the NFA, for patterns whose DFAs would be too large.
 //!
 //! It keeps one thread for each reading node, in order of preference, and so takes O(nodes) for
-//! each symbol. All its memory is one scratch slice whose size the pattern fixes.
+//! each symbol. All its memory is one scratch slice whose size the pattern fixes,
+//! unless a look-around needs a table.
 
-use crate::cast;
+use super::look_around::{LookAround, Memory, table_words};
+use super::nodes::{Node, Nodes};
 use crate::kernel::search::engine::{Capturer, Engine, Goal, Span, UNSET};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::reader::{Context, Reader};
-use crate::kernel::u32_at;
+use core::cell::Cell;
 use core::mem;
 
 /// The most scratch space that goes on the stack: 16 KiB.
 pub const STACK_WORDS: usize = 16 * 1024 / size_of::<usize>();
 
-/// An NFA, as nodes of two `u32`: an operation in the top four bits over its operand, and the next
-/// node.
+/// The VM for one NFA.
 pub struct Pike<'a> {
     /// The classes that nodes read.
     pub reader: Reader<'a>,
@@ -22,12 +23,10 @@ pub struct Pike<'a> {
     pub context: Context<'a>,
     /// Skip to where a match could start.
     pub prefilters: &'a [Prefilter<'a>],
-    /// The nodes.
-    pub nodes: &'a [u8],
-    /// Bit sets: of classes for reading nodes, and of pairs of kinds for assertions.
-    pub sets: &'a [u8],
-    /// The first node.
-    pub start: usize,
+    /// The NFA.
+    pub nodes: Nodes<'a>,
+    /// Its look-arounds.
+    pub look_arounds: &'a [&'a dyn LookAround],
     /// Whether a match can start only at the start of the text.
     pub anchored: bool,
     /// The number of forks and saves.
@@ -35,22 +34,12 @@ pub struct Pike<'a> {
     /// The slots that a thread carries: the start of its match, then those of the groups. If there are
     /// more groups than that, each further pass finds the next ones.
     pub slots: usize,
-    /// The size of the scratch space.
+    /// The size of its scratch space.
     pub words: usize,
-}
-
-/// What a node does.
-enum Node {
-    Fail,
-    Match,
-    ReadClass(usize),
-    /// Reads the classes in the set at this offset.
-    ReadSet(usize),
-    /// Goes on to the next node, and then tries this one.
-    Fork(usize),
-    /// Goes on if the kinds around the position are in the set at this offset.
-    Assert(usize),
-    Save(usize),
+    /// The size of that of its look-arounds.
+    pub look_around_words: usize,
+    /// How many of those have a table besides, which grows with the text.
+    pub tables: usize,
 }
 
 /// Threads in order of preference. Each is a node followed by its slots.
@@ -77,30 +66,10 @@ struct Closure<'s> {
     slots: &'s mut [usize],
     /// How many slots of groups earlier passes have filled.
     filled: usize,
+    memory: Memory<'s>,
 }
 
 impl Pike<'_> {
-    #[inline(always)]
-    fn node(&self, node: usize) -> (Node, usize) {
-        let word = u32_at(self.nodes, 2 * node);
-        let operand = cast::index(word & 0x0FFF_FFFF);
-        let operation = match word >> 28 {
-            1 => Node::Match,
-            2 => Node::ReadClass(operand),
-            3 => Node::ReadSet(operand),
-            4 => Node::Fork(operand),
-            5 => Node::Assert(operand),
-            6 => Node::Save(operand),
-            _ => Node::Fail,
-        };
-        (operation, cast::index(u32_at(self.nodes, 2 * node + 1)))
-    }
-
-    #[inline(always)]
-    fn contains(&self, set: usize, member: usize) -> bool {
-        self.sets[set + member / 8] >> (member % 8) & 1 != 0
-    }
-
     /// Adds a thread for each new node that `node` leads to at `at`, depth first.
     #[inline(always)]
     fn spawn(
@@ -111,11 +80,11 @@ impl Pike<'_> {
         closure: &mut Closure<'_>,
         threads: &mut Threads<'_>,
     ) {
-        let Closure { visited, stack, slots, filled } = closure;
+        let Closure { visited, stack, slots, filled, memory } = closure;
         let mut depth = 0;
         loop {
             while is_first_visit(&mut visited[node], at) {
-                let (operation, next) = self.node(node);
+                let (operation, next) = self.nodes.get(node);
                 match operation {
                     Node::Fork(other) => {
                         (stack[depth], stack[depth + 1]) = (other, UNSET);
@@ -128,8 +97,9 @@ impl Pike<'_> {
                             (mem::replace(&mut slots[slot], at), slot);
                         depth += 2;
                     }
-                    Node::Assert(set) if self.contains(set, around) => {}
-                    Node::Assert(_) | Node::Fail => break,
+                    Node::Assert(set) if self.nodes.contains(set, around) => {}
+                    Node::Around(number) if self.look_arounds[number].holds(*memory, at) => {}
+                    Node::Assert(_) | Node::Around(_) | Node::Fail => break,
                     Node::Match | Node::ReadClass(_) | Node::ReadSet(_) => {
                         threads.push(node, slots);
                         break;
@@ -158,11 +128,15 @@ impl Pike<'_> {
         goal: Goal,
         (filled, groups): (usize, &mut [usize]),
     ) -> Option<Span> {
-        let (visited, scratch) = scratch.split_at_mut(self.nodes.len() / 8);
+        let (scratch, shared) = scratch.split_at_mut(self.words);
+        let (words, tables) =
+            Cell::from_mut(shared).as_slice_of_cells().split_at(self.look_around_words);
+        let memory = Memory { text, words, tables };
+        let (visited, scratch) = scratch.split_at_mut(self.nodes.count());
         let (stack, scratch) = scratch.split_at_mut(2 * self.branches);
         let (slots, scratch) = scratch.split_at_mut(self.slots);
         let (current, next) = scratch.split_at_mut(scratch.len() / 2);
-        let mut closure = Closure { visited, stack, slots, filled };
+        let mut closure = Closure { visited, stack, slots, filled, memory };
         let (mut current, mut next) =
             (Threads { words: current, used: 0 }, Threads { words: next, used: 0 });
         let (mut at, mut found) = (from, None);
@@ -175,7 +149,7 @@ impl Pike<'_> {
                 }
                 closure.slots.fill(UNSET);
                 closure.slots[0] = at;
-                self.spawn(self.start, at, around, &mut closure, &mut current);
+                self.spawn(self.nodes.start, at, around, &mut closure, &mut current);
             } else if current.used == 0 {
                 return found;
             }
@@ -184,10 +158,10 @@ impl Pike<'_> {
             crate::kernel::search::steps::count(current.used);
             around = self.context.around(text, at + length);
             for thread in current.words[..current.used].chunks_exact(1 + self.slots) {
-                let (operation, to) = self.node(thread[0]);
+                let (operation, to) = self.nodes.get(thread[0]);
                 let reads = match operation {
                     Node::ReadClass(wanted) => class == wanted,
-                    Node::ReadSet(set) => self.contains(set, class),
+                    Node::ReadSet(set) => self.nodes.contains(set, class),
                     // A match, which cuts off the threads that it is preferred to.
                     _ => {
                         found = Some((thread[1], at));
@@ -199,7 +173,7 @@ impl Pike<'_> {
                     continue;
                 }
                 // In a counted repeat one reading node leads straight to the next.
-                if let (Node::ReadClass(_) | Node::ReadSet(_), _) = self.node(to) {
+                if let (Node::ReadClass(_) | Node::ReadSet(_), _) = self.nodes.get(to) {
                     if is_first_visit(&mut closure.visited[to], at + length) {
                         next.push(to, &thread[1..]);
                     }
@@ -218,7 +192,7 @@ impl Pike<'_> {
     }
 
     /// Lends `work` zeroed scratch space.
-    fn with_scratch<T>(&self, work: impl FnOnce(&mut [usize]) -> T) -> T {
+    fn with_scratch<T>(&self, text: &[u8], work: impl FnOnce(&mut [usize]) -> T) -> T {
         #[inline(never)]
         fn on_stack<T, const WORDS: usize>(
             words: usize,
@@ -226,7 +200,7 @@ impl Pike<'_> {
         ) -> T {
             work(&mut [0; WORDS][..words])
         }
-        match self.words {
+        match self.words + self.look_around_words + self.tables * table_words(text) {
             words @ ..=256 => on_stack::<T, 256>(words, work),
             #[cfg(feature = "alloc")]
             words if words > STACK_WORDS => work(&mut alloc::vec![0; words]),
@@ -253,7 +227,7 @@ impl Engine for Pike<'_> {
     fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
         // Most texts without a match end here, before any scratch space is cleared.
         let from = PrefilterState::start(self.prefilters, text, from)?;
-        self.with_scratch(|scratch| {
+        self.with_scratch(text, |scratch| {
             self.simulate(scratch, text, from, self.anchored, goal, (0, &mut []))
         })
     }
@@ -263,7 +237,7 @@ impl Capturer for Pike<'_> {
     fn capture(&self, text: &[u8], (start, _): Span, slots: &mut [usize]) {
         for (pass, groups) in slots.chunks_mut(self.slots - 1).enumerate() {
             let window = (pass * (self.slots - 1), groups);
-            self.with_scratch(|scratch| {
+            self.with_scratch(text, |scratch| {
                 self.simulate(
                     scratch,
                     text,

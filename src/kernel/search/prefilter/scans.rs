@@ -251,3 +251,18 @@ impl<const N: usize> Probe<N> for Buckets<'_, N> {
 }
 
 scan_by_probe!([const N: usize] Buckets<'_, N>);
+
+/// A scan for what a look-behind needs, which reports the place after it.
+pub struct Shifted<'a> {
+    /// The scan.
+    pub scan: &'a dyn Scan,
+    /// The length of what it finds.
+    pub length: usize,
+}
+
+impl Scan for Shifted<'_> {
+    fn find(&self, text: &[u8], from: usize) -> Option<usize> {
+        Some(self.scan.find(text, from.saturating_sub(self.length))? + self.length)
+            .filter(|&at| at <= text.len())
+    }
+}

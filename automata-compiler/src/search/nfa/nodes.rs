@@ -1,25 +1,20 @@
 //! Writes an NFA out as the nodes that the Pike VM runs.
 
-use super::columns::Columns;
-use super::context::truth_table;
-use super::pattern::Pattern;
+use crate::search::columns::Columns;
+use crate::search::context::truth_table;
 use crate::tables::layout::push_cell;
 use automata_core::Nfa;
 use automata_core::internals::access::*;
 use automata_core::internals::{Move, Step};
 
-/// The most slots that all threads together carry in one pass.
-const MAX_CARRIED: usize = 1 << 18;
-
 #[derive(Clone, Debug)]
-pub struct Pike {
-    pub nodes: Vec<u8>,
+pub struct Nodes {
+    pub table: Vec<u8>,
     pub sets: Vec<u8>,
     pub start: usize,
-    pub anchored: bool,
+    /// The nodes at which a thread can wait, and those that take room on the stack.
     pub threads: usize,
     pub branches: usize,
-    pub slots: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -31,19 +26,15 @@ enum Operation {
     Fork,
     Assert,
     Save,
+    Around,
 }
 
-impl Pike {
-    pub fn states(&self) -> usize {
-        self.nodes.len() / 8
+impl Nodes {
+    pub fn count(&self) -> usize {
+        self.table.len() / 8
     }
 
-    /// A mark for each node, a stack, and two lists of threads.
-    pub fn scratch_words(&self) -> usize {
-        self.states() + 2 * self.branches + self.slots + 2 * self.threads * (1 + self.slots)
-    }
-
-    pub(super) fn new(nfa: &Nfa, columns: &Columns, pattern: &Pattern, tags: usize) -> Self {
+    pub(super) fn new(nfa: &Nfa, columns: &Columns) -> Self {
         let mut sets = Vec::new();
         let mut add_set = |size: usize, members: &mut dyn Iterator<Item = usize>| {
             let offset = sets.len();
@@ -83,6 +74,7 @@ impl Pike {
                     }
                     Step::Assert(look) => (Operation::Assert, asserts[&look.as_repr()], to.index()),
                     Step::Save(slot) => (Operation::Save, slot as usize - 1, to.index()),
+                    Step::Around(number) => (Operation::Around, number as usize, to.index()),
                     Step::Empty => (Operation::Fork, fail, to.index()),
                 },
                 [first, ref middle @ .., last] => {
@@ -100,20 +92,11 @@ impl Pike {
             match operation {
                 Operation::Match | Operation::ReadClass | Operation::ReadSet => threads += 1,
                 Operation::Fork | Operation::Save => branches += 1,
-                Operation::Fail | Operation::Assert => {}
+                Operation::Fail | Operation::Assert | Operation::Around => {}
             }
             push_cell(&mut table, (operation as usize) << 28 | operand, 4);
             push_cell(&mut table, next, 4);
         }
-        let slots = 1 + tags.min(MAX_CARRIED / threads.max(1)).max(tags.min(2));
-        Self {
-            nodes: table,
-            sets,
-            start: nfa.start().index(),
-            anchored: pattern.starts_at_start,
-            threads,
-            branches,
-            slots,
-        }
+        Self { table, sets, start: nfa.start().index(), threads, branches }
     }
 }

@@ -1,0 +1,69 @@
+//! Rewritings that make look-around cheap for a backtracker.
+
+use super::simplify::{inside_groups, is_leaf};
+use crate::search::factor::{rebuilt, reversed, symbols};
+use automata_core::SymbolSet;
+use automata_core::internals::{Around, Node, Repeat, Side};
+
+/// The body of a look-around, in the order in which it is read and with no more than decides it. All
+/// its repeats are greedy, since it makes no difference.
+pub(super) fn deciding_part(body: &Node, side: Side) -> Node {
+    fn greedy(node: &Node) -> Node {
+        match node {
+            Node::Repeat(body, repeat) => {
+                Node::Repeat(greedy(body).into(), Repeat { greedy: true, ..*repeat })
+            }
+            _ => rebuilt(node, greedy),
+        }
+    }
+    shortest_tail(greedy(&if side == Side::Behind { reversed(body) } else { body.clone() }))
+}
+
+/// Cuts the repeats at the end of `node` down to their least counts.
+fn shortest_tail(node: Node) -> Node {
+    match node {
+        Node::Repeat(_, Repeat { min: 0, .. }) => Node::EmptyString,
+        Node::Repeat(body, Repeat { min: 1, .. }) => shortest_tail(*body),
+        Node::Repeat(body, Repeat { min, .. }) => Node::Repeat(body, Repeat::power(min)),
+        Node::Union(branches) => Node::Union(branches.into_iter().map(shortest_tail).collect()),
+        Node::Concat(mut parts) => {
+            while let Some(last) = parts.pop().map(shortest_tail) {
+                if last != Node::EmptyString {
+                    parts.push(last);
+                    return Node::joined(parts, Node::Concat);
+                }
+            }
+            Node::EmptyString
+        }
+        _ => node,
+    }
+}
+
+/// For the body `(?!end)x` of a repeat: `x*` where `end` cannot start, and the body everywhere else.
+/// The repeat is then `free (guarded free)*`, and its runs are scanned.
+pub(super) fn tempered(body: &Node) -> Option<(Node, Node)> {
+    let Node::Concat(parts) = inside_groups(body) else { return None };
+    let [guard @ Node::Around(end, Around { side: Side::Ahead, is_negated: true }), leaf] =
+        &parts[..]
+    else {
+        return None;
+    };
+    let (all, starts) = (symbols(leaf)?, first_symbols(end)?);
+    let free = Node::Repeat(Node::set(all.difference(&starts)).into(), Repeat::STAR);
+    Some((free, Node::Concat(vec![guard.clone(), Node::set(all.intersection(&starts))])))
+}
+
+/// The symbols that `node` can start with, if that is plain to see.
+fn first_symbols(node: &Node) -> Option<SymbolSet> {
+    match node {
+        _ if is_leaf(node) => symbols(node),
+        Node::Concat(parts) => {
+            first_symbols(parts.iter().find(|part| !matches!(part, Node::Assert(_)))?)
+        }
+        Node::Repeat(body, Repeat { min: 1.., .. }) => first_symbols(body),
+        Node::Union(branches) => branches
+            .iter()
+            .try_fold(SymbolSet::default(), |all, branch| Some(all.union(&first_symbols(branch)?))),
+        _ => None,
+    }
+}

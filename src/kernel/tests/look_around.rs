@@ -1,0 +1,150 @@
+//! Look-around, in every engine and in whole-word DFAs, against the plain twin and fancy-regex.
+
+use super::exhaustive::Family;
+use super::searcher::{Searcher, every_choice};
+use super::twin::{self, Twin};
+use super::{cases, everywhere};
+use crate::kernel::search::steps;
+use automata_compiler::search::items::items;
+use automata_compiler::search::{Choices, Haystack, Pattern, Plan, ScanChoice, ScanKind};
+use automata_core::{Budget, Expr, Nfa, SymbolSet};
+use std::collections::BTreeSet;
+use std::format;
+use std::string::String;
+use std::vec::Vec;
+
+/// Returns the names of the kernels that it ran, and how many answers fancy-regex gave.
+fn check(
+    source: &str,
+    texts: &[String],
+    extra: Option<Choices>,
+) -> (BTreeSet<&'static str>, usize) {
+    let (pattern, twin) = (Pattern::parse(source, Haystack::Str).unwrap(), Twin::new(source));
+    let places = texts.iter().flat_map(|text| [0, text.len() / 2].map(|from| (text, from)));
+    let places = Vec::from_iter(places.filter(|(text, from)| text.is_char_boundary(*from)));
+    let [planned, _, _, pike, patient, impatient] = every_choice();
+    // Where the twin has no answer, the others are held to the Pike VM's.
+    let mut expected =
+        Vec::from_iter(places.iter().map(|(text, from)| twin.as_ref()?.captures(text, *from)));
+
+    let (mut names, mut confirmed) = (BTreeSet::new(), 0);
+    if let Ok(fancy) = fancy_regex::Regex::new(source) {
+        for ((text, from), expected) in places.iter().zip(&expected) {
+            if let (Ok(found), Some(expected)) =
+                (fancy.captures_from_pos(text.as_str(), *from), expected)
+            {
+                let found = found.map(|all| {
+                    Vec::from_iter(all.iter().map(|one| one.map(|m| (m.start(), m.end()))))
+                });
+                assert_eq!(
+                    &found, expected,
+                    "fancy-regex and the twin: {source:?} on {text:?} from {from}"
+                );
+                confirmed += 1;
+            }
+        }
+    }
+    for choices in [pike, planned, patient, impatient].into_iter().chain(extra) {
+        let plan = Plan::new(&pattern, choices).unwrap();
+        names.extend(items(&plan, &pattern).iter().flat_map(|item| item.1.names()));
+        Searcher::with(&plan, &pattern, |searcher| {
+            for ((text, from), expected) in places.iter().zip(&mut expected) {
+                let mut compare = |bytes: &[u8]| {
+                    let found = searcher.search(bytes, *from);
+                    assert_eq!(
+                        &found,
+                        expected.get_or_insert(found.clone()),
+                        "{source:?} on {text:?} from {from}, {choices:?}"
+                    );
+                };
+                if text.len() > 16 {
+                    everywhere(text.as_bytes(), compare)
+                } else {
+                    compare(text.as_bytes())
+                }
+            }
+        });
+    }
+    (names, confirmed)
+}
+
+fn check_whole_words(source: &str, texts: &[String]) {
+    let Some(twin) = Twin::new(&format!(r"\A(?:{source})\z")) else { return };
+    let (expr, budget) = (Expr::parse_regex(source).unwrap(), Budget::new(2_000));
+    let Ok(dfa) =
+        Nfa::from_expr(&expr, &SymbolSet::all(), budget).and_then(|nfa| nfa.determinize(budget))
+    else {
+        return;
+    };
+    for (text, found) in texts.iter().filter_map(|text| Some((text, twin.captures(text, 0)?))) {
+        assert_eq!(dfa.accepts(text), found.is_some(), "{source:?} on the whole of {text:?}");
+    }
+}
+
+#[test]
+fn every_small_pattern_with_look_around_is_right() {
+    let family = Family {
+        atoms: &["a", "b*"],
+        operators: &["+", "?=", "?!", "?<=", "?<!"],
+        size: 4,
+        symbols: &[b"a", b"b"],
+        length: 3,
+    };
+    let texts =
+        Vec::from_iter(family.strings().into_iter().map(|text| String::from_utf8(text).unwrap()));
+    let mut confirmed = 0;
+    for pattern in family
+        .patterns()
+        .into_iter()
+        .filter(|pattern| Pattern::parse(pattern, Haystack::Str).is_ok())
+    {
+        confirmed += check(&pattern, &texts, None).1;
+        check_whole_words(&pattern, &texts);
+    }
+    assert!(confirmed > 1000, "fancy-regex gave only {confirmed} answers");
+}
+
+#[test]
+fn every_way_to_decide_look_around_is_right_on_random_patterns() {
+    let mut reached = BTreeSet::new();
+    for mut rng in cases(200) {
+        let (pattern, texts) = twin::case(&mut rng);
+        let scan = ScanChoice::Forced(rng.choice(ScanKind::ALL).unwrap(), rng.usize(..4));
+        reached.extend(
+            check(&pattern, &texts, Some(Choices { scan, ..every_choice()[rng.usize(3..5)] })).0,
+        );
+        check_whole_words(&pattern, &texts);
+    }
+    for name in ["Direct", "Lockstep", "Tabulated", "Interpreter"] {
+        assert!(reached.contains(name), "no pattern ran on {name}");
+    }
+}
+
+#[test]
+fn steps_grow_in_proportion_to_the_text_whatever_is_looked_for() {
+    for (source, unit, end) in [
+        ("(?=(?:a*)*b)", "a", ""),
+        ("(?=(?:a|aa)*b)", "a", ""),
+        ("(?:a(?=.*z))*", "a", "z"),
+        ("(?<=a.*)b", "b", ""),
+        ("(?<=a(?=.*z).*)b", "ab", ""),
+        ("b(?=.*(?<!a.*)z)", "ab", "z"),
+        (r"\w+(?=\s*;)", "ab  ", "-;"),
+        ("^(?:(?!ab*c).)*$", "abbb", "c"),
+    ] {
+        let pattern = Pattern::parse(source, Haystack::Str).unwrap();
+        for choices in [every_choice()[0], every_choice()[3]] {
+            let plan = Plan::new(&pattern, Choices { scan: ScanChoice::None, ..choices }).unwrap();
+            let [short, long] = [1_000, 8_000].map(|count| {
+                let text = unit.repeat(count) + end;
+                Searcher::with(&plan, &pattern, |searcher| {
+                    steps::of(|| _ = searcher.search(text.as_bytes(), 0))
+                })
+            });
+            assert!(
+                long <= 9 * short,
+                "{source}: {short} steps, and {long} on eight times the text"
+            );
+        }
+    }
+}
