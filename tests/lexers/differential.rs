@@ -25,7 +25,7 @@ struct Case {
 impl Case {
     fn new(mut rng: fastrand::Rng) -> Self {
         let seed = rng.get_seed();
-        let has_twin = seed % 3 > 0;
+        let has_twin = !seed.is_multiple_of(3);
         let lexer = RandomLexer::new(&mut rng, has_twin);
         let source = if lexer.is_utf8 { Haystack::Str } else { Haystack::Bytes };
         let rules = Vec::from_iter(

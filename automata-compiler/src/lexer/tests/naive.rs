@@ -27,7 +27,10 @@ impl Matcher {
     }
 }
 
-pub(crate) struct Naive(Vec<(usize, Matcher, Vec<(Matcher, bool)>)>);
+/// A priority, a token, and each look-ahead with whether it must match.
+type Rule = (usize, Matcher, Vec<(Matcher, bool)>);
+
+pub(crate) struct Naive(Vec<Rule>);
 
 impl Naive {
     /// Takes each rule with its priority.
