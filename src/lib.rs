@@ -121,6 +121,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../docs/languages.md")]
     struct Languages;
+    #[doc = include_str!("../docs/lexers.md")]
+    struct Lexers;
     #[doc = include_str!("../docs/migrating.md")]
     struct Migrating;
 }

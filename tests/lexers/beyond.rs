@@ -25,6 +25,45 @@ fn a_word_boundary_sees_unicode() {
 }
 
 #[test]
+fn a_token_may_end_with_look_ahead() {
+    #[derive(Tokens, Debug, PartialEq)]
+    #[lexer(skip " ")]
+    enum Token<'a> {
+        #[regex(r"[0-9]+")]
+        Integer,
+        #[regex(r"[0-9]+\.(?:[0-9]+|(?![.a-z]))")]
+        Real,
+        #[regex(r"\.\.?|\(")]
+        Mark,
+        // These two have one priority, but never match in the same place.
+        #[regex(r"([a-z])[a-z]*(?= *\((?!\.))", |lex| lex.group(1))]
+        Call(&'a str),
+        #[regex(r"[a-z]+(?! *\((?!\.))")]
+        Name,
+    }
+    use Token::{Call, Integer, Mark, Name, Real};
+    let expected = [
+        (Real, "1."),
+        (Real, "1.5"),
+        (Integer, "1"),
+        (Mark, ".."),
+        (Integer, "2"),
+        (Mark, "."),
+        (Call("m"), "max"),
+        (Mark, "("),
+        (Name, "of"),
+        (Mark, "("),
+        (Mark, "."),
+        (Real, "3."),
+    ];
+    assert_eq!(
+        tokens("1. 1.5 1..2.max  (of(.3."),
+        expected.map(|(token, text)| (Some(token), text))
+    );
+    assert_eq!(Lexer::<Token<'_>>::new_partial("max  (").next(), None);
+}
+
+#[test]
 fn a_greedy_dot_needs_no_permission() {
     #[derive(Tokens, Debug, PartialEq)]
     #[lexer(skip "//.*", skip "\n")]

@@ -83,7 +83,7 @@ same! {
         #[derive(Logos, Debug)]
         #[logos(skip " ", subpattern digit = "[0-9]", subpattern pair = "(?&digit){2}")]
         enum Token {
-            #[regex(r"\w+")] Word,
+            #[regex("[0-9a-zéß]+", ignore(case))] Word,
             #[token("é")] ByBytes,
             #[regex("é+", priority = 3)] ByCharacters,
             #[regex("(?&pair)+")] Pairs,

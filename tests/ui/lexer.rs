@@ -56,6 +56,22 @@ enum Patterns {
     #[token("")] EmptyToken,
     #[regex(r"\bif")] Boundary,
     #[token(b"\xFF")] Bytes,
+    #[regex("(?<!a)b")] Behind,
+    #[regex("a(?=b)b")] AheadInside,
+    #[regex("(a(?!b))+")] AheadRepeated,
+    #[regex(r"a(?=\b)")] AheadLooksBack,
+    #[regex("a(?=a)?(?=b)?(?=c)?(?=d)?(?=e)?(?=f)?(?=g)?")] Alternatives,
+}
+
+#[derive(Tokens)]
+enum TieAhead {
+    #[regex("a(?=[bc]d)")] A,
+    #[regex("a(?!b)")] B,
+}
+
+#[derive(Tokens)]
+enum DoubtfulGroups {
+    #[regex("(a)(?=b)|(a)(?=c)", |lex| lex.group(1).is_some())] A,
 }
 
 #[derive(Tokens)]

@@ -4,6 +4,7 @@
 //! The DFA of the rules without the keywords becomes direct code, which hands to the table any
 //! token that it is not sure of.
 
+mod branch;
 mod code;
 mod emit;
 mod error;

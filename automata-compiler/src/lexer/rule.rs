@@ -1,9 +1,11 @@
 //! The text of a rule comes in, and its expression and priority go out. A rule that has been read
-//! cannot match the empty string, and never looks at the text before its token.
+//! can be cut into [`Branch`]es.
 
+use super::branch::{Branch, branches};
+use crate::search::pattern::outline;
 use crate::search::{Haystack, Pattern};
-use automata_core::internals::{Look, Node, Unit, regex};
-use regex_syntax::hir::{Hir, HirKind};
+use automata_core::internals::{Around, Look, Unit, regex};
+use regex_syntax::hir::{Dot, Hir, HirKind};
 
 /// The position of a rule in its lexer.
 pub type RuleId = usize;
@@ -24,14 +26,6 @@ pub struct Rule {
     /// Whether a callback may ask for its groups.
     pub reads_groups: bool,
     pub(super) hir: Hir,
-}
-
-/// One way for a rule to match: a token, and then conditions on the text after it.
-#[derive(Clone)]
-pub(super) struct Branch {
-    pub(super) token: Node,
-    /// Each look-ahead, and whether it must match or must not.
-    pub(super) ahead: Vec<(Node, bool)>,
 }
 
 impl Rule {
@@ -59,20 +53,7 @@ impl Rule {
                 help: to lex a `[u8]`, put `#[lexer(utf8 = false)]` on the enum"
                 .into());
         }
-        for Branch { token, .. } in rule.branches(rule.unit()) {
-            if token.is_nullable() {
-                return Err(
-                    "this rule can match the empty string, where a lexer would never move on\n\
-                    help: make it read at least one character, as with `+` for `*`"
-                        .into(),
-                );
-            }
-            if looks_back(&token) {
-                return Err("this rule starts with an assertion about the text before the token, which a lexer does not see\n\
-                    help: remove the leading `^` or `\\b`; a rule is tried only where the last token ended"
-                    .into());
-            }
-        }
+        branches(regex::translate(&rule.hir, rule.unit()))?;
         Ok(rule)
     }
 
@@ -88,23 +69,23 @@ impl Rule {
     }
 
     pub(super) fn branches(&self, unit: Unit) -> Vec<Branch> {
-        vec![Branch { token: without_groups(regex::translate(&self.hir, unit)), ahead: Vec::new() }]
+        branches(regex::translate(&self.hir, unit)).expect("the rule was checked when it was read")
     }
 
     pub fn has_groups(&self) -> bool {
-        self.hir.properties().explicit_captures_len() > 0
+        outline(&self.hir).properties().explicit_captures_len() > 0
     }
 
     /// The searches that find its groups: in the token alone and, if it has assertions, in the token
     /// and one more symbol.
     pub fn group_patterns(&self, source: Haystack) -> (Pattern, Option<Pattern>) {
-        use regex_syntax::hir::Dot;
+        let token = outline(&self.hir);
         let whole = |after: Hir| {
-            let parts = vec![Hir::look(Look::Start), self.hir.clone(), after, Hir::look(Look::End)];
+            let parts = vec![Hir::look(Look::Start), token.clone(), after, Hir::look(Look::End)];
             Pattern::new(&Hir::concat(parts), Haystack::Bytes)
         };
         let symbol = if source == Haystack::Str { Dot::AnyChar } else { Dot::AnyByte };
-        let has_assertions = !self.hir.properties().look_set().is_empty();
+        let has_assertions = !token.properties().look_set().is_empty();
         (whole(Hir::empty()), has_assertions.then(|| whole(Hir::dot(symbol))))
     }
 }
@@ -118,34 +99,9 @@ fn score(hir: &Hir) -> usize {
             2 * str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
         }
         HirKind::Repetition(repeat) => score(&repeat.sub).saturating_mul(repeat.min as usize),
+        HirKind::Capture(group) if Around::named(group.name.as_deref()).is_some() => 0,
         HirKind::Capture(group) => score(&group.sub),
         HirKind::Concat(parts) => parts.iter().map(score).fold(0, usize::saturating_add),
         HirKind::Alternation(parts) => parts.iter().map(score).min().unwrap_or(0),
-    }
-}
-
-/// Whether an assertion about the last symbol can be met before any is read.
-fn looks_back(node: &Node) -> bool {
-    match node {
-        Node::Assert(look) => !matches!(
-            look,
-            Look::End | Look::EndLF | Look::WordEndHalfAscii | Look::WordEndHalfUnicode
-        ),
-        Node::Concat(parts) => {
-            let first_read = parts.iter().position(|part| !part.is_nullable());
-            parts.iter().take(first_read.map_or(parts.len(), |at| at + 1)).any(looks_back)
-        }
-        _ => node.children().iter().any(looks_back),
-    }
-}
-
-fn without_groups(node: Node) -> Node {
-    let each = |parts: Vec<Node>| parts.into_iter().map(without_groups).collect();
-    match node {
-        Node::Group(inner, _) => without_groups(*inner),
-        Node::Concat(parts) => Node::Concat(each(parts)),
-        Node::Union(parts) => Node::Union(each(parts)),
-        Node::Repeat(inner, repeat) => Node::Repeat(without_groups(*inner).into(), repeat),
-        leaf => leaf,
     }
 }

@@ -4,14 +4,15 @@
 //! A subset is kept with the kind of the last symbol, and closed once for each kind that the next
 //! may have. So an assertion costs nothing when the lexer runs.
 
-use super::rule::{Branch, Rule, RuleId};
+use super::branch::Branch;
+use super::rule::{Rule, RuleId};
 use super::symbols::Symbols;
 use super::{Error, MAX_STATES};
 use crate::search::Haystack;
 use automata_core::internals::access::*;
 use automata_core::internals::{
-    Grid, Groups, Interner, Meter, Neighbour, Node, Repeat, Step, Unit, alphabet_of, construct,
-    look, whole_word_nfa,
+    Grid, Groups, Interner, Meter, Neighbour, Node, Operation, Repeat, Step, Unit, alphabet_of,
+    construct, look, whole_word_nfa,
 };
 use automata_core::{Budget, Dfa, Label, LimitError, Nfa, StateId};
 
@@ -165,7 +166,8 @@ impl Closure<'_> {
                             }
                         }
                     }
-                    _ => open.push((edge.to.index(), allowed)),
+                    Step::Empty => open.push((edge.to.index(), allowed)),
+                    Step::Around(_) => unreachable!("the token of a branch has no look-around"),
                 }
             }
         }
@@ -201,7 +203,6 @@ pub(super) fn unit_for(rules: &[Rule], source: Haystack) -> Result<Unit, Error> 
 
 /// The texts before which all the look-aheads of `branch` hold.
 fn guard(branch: &Branch, unit: Unit, meter: &mut Meter) -> Result<Option<Dfa>, LimitError> {
-    use automata_core::internals::Operation;
     let mut all: Option<Dfa> = None;
     for (look, must_match) in &branch.ahead {
         let rest = Node::Repeat(Node::set(unit.sigma()).into(), Repeat::STAR);

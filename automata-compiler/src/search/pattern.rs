@@ -84,7 +84,7 @@ fn looks_around(hir: &Hir) -> bool {
 }
 
 /// The pattern without its look-arounds, but for an anchor at the start of one.
-fn outline(hir: &Hir) -> Hir {
+pub(crate) fn outline(hir: &Hir) -> Hir {
     let mut parts = Vec::from_iter(hir.kind().subs().iter().map(outline));
     match (hir.kind(), around(hir)) {
         (_, Some(Around { side: Side::Ahead, is_negated: false }))

@@ -104,7 +104,7 @@ fn keyword(keywords: &Keywords, name: &[u8]) -> Option<RuleId> {
 #[test]
 fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
     let (mut tokens, mut direct, mut keywords_found) = (0, 0, 0);
-    for mut rng in seeds::cases(300) {
+    for mut rng in seeds::cases(1000) {
         let (seed, lexer) = (rng.get_seed(), RandomLexer::new(&mut rng, false));
         let source = if lexer.is_utf8 { Haystack::Str } else { Haystack::Bytes };
         let rules = Vec::from_iter(lexer.rules.iter().enumerate().map(|(number, random)| Rule {

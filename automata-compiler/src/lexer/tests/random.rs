@@ -91,7 +91,7 @@ impl RandomLexer {
             }
             samples.push(sample.clone());
             let mut rule = RandomRule { is_skipped: rng.u8(..6) == 0, ..rule(token) };
-            while LOOKS_AHEAD && !is_for_logos && is_unrestricted && rng.u8(..3) == 0 {
+            while !is_for_logos && is_unrestricted && rng.u8(..3) == 0 {
                 let depth = rng.usize(..3);
                 let (look, after) = regex(rng, depth, assertions);
                 rule.ahead.push((look, rng.bool()));
@@ -139,8 +139,6 @@ impl RandomLexer {
         Self { is_utf8, rules, texts }
     }
 }
-
-const LOOKS_AHEAD: bool = false;
 
 fn text(rng: &mut Rng, samples: &[String], is_utf8: bool) -> Vec<u8> {
     let mut text = Vec::new();
