@@ -5,10 +5,13 @@ pub(crate) const OURS: &str = "automata";
 pub(crate) const MATCH: &str = "engine=match";
 pub(crate) const REGEX: &str = "regex";
 pub(crate) const REGEX_AUTOMATA: &str = "regex-automata";
+/// Only in the benchmark of sets, which has no chart.
+pub(crate) const REGEX_FILTERED: &str = "regex-filtered";
 pub(crate) const LOGOS: &str = "logos";
 pub(crate) const PCRE2: &str = "pcre2-jit";
 pub(crate) const VECTORSCAN: &str = "vectorscan";
-pub(crate) const PEERS: [&str; 5] = [REGEX, REGEX_AUTOMATA, LOGOS, PCRE2, VECTORSCAN];
+pub(crate) const PEERS: [&str; 5] =
+    [REGEX, REGEX_AUTOMATA, LOGOS, PCRE2, VECTORSCAN];
 
 /// How much one pass does.
 #[derive(Clone, Copy)]
