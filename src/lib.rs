@@ -52,7 +52,9 @@ pub use search::text::{
 };
 #[cfg(feature = "alloc")]
 pub use search::text::{NoExpand, Replacer, ReplacerRef};
-pub use search::{CaptureNames, ParseError, SetMatches, SetMatchesIntoIter, SetMatchesIter};
+pub use search::{
+    CaptureLocations, CaptureNames, ParseError, SetMatches, SetMatchesIntoIter, SetMatchesIter,
+};
 
 /// Derives `parse(&str) -> Result<Self, ParseError>` from a pattern with a named group for each
 /// field. The pattern must match the whole string.
@@ -74,7 +76,19 @@ pub use search::{CaptureNames, ParseError, SetMatches, SetMatchesIntoIter, SetMa
 /// # Ok::<(), automata::ParseError>(())
 /// ```
 ///
-/// If the dependency is renamed, write `#[pattern("…", crate = its_name)]`.
+/// With `search`, the type also gets `find(text)`, which gives `Option<Result<Self, ParseError>>`
+/// for the first match anywhere, and `find_iter(text)`, with a `Result` for each match.
+///
+/// ```
+/// #[derive(automata::FromCaptures, Debug, PartialEq)]
+/// #[pattern("((?&n))x((?&n))", search, where n = "[0-9]+")]
+/// struct Size(u8, u8);
+///
+/// assert_eq!(Size::find("a 4x6 print"), Some(Ok(Size(4, 6))));
+/// assert!(Size::find_iter("4x6, 640x480").map(|size| size.is_ok()).eq([true, false]));
+/// ```
+///
+/// `where` is as in [`regex!`]. If the dependency is renamed, write `#[pattern("…", crate = its_name)]`.
 pub use automata_macros::FromCaptures;
 
 /// Searching `&[u8]`, which need not be UTF-8.
@@ -89,7 +103,9 @@ pub mod bytes {
     };
     #[cfg(feature = "alloc")]
     pub use crate::search::bytes::{NoExpand, Replacer, ReplacerRef};
-    pub use crate::search::{CaptureNames, SetMatches, SetMatchesIntoIter, SetMatchesIter};
+    pub use crate::search::{
+        CaptureLocations, CaptureNames, SetMatches, SetMatchesIntoIter, SetMatchesIter,
+    };
 }
 
 /// What expansions refer to. It is no part of the public interface, and changes without notice.
@@ -105,7 +121,8 @@ pub mod __private {
         whole_match,
     };
     pub use automata_macros as macros;
-    pub use core::option::Option::{None, Some};
+    pub use core::iter::Iterator;
+    pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, usize};
     pub use core::result::Result::{self, Ok};
     pub use core::{assert, convert::AsRef, env, include_bytes};

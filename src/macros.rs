@@ -19,8 +19,9 @@
 /// ```
 ///
 /// A language is `"textbook"`, `regex("…")`, `table("…")`, or languages joined by `|`, `&`, `-` and
-/// prefix `!`, with parentheses and Rust's precedence. Any string may be made with `concat!`, `env!`
-/// and `include_str!`.
+/// prefix `!`, with parentheses and Rust's precedence. Any string may be made with `concat!`, `env!`,
+/// `include_str!` and `stringify!`. A last clause `where name = "…"` names parts for `regex("…")`, as in
+/// [`regex!`].
 ///
 /// | Option | Meaning | Default |
 /// |---|---|---|
@@ -47,7 +48,7 @@ macro_rules! dfa {
 ///
 /// Languages are as in [`dfa!`]. An arm that can never win is a compile error, and so is a missing
 /// `_` unless the arms cover every string. With `_` the input is any `AsRef<[u8]>`, and without it
-/// any `AsRef<str>`. `, max_states = N` may follow the closing brace.
+/// any `AsRef<str>`. `, max_states = N` and `, where …` may follow the closing brace.
 #[macro_export]
 macro_rules! dfa_match {
     ($($input:tt)*) => {
@@ -110,7 +111,16 @@ macro_rules! assert_disjoint {
 /// assert_eq!(&DATE.captures(text).unwrap()["year"], "2026");
 /// ```
 ///
-/// The pattern may be made with `concat!`, `env!` and `include_str!`.
+/// The pattern may be made with `concat!`, `env!`, `include_str!` and `stringify!`.
+///
+/// A last clause names parts. `(?&name)` means what `(?:…)` around the definition would. A definition
+/// may cite earlier ones, and may go unused.
+///
+/// ```
+/// let size = automata::regex!("((?&n))x((?&n))", where digit = "[0-9]", n = "(?&digit)+");
+/// assert_eq!(&size.captures("640x480").unwrap()[2], "480");
+/// assert_eq!(size.as_str(), "((?:(?:[0-9])+))x((?:(?:[0-9])+))");
+/// ```
 #[macro_export]
 macro_rules! regex {
     ($($input:tt)*) => {

@@ -18,6 +18,7 @@ pub mod access {
     use super::{Grid, Meter, Move, Node, Operation, SetId};
     use crate::symbols::alphabet::Span;
     use crate::*;
+    use std::ops::Range;
 
     type Built<T> = Result<T, LimitError>;
 
@@ -42,6 +43,9 @@ pub mod access {
         InLabel for Label { fn number(self) -> u32 { self.0 } }
         InSyntaxError for SyntaxError {
             fn check_length(text: &str) -> Result<(), Self> { Self::check_length(text) }
+            fn at(text: &str, span: Range<usize>, message: &str, help: &str) -> Self {
+                Self::new(text, span, message, help)
+            }
         }
         InExpr for Expr { fn into_node(self) -> Node { self.0 } }
         InAlphabet for Alphabet {

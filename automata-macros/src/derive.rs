@@ -1,51 +1,76 @@
-//! `#[derive(FromCaptures)]`: checks the fields against the groups, and writes `parse`.
+//! `#[derive(FromCaptures)]`: checks the fields against the groups, and writes `parse`, and on
+//! request `find` and `find_iter`.
 
-use crate::input::{self, Dependencies, Text};
-use automata_compiler::search::Pattern;
-use proc_macro2::{Span, TokenStream};
+use crate::input::{self, Dependencies, Expanded, Parts, Text};
+use automata_compiler::search::{Haystack, Pattern};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::parse::Parse;
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Error, Field, GenericArgument, Member, PathArguments, Token, Type};
 
-const USAGE: &str = "help: write `#[pattern(r\"(?<field>…)\")]`, with `, crate = path` after the string for a renamed dependency";
+const USAGE: &str = "help: write `#[pattern(r\"(?<field>…)\")]`; after the string may come `search`, `crate = path` for a renamed dependency, and `where`";
+
+/// What `#[pattern]` says besides the pattern.
+struct Settings {
+    krate: TokenStream,
+    searches: bool,
+}
+
+/// The bodies of `parse` and, if it is wanted, of `find_iter`.
+type Bodies = (TokenStream, TokenStream);
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let item: DeriveInput = match input::parse(input, DeriveInput::parse) {
         Ok(item) => item,
         Err(error) => return error.into_compile_error(),
     };
-    let mut krate = quote!(::automata);
-    // Beside an error there is still a `parse`, so that its callers raise none of their own.
-    let body = body(&item, &mut krate).unwrap_or_else(|error| {
+    let mut settings = Settings { krate: quote!(::automata), searches: false };
+    // Beside an error there are still the methods, so that their callers raise none of their own.
+    let (parse, find_iter) = bodies(&item, &mut settings).unwrap_or_else(|error| {
         let errors = error.into_iter().map(Error::into_compile_error);
-        quote!(let _ = __text; #(#errors);*)
+        (quote!(let _ = __text; #(#errors);*), quote!([Self::parse(__text)].into_iter()))
     });
-    let (name, visibility) = (&item.ident, &item.vis);
+    let (name, visibility, krate) = (&item.ident, &item.vis, &settings.krate);
     let (generics, arguments, bounds) = item.generics.split_for_impl();
     let borrowed = item.generics.lifetimes().map(|parameter| &parameter.lifetime);
+    let inputs = quote!(<'__text: #(#borrowed)+*>(__text: &'__text #krate::__private::str));
+    let parsed = quote!(#krate::__private::Result<Self, #krate::ParseError>);
+    let searches = settings.searches.then(|| {
+        quote! {
+            /// Parses the first match of this type's pattern in a string.
+            #visibility fn find #inputs -> #krate::__private::Option<#parsed> {
+                #krate::__private::Iterator::next(&mut Self::find_iter(__text))
+            }
+
+            /// Parses each match of this type's pattern in a string, from left to right.
+            #visibility fn find_iter #inputs -> impl #krate::__private::Iterator<Item = #parsed> {
+                #find_iter
+            }
+        }
+    });
     quote! {
         impl #generics #name #arguments #bounds {
             /// Parses the whole of a string by this type's pattern.
-            #visibility fn parse<'__text: #(#borrowed)+*>(
-                __text: &'__text #krate::__private::str,
-            ) -> #krate::__private::Result<Self, #krate::ParseError> {
-                #body
+            #visibility fn parse #inputs -> #parsed {
+                #parse
             }
+
+            #searches
         }
     }
 }
 
-fn body(item: &DeriveInput, krate: &mut TokenStream) -> syn::Result<TokenStream> {
+fn bodies(item: &DeriveInput, settings: &mut Settings) -> syn::Result<Bodies> {
     let mut dependencies = Dependencies::default();
-    let text = attribute(item, krate, &mut dependencies)?;
+    let expanded = attribute(item, settings, &mut dependencies)?;
+    let (text, krate) = (&expanded.text, &settings.krate);
     let Data::Struct(data) = &item.data else {
         let message = "`FromCaptures` is derived only for structs\nhelp: derive it for a struct of each variant's fields";
         return Err(Error::new(item.ident.span(), message));
     };
-    let pattern =
-        Pattern::parse_whole(&text.value).map_err(|error| Error::new(text.span, error))?;
+    let pattern = Pattern::parse_whole(&text.value).map_err(|error| expanded.blame(&error))?;
     let (mut fields, mut errors) = (Vec::new(), Vec::new());
     for (field, member) in data.fields.iter().zip(data.fields.members()) {
         match conversion(field, &member, &pattern, krate) {
@@ -59,8 +84,9 @@ fn body(item: &DeriveInput, krate: &mut TokenStream) -> syn::Result<TokenStream>
     }) {
         return Err(error);
     }
-    let program = crate::regex::program(&pattern, &text)?;
-    Ok(quote! {
+    let program = crate::regex::program(&pattern, text)?;
+    let value = quote!(#krate::__private::Ok(Self { #(#fields),* }));
+    let parse = quote! {
         let __groups = {
             use #krate::__private as rt;
             #dependencies
@@ -68,16 +94,31 @@ fn body(item: &DeriveInput, krate: &mut TokenStream) -> syn::Result<TokenStream>
             static REGEX: #krate::Regex = rt::new_regex(PROGRAM);
             rt::whole_match(&REGEX, PROGRAM.pattern, __text)?
         };
-        #krate::__private::Ok(Self { #(#fields),* })
-    })
+        #value
+    };
+    if !settings.searches {
+        return Ok((parse, TokenStream::new()));
+    }
+    let anywhere = Pattern::parse(&text.value, Haystack::Str).map_err(|e| expanded.blame(&e))?;
+    let program = crate::regex::program(&anywhere, text)?;
+    let find_iter = quote! {
+        let __matches = {
+            use #krate::__private as rt;
+            #program
+            static REGEX: #krate::Regex = rt::new_regex(PROGRAM);
+            REGEX.captures_iter(__text)
+        };
+        #krate::__private::Iterator::map(__matches, |__groups| #value)
+    };
+    Ok((parse, find_iter))
 }
 
-/// The string in `#[pattern(…)]`. A `crate = path` there replaces `krate`.
+/// The pattern in `#[pattern(…)]`. What follows it there goes into `settings`.
 fn attribute(
     item: &DeriveInput,
-    krate: &mut TokenStream,
+    settings: &mut Settings,
     dependencies: &mut Dependencies,
-) -> syn::Result<Text> {
+) -> syn::Result<Expanded> {
     let attributes: Vec<_> =
         item.attrs.iter().filter(|attribute| attribute.path().is_ident("pattern")).collect();
     let usage = |span, what: &str| Error::new(span, format!("{what}\n{USAGE}"));
@@ -92,16 +133,29 @@ fn attribute(
             return Err(usage(second.path().span(), "a struct has just one `#[pattern]`"));
         }
     };
-    input::parse(list.tokens.clone(), |input| {
-        let text = Text::parse(input, dependencies)?;
-        if input.parse::<Option<Token![,]>>()?.is_some()
-            && input.parse::<Option<Token![crate]>>()?.is_some()
-        {
-            input.parse::<Token![=]>()?;
-            *krate = input.call(syn::Path::parse_mod_style)?.into_token_stream();
-            input.parse::<Option<Token![,]>>()?;
+    let is_search = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "search");
+    // If a mistake hides the options, this still gives the stubs that callers expect.
+    settings.searches = list.tokens.clone().into_iter().any(|token| is_search(&token));
+    let (tokens, parts) = Parts::split(list.tokens.clone(), dependencies)?;
+    input::parse(tokens, |input| {
+        let (text, mut searches) = (Text::parse(input, dependencies)?, false);
+        while input.parse::<Option<Token![,]>>()?.is_some() {
+            if input.parse::<Option<Token![crate]>>()?.is_some() {
+                input.parse::<Token![=]>()?;
+                settings.krate = input.call(syn::Path::parse_mod_style)?.into_token_stream();
+            } else if !searches && input.cursor().ident().is_some_and(|(word, _)| word == "search")
+            {
+                input.parse::<syn::Ident>()?;
+                searches = true;
+            } else {
+                break;
+            }
         }
-        if input.is_empty() { Ok(text) } else { Err(usage(input.span(), "unknown option")) }
+        if !input.is_empty() {
+            return Err(usage(input.span(), "unknown option"));
+        }
+        settings.searches = searches;
+        parts.expand(text, None)
     })
 }
 

@@ -13,7 +13,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
 }
 
 fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStream> {
-    let mut operands = Operands::default();
+    let (tokens, mut operands) = Operands::new(tokens)?;
     let (language, options) = input::parse(tokens, |input| {
         Ok((
             operands.language(input)?,

@@ -27,7 +27,10 @@ pub(crate) fn lints(warnings: &[(usize, Warning)], operands: &Operands) -> Token
 
 pub(crate) fn in_language(error: language::Error, operands: &Operands) -> Error {
     let message = match error.fault {
-        Fault::Syntax(error) => error.to_string(),
+        Fault::Syntax(mistake) => match error.operand.and_then(|id| operands.regexes.get(&id)) {
+            Some(expanded) => return expanded.blame(&mistake),
+            None => mistake.to_string(),
+        },
         Fault::Table(error) => error.to_string(),
         Fault::Limit(limit) => over_limit(&limit),
         Fault::OutsideAlphabet(symbol) => format!(

@@ -23,7 +23,7 @@ pub(crate) fn expand(claim: Claim, input: TokenStream) -> TokenStream {
 }
 
 fn try_expand(claim: Claim, Call { krate, tokens }: Call) -> syn::Result<TokenStream> {
-    let mut operands = Operands::default();
+    let (tokens, mut operands) = Operands::new(tokens)?;
     let (languages, options) = input::parse(tokens.clone(), |input| {
         let first = operands.language(input)?;
         if input.parse::<Token![,]>().is_err() || input.peek2(Token![=]) {

@@ -1,7 +1,7 @@
 //! `regex!` and `bytes::regex!`.
 
 use crate::diagnostics::typed_stub;
-use crate::input::{self, Call, Dependencies, Text};
+use crate::input::{self, Call, Dependencies, Parts, Text};
 use automata_compiler::search::{Choices, Haystack, Pattern, Plan, emit};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -14,13 +14,12 @@ pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
         Haystack::Bytes => (quote!(#krate::bytes::Regex), quote!(new_bytes_regex)),
     };
     let mut dependencies = Dependencies::default();
-    let items = input::parse(tokens, |input| Text::parse_alone(input, &mut dependencies)).and_then(
-        |text| {
-            let pattern = Pattern::parse(&text.value, haystack)
-                .map_err(|error| Error::new(text.span, error))?;
-            program(&pattern, &text)
-        },
-    );
+    let items = Parts::split(tokens, &mut dependencies).and_then(|(tokens, parts)| {
+        let text = input::parse(tokens, |input| Text::parse_alone(input, &mut dependencies))?;
+        let expanded = parts.expand(text, None)?;
+        let pattern = Pattern::parse(&expanded.text.value, haystack);
+        program(&pattern.map_err(|error| expanded.blame(&error))?, &expanded.text)
+    });
     match items {
         Ok(items) => quote!({
             use #krate::__private as rt;

@@ -1,7 +1,7 @@
 //! `regex_set!` and `bytes::regex_set!`.
 
 use crate::diagnostics::typed_stub;
-use crate::input::{self, Call, Dependencies, Text};
+use crate::input::{self, Call, Dependencies, Expanded, Parts, Text};
 use automata_compiler::search::Haystack;
 use automata_compiler::set::{self, Set, SetLimit, emit};
 use proc_macro2::{Span, TokenStream};
@@ -11,12 +11,6 @@ use syn::{Error, Ident, Token};
 
 const USAGE: &str = "help: write `regex_set![\"a\", \"b\"]`, or `regex_set!(lines = include_str!(\"rules.txt\"))`; \
     flags go inside a pattern, as in `(?i)abc`";
-
-/// A pattern, and how an error names it.
-struct Member {
-    text: Text,
-    place: String,
-}
 
 pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
     let Call { krate, tokens } = Call::new(input);
@@ -45,11 +39,12 @@ fn items(
     tokens: TokenStream,
     dependencies: &mut Dependencies,
 ) -> syn::Result<TokenStream> {
-    let members = input::parse(tokens, |input| members(input, dependencies))?;
+    let (tokens, parts) = Parts::split(tokens, dependencies)?;
+    let members = input::parse(tokens, |input| members(input, &parts, dependencies))?;
     let texts: Vec<_> = members.iter().map(|member| &member.text.value[..]).collect();
     let set = Set::new(&texts, haystack).map_err(|error| match error {
         set::Error::Syntax(number, error) => members[number].blame(&error),
-        set::Error::Limit(number, limit) => members[number].blame(&format!(
+        set::Error::Limit(number, limit) => members[number].report(&format!(
             "{limit}\nhelp: use smaller counts and fewer groups, or split the pattern"
         )),
         set::Error::TooLarge(limit) => too_large(&limit),
@@ -57,18 +52,22 @@ fn items(
     Ok(emit::items(&set, &texts))
 }
 
-impl Member {
-    fn blame(&self, error: &dyn std::fmt::Display) -> Error {
-        Error::new(self.text.span, format!("in {}: {error}", self.place))
-    }
-}
-
 fn too_large(limit: &SetLimit) -> Error {
     Error::new(Span::call_site(), format!("{limit}\nhelp: split it into several sets"))
 }
 
-fn members(input: ParseStream<'_>, dependencies: &mut Dependencies) -> syn::Result<Vec<Member>> {
-    let mut members = Vec::new();
+fn members(
+    input: ParseStream<'_>,
+    parts: &Parts,
+    dependencies: &mut Dependencies,
+) -> syn::Result<Vec<Expanded>> {
+    let (mut members, mut bytes) = (Vec::new(), 0);
+    let mut add = |members: &mut Vec<Expanded>, text, place| {
+        let member = parts.expand(text, Some(place))?;
+        bytes += member.text.value.len();
+        members.push(member);
+        SetLimit::check(members.len(), bytes).map_err(|limit| too_large(&limit))
+    };
     let is_option = || input.peek(Ident) && input.peek2(Token![=]);
     if is_option() && input.fork().parse::<Ident>()? == "lines" {
         input.parse::<Ident>()?;
@@ -78,20 +77,20 @@ fn members(input: ParseStream<'_>, dependencies: &mut Dependencies) -> syn::Resu
         if !input.is_empty() {
             return Err(input.error(format!("expected nothing more after `lines`\n{USAGE}")));
         }
-        // Some editors start a file with a byte order mark.
-        let lines = (1..).zip(value.strip_prefix('\u{FEFF}').unwrap_or(&value).lines());
-        for (number, line) in lines.filter(|(_, line)| !line.trim().is_empty()) {
-            SetLimit::check(members.len() + 1, 0).map_err(|limit| too_large(&limit))?;
+        for (number, line) in set::lines(&value) {
             let place = format!("line {number} (pattern {})", members.len());
-            members.push(Member { text: Text { value: line.into(), span }, place });
+            add(&mut members, Text { value: line.into(), span }, place)?;
         }
     }
     while !input.is_empty() {
         if is_option() {
             return Err(input.error(format!("expected a pattern, not an option\n{USAGE}")));
         }
+        if input.peek(syn::token::Bracket) || input.peek(Token![&]) {
+            return Err(input.error(format!("expected a pattern, not an array\n{USAGE}")));
+        }
         let place = format!("pattern {}", members.len());
-        members.push(Member { text: Text::parse(input, dependencies)?, place });
+        add(&mut members, Text::parse(input, dependencies)?, place)?;
         if !input.is_empty() && input.parse::<Token![,]>().is_err() {
             return Err(input.error(format!("expected a comma between patterns\n{USAGE}")));
         }

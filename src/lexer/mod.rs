@@ -102,6 +102,5 @@ pub(crate) mod internals {
     pub use super::{Lexer, Tokens};
     pub use core::convert::Into;
     pub use core::default::Default;
-    pub use core::option::Option;
     pub use core::result::Result::Err;
 }

@@ -6,6 +6,7 @@
 #![allow(clippy::duplicate_mod, reason = "one source serves both kinds of haystack")]
 
 pub(crate) mod bytes;
+mod locations;
 #[cfg(not(feature = "alloc"))]
 mod needs_alloc;
 mod parse;
@@ -16,6 +17,7 @@ mod slots;
 mod template;
 pub(crate) mod text;
 
+pub use locations::CaptureLocations;
 pub use parse::{ParseError, field, optional_field, whole_match};
 pub use program::{ANY_SPREAD, CaptureNames, Finder, Groups, Program};
 pub use set_matches::{INLINE_PATTERNS, SetMatches, SetMatchesIntoIter, SetMatchesIter};

@@ -66,3 +66,42 @@ fn the_struct_may_come_from_another_macro() {
     let size = Size::parse("12k").unwrap();
     assert_eq!((size.n, size.unit), (12, Some('k')));
 }
+
+#[derive(automata::FromCaptures, Debug, PartialEq)]
+#[pattern(r"(?<key>[a-z]+)=(?<value>[0-9]+)?", search)]
+struct Setting<'a> {
+    key: &'a str,
+    value: Option<u8>,
+}
+
+#[test]
+fn a_search_parses_each_match_and_goes_on_past_one_that_does_not_convert() {
+    let text = String::from("; a=1, big=300, none=");
+    let found: Vec<_> =
+        Setting::find_iter(&text).map(|found| found.map_err(|e| e.to_string())).collect();
+    let refusal = "bytes 11..14 are not a valid value for the field `value`".into();
+    let (first, last) =
+        (Setting { key: "a", value: Some(1) }, Setting { key: "none", value: None });
+    assert_eq!(Setting::find(&text).unwrap().unwrap(), first);
+    assert_eq!(found, [Ok(first), Err(refusal), Ok(last)]);
+    assert!(Setting::find("nothing").is_none());
+    assert!(Setting::parse(&text).is_err() && Setting::parse("a=1").is_ok());
+}
+
+#[test]
+fn a_generic_type_can_search_and_one_that_does_not_keeps_the_names() {
+    #[derive(automata::FromCaptures)]
+    #[pattern("([0-9]+)", crate = automata, search,)]
+    struct Number<T: std::str::FromStr>(T);
+    assert_eq!(Number::<u32>::find_iter("1 22").map(|number| number.unwrap().0).sum::<u32>(), 23);
+
+    #[derive(automata::FromCaptures)]
+    #[pattern("(?&search)", where search = "a")]
+    struct Own;
+    impl Own {
+        fn find() -> bool {
+            Self::parse("a").is_ok()
+        }
+    }
+    assert!(Own::find());
+}

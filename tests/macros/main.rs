@@ -7,6 +7,7 @@ mod kernels;
 mod languages;
 mod look_around;
 mod migration;
+mod parts;
 mod positions;
 mod resources;
 mod search;

@@ -140,3 +140,36 @@ fn patterns_that_match_invalid_utf8_agree() {
     compare_bytes(&automata::bytes::regex!(".(?-u:.)"));
     compare_bytes(&automata::bytes::regex!(r"\b(?-u:.)"));
 }
+
+#[test]
+fn locations_are_those_of_the_regex_crate_however_often_they_are_used() {
+    macro_rules! compare {
+        ($ours:expr, $peer:ty, $view:path) => {
+            let (ours, theirs) = ($ours, <$peer>::new($ours.as_str()).unwrap());
+            let (mut places, mut expected) = (ours.capture_locations(), theirs.capture_locations());
+            assert_eq!((places.len(), places.get(0)), (expected.len(), None));
+            for word in crate::words("ab ", 4) {
+                for start in 0..=word.len() {
+                    let found = ours.captures_read_at(&mut places, $view(&word), start);
+                    let wanted = theirs.captures_read_at(&mut expected, $view(&word), start);
+                    assert_eq!(found.map(|m| m.range()), wanted.map(|m| m.range()));
+                    for group in (0..=places.len()).chain([usize::MAX]) {
+                        assert_eq!(places.get(group), expected.get(group), "{ours} on {word:?}");
+                    }
+                }
+            }
+        };
+    }
+    use automata::{bytes, regex};
+    compare!(&regex!(r"\b(a)?(b+)|( )"), regex::Regex, String::as_str);
+    compare!(&regex!("^ab"), regex::Regex, String::as_str);
+    compare!(&regex!("()()()()()()()()()()()()()()()(a)?(b)"), regex::Regex, String::as_str);
+    compare!(&bytes::regex!("(a*)(?:(b)| )"), regex::bytes::Regex, String::as_bytes);
+}
+
+#[test]
+fn locations_made_for_one_pattern_serve_another() {
+    let mut places = automata::regex!("a").capture_locations();
+    assert!(automata::regex!("(a)(b)").captures_read(&mut places, "ab").is_some());
+    assert_eq!((places.len(), places.get(2)), (3, Some((1, 2))));
+}

@@ -35,6 +35,14 @@ fn what_needs_alloc_is_an_error_that_names_the_feature() {
     for (pattern, call, cause) in cases {
         project.assert_refused(&source(pattern, call), &format!("{cause} the `alloc` feature"));
     }
+    let set = |count: usize| {
+        let lines: String = (0..count).map(|number| format!("w{number}\n")).collect();
+        format!(
+            "#![no_std]\npub static X: automata::RegexSet = automata::regex_set!(lines = {lines:?});"
+        )
+    };
+    project.write("src/lib.rs", &set(256)).cargo("build");
+    project.assert_refused(&set(257), "more than 256 patterns needs the `alloc` feature");
 }
 
 #[test]

@@ -88,3 +88,25 @@ fn ten_thousand_words_build_in_both_macros() {
     project.write("src/words.txt", &words.join("|")).write("src/main.rs", main);
     assert_eq!(project.cargo("run"), "(10000, 10000) (0, 0)");
 }
+
+#[test]
+fn large_sets_and_parts_are_refused() {
+    let project = Project::new("sets");
+    let set = |lines: String| {
+        format!("pub static X: automata::RegexSet = automata::regex_set!(lines = {lines:?});")
+    };
+    project.assert_refused(&set("a\n".repeat(10_001)), "limit of 10000 patterns");
+    project
+        .assert_refused(&set(("a".repeat(1 << 20) + "\n").repeat(5)), "limit of 4 MiB of patterns");
+    project.assert_refused(&set("(?:a{1000}){900}\n".repeat(5)), "limit of 4000000 symbols");
+    let chain = |count: usize, copies: usize| {
+        let part = |n: usize| format!(", p{} = {:?}", n + 1, format!("(?&p{n})").repeat(copies));
+        let parts: String = (0..count).map(part).collect();
+        format!(
+            "pub static X: automata::Regex = automata::regex!(\"(?&p{count})\", where p0 = \"{}\"{parts});",
+            "a".repeat(99)
+        )
+    };
+    project.assert_refused(&chain(60, 2), "length limit of 4 MiB");
+    project.assert_refused(&chain(1000, 1), "nesting limit of 250");
+}

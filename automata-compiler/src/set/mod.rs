@@ -16,6 +16,13 @@ pub use plan::{Error, Set, SetLimit};
 use crate::tables::layout::{push_cell, u16_table};
 use crate::tokens::data::{Data, data};
 
+/// The lines of a file that are not blank, each with its number.
+pub fn lines(file: &str) -> impl Iterator<Item = (usize, &str)> {
+    // Some editors start a file with a byte order mark.
+    let lines = file.strip_prefix('\u{FEFF}').unwrap_or(file).lines();
+    (1..).zip(lines).filter(|(_, line)| !line.trim().is_empty())
+}
+
 /// The runtime's `Lists`.
 fn lists<'a>(lists: impl IntoIterator<Item = &'a [u32]>) -> Data {
     let (mut bounds, mut items) = (vec![0; 4], Vec::new());

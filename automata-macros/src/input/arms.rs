@@ -37,6 +37,7 @@ fn is_block(token: &TokenTree) -> bool {
 
 impl Arms {
     pub(crate) fn parse(tokens: TokenStream) -> syn::Result<Self> {
+        let (tokens, mut operands) = Operands::new(tokens)?;
         let tokens: Vec<_> = tokens.into_iter().collect();
         let block = tokens.iter().rposition(is_block).filter(|&at| at > 0);
         let Some((at, TokenTree::Group(block))) = block.map(|at| (at, &tokens[at])) else {
@@ -45,7 +46,6 @@ impl Arms {
                 format!("expected an input and its arms\n{SHAPE}"),
             ));
         };
-        let mut operands = Operands::default();
         let options = parse(stream(&tokens[at + 1..]), |input| {
             Options::parse(input, &["max_states"], &mut operands.dependencies)
         })?;

@@ -7,10 +7,11 @@
 //! unary        = "!" unary | "(" union ")" | "regex" "(" string ")" | "table" "(" string ")" | string
 //! ```
 
-use super::{Dependencies, Text, too_deep};
+use super::{Dependencies, Expanded, Parts, Text, too_deep};
 use automata_compiler::language::{Language, Notation, Operator};
 use automata_core::internals::MAX_NESTING;
-use proc_macro2::{Delimiter, Span, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use std::collections::BTreeMap;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, Token};
 
@@ -19,13 +20,23 @@ use syn::{Error, Ident, Token};
 pub(crate) struct Operands {
     /// By id.
     pub(crate) spans: Vec<Span>,
+    /// Those in regex syntax, by id.
+    pub(crate) regexes: BTreeMap<usize, Expanded>,
     pub(crate) dependencies: Dependencies,
+    parts: Parts,
 }
 
 const LOOSEST_FIRST: [(char, Operator); 3] =
     [('|', Operator::Union), ('&', Operator::Intersection), ('-', Operator::Difference)];
 
 impl Operands {
+    /// None yet, but with the named parts at the end of `tokens`, and the tokens before those.
+    pub(crate) fn new(tokens: TokenStream) -> syn::Result<(TokenStream, Self)> {
+        let mut dependencies = Dependencies::default();
+        let (tokens, parts) = Parts::split(tokens, &mut dependencies)?;
+        Ok((tokens, Self { dependencies, parts, ..Self::default() }))
+    }
+
     /// A language, which a comma or the end of `input` must follow.
     pub(crate) fn language(&mut self, input: ParseStream<'_>) -> syn::Result<Language> {
         self.whole(input, 0)
@@ -92,8 +103,13 @@ impl Operands {
         } else {
             return Err(expected_language(input.span()));
         };
+        let id = self.spans.len();
         self.spans.push(text.span);
-        Ok(Language::Operand { id: self.spans.len() - 1, notation, text: text.value })
+        if notation != Notation::Regex {
+            return Ok(Language::Operand { id, notation, text: text.value });
+        }
+        let expanded = self.regexes.entry(id).or_insert(self.parts.expand(text, None)?);
+        Ok(Language::Operand { id, notation, text: expanded.text.value.clone() })
     }
 }
 

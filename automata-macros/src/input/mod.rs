@@ -2,13 +2,16 @@
 //! that errors will point at.
 
 mod arms;
+mod citations;
 mod language;
 mod options;
+mod parts;
 mod string;
 
 pub(crate) use arms::{Arm, Arms};
 pub(crate) use language::Operands;
 pub(crate) use options::Options;
+pub(crate) use parts::{Expanded, Parts};
 pub(crate) use string::{Dependencies, Text};
 
 use automata_core::internals::MAX_NESTING;

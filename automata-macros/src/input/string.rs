@@ -1,5 +1,5 @@
-//! Strings in macro input. A procedural macro sees `concat!`, `env!` and `include_str!` unexpanded,
-//! so they are worked out here.
+//! Strings in macro input. A procedural macro sees `concat!`, `env!`, `include_str!` and `stringify!`
+//! unexpanded, so they are worked out here.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
@@ -10,7 +10,7 @@ use syn::{Error, Lit, Macro, Token};
 
 /// A little over the longest pattern, so that the core is the one to name that limit.
 const MAX_BYTES: usize = 5 << 20;
-const EXPECTED: &str = "expected a string literal, or one made with `concat!`, `env!` or `include_str!`\n\
+const EXPECTED: &str = "expected a string literal, or one made with `concat!`, `env!`, `include_str!` or `stringify!`\n\
     help: the macro reads it at compile time, so it cannot be a variable, a constant or any other expression";
 
 pub(crate) struct Text {
@@ -64,6 +64,7 @@ impl Text {
             Some("include_str") => {
                 call.parse_body_with(|input: ParseStream<'_>| include(input, dependencies))?
             }
+            Some("stringify") => call.tokens.to_string(),
             _ => return Err(Error::new(span, EXPECTED)),
         };
         Ok(Self { value, span })

@@ -10,8 +10,7 @@ pub(crate) const REGEX_FILTERED: &str = "regex-filtered";
 pub(crate) const LOGOS: &str = "logos";
 pub(crate) const PCRE2: &str = "pcre2-jit";
 pub(crate) const VECTORSCAN: &str = "vectorscan";
-pub(crate) const PEERS: [&str; 5] =
-    [REGEX, REGEX_AUTOMATA, LOGOS, PCRE2, VECTORSCAN];
+pub(crate) const PEERS: [&str; 5] = [REGEX, REGEX_AUTOMATA, LOGOS, PCRE2, VECTORSCAN];
 
 /// How much one pass does.
 #[derive(Clone, Copy)]

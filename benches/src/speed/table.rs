@@ -20,7 +20,9 @@ fn geometric_mean(rows: &[Row], engine: &str) -> f64 {
 }
 
 fn table(rows: &[Row]) -> String {
-    let engines = Vec::from_iter(PEERS.into_iter().chain([REGEX_FILTERED, MATCH]).filter(|e| took_part(rows, e)));
+    let engines = Vec::from_iter(
+        PEERS.into_iter().chain([REGEX_FILTERED, MATCH]).filter(|e| took_part(rows, e)),
+    );
     let line = |name: &str, ours: &str, cell: &dyn Fn(&str) -> String| {
         let cells: String = engines.iter().map(|engine| format!(" {} |", cell(engine))).collect();
         format!("| {name} | {ours} |{cells}\n")

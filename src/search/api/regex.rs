@@ -2,7 +2,7 @@
 
 use super::{CaptureMatches, Captures, IS_UTF8, Match, Matches, Split, SplitN, Text, bytes_of};
 use crate::kernel::Goal;
-use crate::search::{CaptureNames, Program};
+use crate::search::{CaptureLocations, CaptureNames, Program};
 use core::fmt;
 
 /// A pattern compiled for searching, by [`regex!`](crate::regex!) or
@@ -93,6 +93,35 @@ impl Regex {
         CaptureMatches::new(self, haystack)
     }
 
+    /// Room for the offsets of this pattern's groups, for [`captures_read`](Self::captures_read).
+    #[inline]
+    #[must_use]
+    pub fn capture_locations(&self) -> CaptureLocations {
+        CaptureLocations::new(self.captures_len())
+    }
+
+    /// [`find`](Self::find), which also leaves the offsets of the groups in `locations`.
+    #[inline]
+    pub fn captures_read<'h>(
+        &self,
+        locations: &mut CaptureLocations,
+        haystack: &'h Text,
+    ) -> Option<Match<'h>> {
+        self.captures_read_at(locations, haystack, 0)
+    }
+
+    /// [`captures_read`](Self::captures_read), from `start` on. Assertions still see what comes before.
+    #[inline]
+    pub fn captures_read_at<'h>(
+        &self,
+        locations: &mut CaptureLocations,
+        haystack: &'h Text,
+        start: usize,
+    ) -> Option<Match<'h>> {
+        let from = self.program.admit(bytes_of(haystack), start, IS_UTF8);
+        Some(Match::new(haystack, locations.read(self.program.groups, bytes_of(haystack), from)?))
+    }
+
     /// The parts of `haystack` between the matches.
     #[inline(always)]
     pub fn split<'r, 'h>(&'r self, haystack: &'h Text) -> Split<'r, 'h> {
@@ -105,7 +134,7 @@ impl Regex {
         SplitN::new(self.split(haystack), limit)
     }
 
-    /// The pattern as it was written.
+    /// The pattern as it was written, with any named parts written out.
     #[inline(always)]
     #[must_use]
     pub const fn as_str(&self) -> &str {

@@ -35,9 +35,15 @@ pub static LOOKS: [Regex; 4] =
 /// A search in bytes.
 pub const BYTES: bytes::Regex = bytes::regex!(r"(?-u)(\xFF+)");
 
+/// Sets.
+pub static SETS: [::automata::RegexSet; 2] = [
+    ::automata::regex_set![],
+    ::automata::regex_set!["^a", "^b", "^(?&c)", "tea", "milk", "(?i)sugar", where c = "c+"],
+];
+
 /// A record.
 #[derive(FromCaptures)]
-#[pattern(r"(?<year>\d{4})-(?<month>\d\d)(?:-(?<day>\d\d))?(?<rest>.+)?")]
+#[pattern(r"(?<year>\d{4})-(?<month>\d\d)(?:-(?<day>\d\d))?(?<rest>.+)?", search)]
 pub struct Date<'a> {
     /// The year.
     pub year: u16,
@@ -51,7 +57,7 @@ pub struct Date<'a> {
 
 /// A record with nothing in it.
 #[derive(FromCaptures)]
-#[pattern("a")]
+#[pattern("a", search)]
 pub struct Unit;
 
 /// A number for each kind of word.
