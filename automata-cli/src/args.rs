@@ -154,15 +154,20 @@ pub(crate) enum Command {
         #[arg(allow_negative_numbers = true)]
         word: String,
     },
-    /// Show how `regex!` would search for a pattern: its engines, its prefilters and what they cost
+    /// Show how `regex!` or `regex_set!` would search: the engines, the prefilters and what they cost
     #[command(
-        after_help = "Examples:\n  automata explain '(\\w+)@(\\w+)\\.com'\n  automata explain '[01]*1[01]{30}' --json"
+        after_help = "Examples:\n  automata explain '(\\w+)@(\\w+)\\.com'\n  automata explain '[01]*1[01]{30}' --json\n  automata explain '^GET ' '^PUT ' '^POST '\n  automata explain --lines rules.txt"
     )]
     Explain {
         /// Regex syntax, as `regex!` takes it
-        #[arg(allow_hyphen_values = true)]
-        pattern: String,
-        /// Plan it for `bytes::regex!`
+        #[arg(allow_hyphen_values = true, required_unless_present = "lines")]
+        pattern: Option<String>,
+        /// More patterns, which make it a set
+        more: Vec<String>,
+        /// Take a set from a file, or `-`: a pattern on each line that is not blank
+        #[arg(long, value_name = "FILE", conflicts_with = "pattern")]
+        lines: Option<String>,
+        /// Plan it for bytes, not for text
         #[arg(long)]
         bytes: bool,
         /// Print JSON

@@ -34,7 +34,7 @@ pub(crate) fn name(path: &str) -> String {
     if path == "-" { "standard input".to_owned() } else { text::one_line(path) }
 }
 
-fn bytes(path: &str) -> Result<Vec<u8>> {
+pub(crate) fn bytes(path: &str) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     // A pipe or a device has no size to ask for, so the limit is on what is read.
     let mut read = |source: &mut dyn Read| source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes);

@@ -24,9 +24,15 @@ pub struct Filter {
     pub data: Data,
 }
 
-/// Whether texts are likely to lack every literal of the clause.
-pub(super) fn is_selective(clause: &Clause) -> bool {
-    rate(clause) < 0.015
+/// Of clauses, the rarest first, those that texts fail often enough to pay for their scan.
+pub(super) fn selective(clauses: Vec<Clause>) -> Vec<Clause> {
+    let limits = [0.015].into_iter().chain([0.0002; CLAUSES - 1]);
+    clauses
+        .into_iter()
+        .zip(limits)
+        .filter(|(own, limit)| rate(own) < *limit)
+        .map(|kept| kept.0)
+        .collect()
 }
 
 impl Filter {

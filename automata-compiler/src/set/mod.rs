@@ -10,6 +10,7 @@ mod plan;
 mod product;
 pub mod sieve;
 mod subsets;
+mod traffic;
 
 pub use plan::{Error, Set, SetLimit};
 

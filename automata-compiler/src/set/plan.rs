@@ -94,7 +94,7 @@ fn member(pattern: &Pattern, count: usize) -> Result<Plan, LimitError> {
             nfa.slots -= 1;
         }
     }
-    if cheap.program.is_some() && cheap.scratch_words() <= STACK_WORDS {
+    if cheap.program.is_some() && cheap.scratch_words() <= STACK_WORDS && !cheap.has_tables() {
         return Ok(cheap);
     }
     Plan::new(pattern, interpreted)

@@ -5,6 +5,7 @@
 //! a budget is spent. Each of the rest ends a run, and leaves its living patterns undecided.
 
 use super::subsets::{DONE, Subsets};
+use super::traffic::Traffic;
 use super::{lists, renumbered};
 use crate::search::Pattern;
 use crate::search::columns::Columns;
@@ -72,8 +73,12 @@ impl SharedDfa {
         };
         let starts: Vec<_> = (0..columns.width()).map(start).collect();
         let size: usize = nfas.iter().map(|nfa| nfa.state_count()).sum();
-        let height = (128 + 2 * size).min(MAX_CELLS / columns.width());
-        let is_complete = product.explore(&mut Budget::attempt(height, steps)).is_ok();
+        let height = (256 + 4 * size).min(MAX_CELLS / columns.width());
+        let (start, meter) = (product.parts(starts[columns.reader.edge]).1.to_vec(), || {
+            Budget::attempt(height, steps)
+        });
+        let mut traffic = Traffic::new(&mut product.subsets, columns, &start, &mut meter());
+        let is_complete = product.explore(&mut traffic, &mut meter()).is_ok();
         Some(Self {
             patterns: members.len(),
             is_anchored,
@@ -104,12 +109,13 @@ impl Product<'_> {
         key[1..].split_at(key[0] as usize)
     }
 
-    /// Expands first the states that would leave the most patterns undecided, and of those the oldest.
-    fn explore(&mut self, meter: &mut Meter) -> Result<(), LimitError> {
+    /// Expands first the states that would most often leave the most patterns undecided.
+    fn explore(&mut self, traffic: &mut Traffic, meter: &mut Meter) -> Result<(), LimitError> {
         let (mut queue, mut expanded) = (BinaryHeap::new(), 0);
         loop {
             for state in self.rows.len()..self.states.len() {
-                queue.push((self.parts(state).1.len(), Reverse(state)));
+                let living = self.parts(state).1;
+                queue.push((living.len() * (1 + 64 * *traffic.visits(living)), Reverse(state)));
                 self.rows.push(Vec::new());
             }
             let Some((1.., Reverse(state))) = queue.pop() else { return Ok(()) };
@@ -178,6 +184,9 @@ impl Product<'_> {
                 labelled.push(state);
             }
         }
+        // Most states have one likely move. In this order those moves lie close together in the table.
+        let goes_on = |to: &u32| !self.parts(*to as usize).1.is_empty();
+        plain.sort_by_cached_key(|&state| self.rows[state].iter().position(goes_on));
         let (mut numbers, mut rows) = (vec![0; self.rows.len()], Vec::new());
         for &state in plain.iter().chain(&looping).chain(&labelled) {
             numbers[state] = rows.len() as u32;

@@ -49,10 +49,10 @@ impl<'a> Subsets<'a> {
 
     /// Fills in `rows[state]`.
     pub(super) fn expand(&mut self, state: u32, meter: &mut Meter) -> Result<(), LimitError> {
-        self.rows.resize(self.states.len(), Vec::new());
-        if !self.rows[state as usize].is_empty() {
+        if matches!(self.rows.as_slice().get(state as usize), Some(row) if !row.is_empty()) {
             return Ok(());
         }
+        self.rows.resize(self.states.len(), Vec::new());
         let mut key = self.states.get(state as usize).to_vec();
         let (pattern, behind) = (key[0] as usize, Neighbour::ALL[key[1] as usize]);
         let mut threads = key.split_off(2);

@@ -4,7 +4,10 @@
 //! pattern can match only if all its clauses hold.
 
 use super::{Lists, bits};
-use crate::kernel::{Scan, u16_at};
+use crate::kernel::Scan;
+
+/// The bytes that each lane reads between two rounds of reports.
+const BLOCK: usize = 32;
 
 /// Which patterns have all their literals in a text.
 pub struct Literals<'a> {
@@ -65,16 +68,21 @@ impl AhoCorasick<'_> {
     }
 
     #[inline(always)]
-    fn step(&self, state: usize, byte: u8, held: &mut [u64]) -> usize {
+    fn next(&self, state: usize, byte: u8) -> u16 {
         let column = usize::from(self.columns[usize::from(byte)]);
-        let state = u16_at(self.next, column * self.height + state);
+        u16::from_le_bytes(self.next.as_chunks().0[column * self.height + state])
+    }
+
+    #[inline(always)]
+    fn step(&self, state: usize, byte: u8, held: &mut [u64]) -> usize {
+        let state = self.next(state, byte).into();
         if state >= self.plain {
             self.report(state, held);
         }
         state
     }
 
-    #[cold]
+    #[inline]
     fn report(&self, state: usize, held: &mut [u64]) {
         self.outputs.get(state - self.plain).for_each(|clause| bits::insert(held, clause));
     }
@@ -102,10 +110,17 @@ impl AhoCorasick<'_> {
         let length = stride + self.overlap;
         let lane = |number: usize| &text[(number * stride).min(text.len() - length)..][..length];
         let (lanes, mut states) = ([lane(0), lane(1), lane(2), lane(3)], [0; 4]);
-        for at in 0..length {
-            for (state, lane) in states.iter_mut().zip(lanes) {
-                *state = self.step(*state, lane[at], held);
+        for first in (0..length).step_by(BLOCK) {
+            // No branch could predict where literals end, so their states are set aside without one.
+            let (mut ends, mut count) = ([0; 4 * BLOCK], 0);
+            for at in first..length.min(first + BLOCK) {
+                for (state, lane) in states.iter_mut().zip(lanes) {
+                    *state = self.next(usize::from(*state), lane[at]);
+                    ends[count % (4 * BLOCK)] = *state;
+                    count += usize::from(usize::from(*state) >= self.plain);
+                }
             }
+            ends[..count].iter().for_each(|&state| self.report(state.into(), held));
         }
     }
 }

@@ -63,13 +63,24 @@ impl SharedDfa<'_> {
     /// Takes one move, and then more until a state is not plain. The end of the text leads to a stop.
     #[inline(always)]
     fn walk(&self, text: &[u8], mut at: usize, mut state: usize) -> (usize, usize) {
+        let Self { plain, height, .. } = *self;
+        let (next, narrow) = (self.next.as_chunks().0, self.reader.classes.narrow);
         loop {
-            let (column, length) = self.reader.after(text, at);
-            state = u16_at(&self.next[2 * column * self.height..], state);
+            let (column, length) = match text.get(at).and_then(|&b| narrow.get(usize::from(b))) {
+                Some(&column) => (column.into(), 1),
+                None => self.wide_or_end(text, at),
+            };
+            // The column is found apart, so that one load is all that waits for the state.
+            state = u16::from_le_bytes(next[column * height..][state]).into();
             at += length;
-            if state >= self.plain {
+            if state >= plain {
                 return (state, at);
             }
         }
+    }
+
+    #[cold]
+    fn wide_or_end(&self, text: &[u8], at: usize) -> (usize, usize) {
+        self.reader.after(text, at)
     }
 }

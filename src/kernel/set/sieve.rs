@@ -71,9 +71,10 @@ impl Sieve<'_> {
                 return visit(pattern, Verdict::Matches);
             }
         }
-        let mut visit_new = |likely: &[u64]| {
+        let mut visit_new = |likely: &[u64], is_last: bool| {
             for (index, visited) in visited.iter_mut().enumerate() {
-                let passed = sure[index] | likely[index] | u64::from_le_bytes(alone[index]);
+                let alone = if is_last { u64::from_le_bytes(alone[index]) } else { 0 };
+                let passed = sure[index] | likely[index] | alone;
                 for pattern in bits::members(index, passed & !*visited) {
                     let is_sure = bits::contains(sure, pattern);
                     if visit(pattern, if is_sure { Verdict::Matches } else { Verdict::MayMatch }) {
@@ -84,18 +85,20 @@ impl Sieve<'_> {
             }
             false
         };
-        let Some(literals) = self.literals else { return visit_new(likely) };
-        let (mut start, mut length) =
-            (from, if order == Order::Soonest { 512 } else { text.len() });
+        let Some(literals) = self.literals else { return visit_new(likely, true) };
+        let (mut start, mut length) = match (order, literals.automaton.skip) {
+            (Order::Rising, _) => (from, text.len()),
+            (Order::Soonest, Some(_)) => (from, 512),
+            (Order::Soonest, None) => (from, 40),
+        };
         loop {
             let end = text.len().min(start.saturating_add(length));
             literals.scan(&text[start..end], clauses, likely);
-            if visit_new(likely) {
-                return true;
-            } else if end == text.len() {
-                return false;
+            let is_stopped = visit_new(likely, end == text.len());
+            if is_stopped || end == text.len() {
+                return is_stopped;
             }
-            (start, length) = (end - literals.automaton.overlap, length.saturating_mul(2));
+            (start, length) = (end - literals.automaton.overlap, length.saturating_mul(4));
         }
     }
 }

@@ -82,7 +82,7 @@ fn a_sieve_passes_every_pattern_that_matches_and_is_sure_of_no_other() {
             let text = pattern(rng);
             patterns.extend(Pattern::parse(&text, haystack).inspect(|_| texts.push(text.clone())));
         }
-        let steps = [0, 20_000, 300_000, 300_000][rng.usize(..4)];
+        let steps = [0, 20_000, 200_000, 200_000][rng.usize(..4)];
         let choices = Choices { fewest: 1, uses_literals: rng.u8(..3) > 0, steps };
         let plan = sieve::Sieve::new(&patterns, choices);
         reached.extend(plan.dfas.iter().map(|dfa| (0, dfa.is_anchored, dfa.is_complete)));
