@@ -142,4 +142,6 @@ mod manual {
     struct Lexers;
     #[doc = include_str!("../docs/migrating.md")]
     struct Migrating;
+    #[doc = include_str!("../docs/sets.md")]
+    struct Sets;
 }

@@ -151,3 +151,16 @@ fn there_is_help_a_version_and_completions() {
     assert_eq!(run(&["--version"]).yes(), format!("automata {}\n", env!("CARGO_PKG_VERSION")));
     assert!(run(&["completions", "bash"]).yes().contains("no-epsilon"));
 }
+
+#[test]
+fn explain_says_where_each_pattern_of_a_set_goes() {
+    let patterns = ["^GET ", "^PUT ", "^POST ", "timeout", "refused", "(?i)fatal", r"\w"];
+    let account = json(&run(&[&["explain"][..], &patterns, &["--json"]].concat()).yes());
+    let names = account["sieve"].as_array().unwrap().iter().map(|part| &part["name"]);
+    assert_eq!(Vec::from_iter(names), ["shared anchored DFA", "nibble masks", "alone"]);
+    let file = format!("\u{FEFF}{}\r\n", patterns.join("\r\n\r\n"));
+    assert_eq!(json(&crate::pipe(file, &["explain", "--lines", "-", "--json"]).yes()), account);
+    crate::pipe("a\n\nb(\n", &["explain", "--lines", "-"]).fails_with("line 3: unclosed group");
+    crate::pipe(b"a\0\n\0", &["explain", "--lines", "-"]).fails_with("not UTF-8");
+    run(&["explain", "a", "b("]).fails_with("pattern 1: unclosed group");
+}

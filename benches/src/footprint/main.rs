@@ -6,11 +6,13 @@ mod lexers;
 mod programs;
 mod scale;
 mod scratch;
+mod sets;
 
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: footprint costs [ROUNDS]   build times, sizes and allocations
        footprint lexers           build times of lexers, beside logos
+       footprint set FILE         build time and size of a set with a pattern on each line
        footprint scale            time and memory at ten times the usual size
 
 A build time is the least of ROUNDS builds, 3 by default.";
@@ -24,6 +26,7 @@ fn main() -> ExitCode {
             _ => Err(USAGE.into()),
         },
         ["lexers"] => lexers::table(),
+        ["set", file] => sets::table(file.as_ref()),
         ["scale"] => scale::table(),
         _ => Err(USAGE.into()),
     };
