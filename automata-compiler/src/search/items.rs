@@ -199,7 +199,7 @@ macro_rules! mirrored {
 mirrored! {
     Reader { classes, edge, continuations }
     Rows { cells, states, starts }
-    Forward { rows, last_matches_end, loops_start, matches_end, idle_start, idle_end, loops, at_origin }
+    Forward { rows, last_matches_end, loops_start, matches_end, idle_start, idle_end, loops, at_origin, calm }
     Nodes { table, sets, start }
     Reverse { rows, matches_end }
     Tagged [registers] { rows, actions, copies, finals, outcomes, loops; reader: READER }

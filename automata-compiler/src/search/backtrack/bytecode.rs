@@ -60,6 +60,7 @@ pub(super) fn assemble(ops: &[Op]) -> Bytecode {
                     let (least, most) = probe.left.map_or((0, None), |left| (left.min, left.max));
                     push_cell(&mut record, least, 4);
                     push_cell(&mut record, most.unwrap_or(usize::MAX), 4);
+                    push_cell(&mut record, probe.overlap as usize, 4);
                     record.push(probe.memo.unwrap_or(u8::MAX));
                     store(record)
                 });

@@ -255,13 +255,16 @@ impl Writer<'_> {
         if min > 0 {
             statements += &require(&format!("__m.has_counted({min})"));
         }
-        if let Some(probe @ Probe { memo, left, guard, .. }) = &run.give_back {
+        if let Some(probe @ Probe { overlap, memo, left, guard, .. }) = &run.give_back {
             let give_back =
                 require(&format!("__m.give_back(b\"{}\")", probe.table().escape_ascii()));
             let test = self.guard(*guard);
             let jump = self.jump(pc + 1);
             self.arm(pc, &format!("{give_back} __m.push_run({pc}); {jump}"));
             statements += &format!("__m.set_floor({min});");
+            if *overlap > 0 {
+                statements += &require(&format!("__m.shorten({overlap})"));
+            }
             if let Some(memo) = memo {
                 statements += &require(&format!("__m.skip_tried({memo})"));
             }

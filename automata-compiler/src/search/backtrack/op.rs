@@ -86,6 +86,8 @@ pub(super) struct Probe {
     pub(super) guard: Guard,
     /// For the places inside it: the bytes at two offsets, the rarer first.
     pub(super) tests: [(u8, ByteSet); 2],
+    /// How many symbols after it must be members too, so that it stops that far before its end.
+    pub(super) overlap: u32,
     /// Where the run remembers the ends that it has tried, if backtracking can enter it again.
     pub(super) memo: Option<u8>,
     /// How many bytes of the text can be left, if what follows must end it.

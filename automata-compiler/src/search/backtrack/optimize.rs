@@ -97,7 +97,7 @@ pub(super) fn look_ahead(ops: &mut [Op], sets: &mut Sets<'_>) {
                 let follow = firsts[known].1[pc + 1];
                 let is_delimited = !follow.meets(first::columns_of(classes));
                 run.give_back = (run.give_back.is_some() && !is_delimited && !sure[pc + 1])
-                    .then(|| probe::choose(ops, pc + 1, guards.of(follow), &sets.list));
+                    .then(|| probe::choose(&run, ops, pc + 1, guards.of(follow), &sets.list));
                 run.lead = match run.max {
                     Some(8..) if is_delimited && lead == Lead::SkipsRun => Lead::EndsWithRun,
                     _ => lead,

@@ -1,7 +1,7 @@
 //! Chooses what a run looks for as it gives back: the two rarest bytes at fixed distances into
 //! whatever follows it. They are found by running the rest of the program on all texts at once.
 
-use super::op::{Guard, Op, Pc, Probe, Symbol};
+use super::op::{Guard, Op, Pc, Probe, Run, Symbol};
 use super::sets::{Set, SetId};
 use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
@@ -19,7 +19,7 @@ struct Thread {
 }
 
 /// For a run that is followed by `ops[next..]`, whose first byte passes `guard`.
-pub(super) fn choose(ops: &[Op], next: Pc, guard: Guard, sets: &[Set]) -> Probe {
+pub(super) fn choose(run: &Run, ops: &[Op], next: Pc, guard: Guard, sets: &[Set]) -> Probe {
     let mut tests = Vec::new();
     let mut threads = vec![Thread { pc: next, read: 0 }];
     // After a character of several bytes, offsets are no longer known.
@@ -36,9 +36,34 @@ pub(super) fn choose(ops: &[Op], next: Pc, guard: Guard, sets: &[Set]) -> Probe 
     Probe {
         guard,
         tests: [rarest, tests.get(1).copied().unwrap_or(rarest)],
+        overlap: if run.max.is_none() { overlap(&sets[run.set.0], &ops[next..], sets) } else { 0 },
         memo: None,
         left: None,
     }
+}
+
+/// How many symbols `rest` is sure to read that are all members of `run`.
+fn overlap(run: &Set, rest: &[Op], sets: &[Set]) -> u32 {
+    let is_inside =
+        |set: SetId| sets[set.0].classes.iter().all(|class| run.classes.contains(class));
+    let mut count = 0;
+    for op in rest {
+        match op {
+            Op::Save(_) | Op::Assert(_) => {}
+            Op::Run(next) if is_inside(next.set) => count += next.min,
+            Op::Read(symbols) => {
+                for symbol in symbols {
+                    match *symbol {
+                        Symbol::Byte(byte) if run.narrow.covers(ByteSet::one(byte)) => count += 1,
+                        Symbol::Set(set) if is_inside(set) => count += 1,
+                        _ => return count,
+                    }
+                }
+            }
+            _ => break,
+        }
+    }
+    count
 }
 
 /// Moves `threads` on by a symbol. Gives the bytes that it can start with, and whether it is sure to

@@ -26,6 +26,7 @@ pub struct Forward {
     pub idle_end: usize,
     pub loops: Vec<u8>,
     pub at_origin: Vec<u8>,
+    pub calm: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -69,8 +70,11 @@ impl Rows {
 
 /// Whether runs in a self-loop are likely to be long enough to pay for a scan.
 pub(crate) fn is_worth_scanning(bytes: ByteSet) -> bool {
-    Text::Ascii.share(bytes) > 0.85
+    bytes.len() >= 10
 }
+
+/// For how many bytes a walk leaves self-loops alone, if some are narrow enough to be left soon.
+const CALM: usize = 20;
 
 impl Forward {
     pub(crate) fn new(SearchDfa { grid, starts }: &SearchDfa, columns: &Columns) -> Self {
@@ -95,17 +99,17 @@ impl Forward {
         let is_at_origin = |state: &StateId| {
             state.number() == 0 || grid.labels[state.index()] == Some(MATCH_AT_ORIGIN)
         };
+        let looping = &order[loops_start..start_of(Rank::Idle)];
+        let are_broad = looping.iter().all(|&state| Text::Ascii.share(self_loop(state)) > 0.85);
         Self {
             rows,
+            calm: if are_broad { 0 } else { CALM },
             last_matches_end: start_of(Rank::Match),
             loops_start,
             matches_end,
             idle_start: start_of(Rank::LoopingIdle),
             idle_end: start_of(Rank::Plain),
-            loops: order[loops_start..start_of(Rank::Idle)]
-                .iter()
-                .flat_map(|&s| self_loop(s).subset())
-                .collect(),
+            loops: looping.iter().flat_map(|&s| self_loop(s).subset()).collect(),
             at_origin: order[..matches_end].iter().map(is_at_origin).map(u8::from).collect(),
         }
     }

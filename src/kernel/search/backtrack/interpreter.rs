@@ -11,7 +11,7 @@ pub struct Interpreter<'a> {
     /// Operations of 16 bytes: an opcode, flags, a set as a `u16`, and three operands as `u32`.
     pub ops: &'a [u8],
     /// What operands point at. A guard is a bit for each byte, and a flag for the end of the text. A
-    /// probe is its two tests, its guard, the least and most bytes to leave, and its memo.
+    /// probe is its two tests, its guard, the least and most bytes to leave, the symbols to shorten by, and its memo.
     pub data: &'a [u8],
     /// The sets.
     pub sets: &'a Sets<'a>,
@@ -151,8 +151,9 @@ impl Interpreter<'_> {
         }
         if gives_back {
             machine.set_floor(least);
-            let left = &self.data[probe + PROBE_BYTES + 33..][..9];
-            if !machine.skip_tried(left[8].into())
+            let left = &self.data[probe + PROBE_BYTES + 33..][..13];
+            if !machine.shorten(cast::index(u32_at(left, 2)))
+                || !machine.skip_tried(left[12].into())
                 || !machine.leave(cast::index(u32_at(left, 0)), count(u32_at(left, 1)))
             {
                 return false;

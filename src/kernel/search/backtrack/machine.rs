@@ -225,6 +225,11 @@ impl<'a, 's> Machine<'a, 's> {
             self.lower_to(self.text.len().saturating_sub(least))
         }
 
+        /// Gives back at least `length` bytes.
+        pub fn shorten(&mut self, length: usize) -> bool {
+            self.at() >= length && self.lower_to(self.at() - length)
+        }
+
         /// Keeps the run from the ends that have failed before, and notes the others as tried.
         pub fn skip_tried(&mut self, memo: usize) -> bool {
             let (floor, at) = (self.extra, self.at());

@@ -11,7 +11,7 @@ use crate::kernel::{u16_at, utf8};
 use crate::simd::{Routine, Simd};
 
 const DEAD: usize = 0;
-/// For how many bytes a walk leaves self-loops alone, at its start and after a short one.
+/// For how many bytes a walk leaves self-loops alone after several short ones.
 const CALM: usize = 64;
 
 /// The moves of a DFA, with states as `u16`. State 0 is dead, and the match states follow it.
@@ -63,6 +63,8 @@ pub struct Forward<'a> {
     pub loops: &'a [u8],
     /// For each state up to `matches_end`, 1 if the match is known to start at the origin.
     pub at_origin: &'a [u8],
+    /// For how many bytes a walk leaves self-loops alone at its start.
+    pub calm: usize,
 }
 
 /// How a forward walk ended.
@@ -143,7 +145,7 @@ impl Forward<'_> {
         let mut at = from;
         let mut state = rows.start(|| reader.before(text, at).0);
         // Self-loops are scanned from here on. Short runs do not pay for it.
-        let mut scans_from = from + CALM;
+        let (mut scans_from, mut short_runs) = (from + self.calm, 0usize);
         'text: while at < text.len() {
             // States come and go unpredictably, so they get a branch only if there is work to do in them.
             let (special, limit) = match (at >= prefilter.due, at >= scans_from) {
@@ -183,7 +185,8 @@ impl Forward<'_> {
             if let Some(end) =
                 skipper.skip_after(looping.filter(|_| at >= scans_from), text, last, length)
             {
-                scans_from = if end - at < CALM / 4 { end + CALM } else { end };
+                short_runs = if end - at < CALM / 4 { short_runs + 1 } else { 0 };
+                scans_from = if short_runs > 2 { end + CALM } else { end };
                 at = end;
                 last = if reader.classes.are_bytes() {
                     at - 1

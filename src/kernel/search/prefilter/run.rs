@@ -33,6 +33,14 @@ impl Run<'_> {
     #[inline(always)]
     fn window<S: Simd>(&self, simd: S, text: &[u8], from: usize) -> (u64, u64) {
         let (mut inside, mut inner) = (0, 0);
+        if let Some(whole) = text[from..].first_chunk::<64>() {
+            for offset in (0..64).step_by(S::WIDTH) {
+                let bits = self.classify(simd, &whole[offset..]);
+                inside |= u64::from(bits.0) << offset;
+                inner |= u64::from(bits.1) << offset;
+            }
+            return (inside, inner);
+        }
         for offset in (0..64).step_by(S::WIDTH) {
             let at = (from + offset).min(text.len() - S::WIDTH);
             let (bits, overlap) = (self.classify(simd, &text[at..]), (from + offset - at).min(32));
