@@ -71,8 +71,12 @@ impl Plan {
             Backtracking::Never => None,
             _ => Program::new(&node, pattern, &columns),
         };
+        let mut prefilters = match pattern.starts_at_start {
+            true => Vec::new(),
+            false => Prefilter::all(&pattern.node, pattern.unit, choices.scan),
+        };
         let (mut automaton, mut capturer, mut filter) = (None, None, None);
-        if !program.as_ref().is_some_and(|program| searches_alone(program, pattern)) {
+        if !program.as_ref().is_some_and(|program| searches_alone(program, &prefilters, pattern)) {
             let automata = Automata::new(&pattern.node, pattern, &columns, meter)?;
             automaton = Some(automata.finder(choices.automaton)?);
             filter =
@@ -95,15 +99,12 @@ impl Plan {
                 first_engines(program, automaton, filter.is_some(), pattern)
             }
         };
-        let is_backward = matches!(automaton, Some(Automaton::ReverseAnchored(_)));
-        let is_scanned = !(pattern.starts_at_start || (is_backward && spans == First::Automaton));
+        if spans == First::Automaton && matches!(automaton, Some(Automaton::ReverseAnchored(_))) {
+            prefilters.clear();
+        }
         Ok(Self {
             context: Context::new(&columns, meter)?,
-            prefilters: if is_scanned {
-                Prefilter::all(&pattern.node, pattern.unit, choices.scan)
-            } else {
-                Vec::new()
-            },
+            prefilters,
             capturer_patience: capturer.as_ref().map(|capturer| {
                 match (capturer, choices.backtracking) {
                     (_, Backtracking::Forced(patience)) => patience,
@@ -149,7 +150,7 @@ impl Plan {
 }
 
 /// Whether the program needs no automaton: it is sure to be linear, and ends where an automaton would first see a match.
-fn searches_alone(program: &Program, pattern: &Pattern) -> bool {
+fn searches_alone(program: &Program, prefilters: &[Prefilter], pattern: &Pattern) -> bool {
     let (work, lengths) = (program.work, pattern.lengths);
     if !is_likely_to_win(program, pattern) {
         false
@@ -157,10 +158,14 @@ fn searches_alone(program: &Program, pattern: &Pattern) -> bool {
         work.is_within(Polynomial { degree: 1, paths: 32 })
             && (work.is_deterministic || pattern.ends_at_end || pattern.looks_around)
     } else {
-        let is_short_and_fixed = lengths.max == Some(lengths.min) && lengths.min <= 64;
-        is_short_and_fixed
-            && !pattern.ends_at_end
-            && work.is_within(Polynomial { degree: 0, paths: 1 })
+        let is_short_and_fixed = lengths.max == Some(lengths.min)
+            && lengths.min <= 64
+            && work.is_within(Polynomial { degree: 0, paths: 1 });
+        // Where candidates may come thick, a DFA is worth having for its speed.
+        let starts_seldom = prefilters.first().is_some_and(|first| first.cost < 0.2)
+            && program.attempts_stay_apart()
+            && work.is_within(Polynomial { degree: 1, paths: 32 });
+        !pattern.ends_at_end && (is_short_and_fixed || starts_seldom)
     }
 }
 

@@ -108,6 +108,10 @@ impl Program {
         self.ops.iter().map(statements).sum()
     }
 
+    pub(super) fn attempts_stay_apart(&self) -> bool {
+        work::attempts_stay_apart(&self.ops, &self.set_list, self.first_bytes)
+    }
+
     /// Bytes that no match starts with.
     pub fn non_starters(&self) -> Nibbles {
         (!self.first_bytes).subset()

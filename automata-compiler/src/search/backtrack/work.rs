@@ -3,6 +3,8 @@
 use super::first;
 use super::op::Op;
 use super::optimize::in_loops;
+use super::sets::Set;
+use crate::tables::bytes::ByteSet;
 
 /// The frames on the runtime's stack.
 pub const STACK_FRAMES: usize = 96;
@@ -90,4 +92,25 @@ impl Work {
     pub fn is_within(&self, limit: Polynomial) -> bool {
         self.fits_stack && self.bound.is_some_and(|bound| bound.max(limit) == limit)
     }
+}
+
+/// Whether attempts at all starts together read each byte only a few times before a match is sure, and
+/// an earlier start is never sure later. That holds for a straight line of operations with no choice,
+/// if no attempt can start inside a long run of another.
+pub(super) fn attempts_stay_apart(ops: &[Op], sets: &[Set], first_bytes: ByteSet) -> bool {
+    const MAX_SHARED: usize = 64;
+    let holds_starts = |set: &Set| {
+        set.narrow.meets(first_bytes)
+            || (set.has_wide && first_bytes.meets(ByteSet::range(0x80..=0xFF)))
+    };
+    let unsure = ops.iter().zip(first::sure(ops)).take_while(|(_, is_sure)| !is_sure);
+    let shared = unsure.map(|(op, _)| match op {
+        Op::Read(symbols) => Some(symbols.len()),
+        Op::Run(run) if op.is_choice() || holds_starts(&sets[run.set.0]) => {
+            run.max.filter(|_| !op.is_choice()).map(|max| max as usize)
+        }
+        Op::Run(_) | Op::Save(_) | Op::Assert(_) | Op::Peek(..) => Some(0),
+        _ => None,
+    });
+    shared.sum::<Option<usize>>().is_some_and(|shared| shared <= MAX_SHARED)
 }
