@@ -173,3 +173,26 @@ fn locations_made_for_one_pattern_serve_another() {
     assert!(automata::regex!("(a)(b)").captures_read(&mut places, "ab").is_some());
     assert_eq!((places.len(), places.get(2)), (3, Some((1, 2))));
 }
+
+#[test]
+fn groups_are_right_on_both_sides_of_the_length_that_short_offsets_can_hold() {
+    static FIELDS: automata::Regex = automata::regex!("(a*)(b)(c)?(d)(e)(x)?(f+)");
+    let oracle = ::regex::Regex::new(FIELDS.as_str()).unwrap();
+    for length in [0, 65_529, 65_530, 65_531, 65_532, 200_000] {
+        let text = format!("--{}bcdef-", "a".repeat(length));
+        let ours =
+            Vec::from_iter(FIELDS.captures(&text).unwrap().iter().map(|m| m.map(|m| m.range())));
+        let theirs =
+            Vec::from_iter(oracle.captures(&text).unwrap().iter().map(|m| m.map(|m| m.range())));
+        assert_eq!(ours, theirs, "after {length} letters");
+    }
+}
+
+#[test]
+fn a_match_that_overflows_the_stack_of_choice_points_is_still_right() {
+    let pattern = automata::regex!("^(?:(a)|(a)b?)*(aac)");
+    let groups = pattern.captures(&*("a".repeat(5000) + "c").leak()).unwrap();
+    assert_eq!([1, 2, 3].map(|i| groups.get(i).map(|m| m.start())), [Some(4997), None, Some(4998)]);
+    let far_back = automata::regex!("^(a|ab)*?(?:(a)(?:a|b)*c|(a+)d)");
+    assert_eq!(far_back.captures(&*("a".repeat(5000) + "d").leak()).unwrap()[3].len(), 5000);
+}

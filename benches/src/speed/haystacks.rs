@@ -98,3 +98,32 @@ pub(crate) fn fields() -> &'static str {
         "[0-9A-F]{4,5};[A-Z]{3,9}( [A-Z]{1,8}){1,4};[LMNS][lnou];[0-9];(L|ON|NSM);([0-9A-F]{4})?;;;;[NY];;;([0-9A-F]{4})?;;",
     )
 }
+
+/// Lines of the kinds that services write: requests with their agents, settings, ids and digests.
+pub(crate) fn services() -> &'static str {
+    let rng = &mut fastrand::Rng::with_seed(0);
+    let mut line = || {
+        let ([a, b, c], kind) = ([(); 3].map(|()| rng.u8(10..24)), rng.u8(..40));
+        let mut hex = |length| String::from_iter((0..length).map(|_| rng.digit(16)));
+        let head = format!("2026-11-{a}T{b}:{c}:{a}Z INFO  [worker-{b}]");
+        match kind {
+            0..16 => format!(
+                "{head} GET /items/{} Mozilla/5.0 (Linux; Android {a}; Phone X{b}) AppleWebKit/537.36 Mobile Safari/537.36 Viewer/{c}.{a}\n",
+                hex(6)
+            ),
+            16..30 => {
+                format!("{head} sent {a}{b} bytes to user.{}@mail.example.org in {c} ms\n", hex(4))
+            }
+            30..33 => format!("    service.api_token = \"{}\"\n", hex(32)),
+            33..39 => [8, 4, 4, 4, 12].map(hex).join("-") + "\n",
+            _ => format!("digest {}\n", hex(600)),
+        }
+    };
+    String::from_iter((0..12_000).map(|_| line())).leak()
+}
+
+/// Four letters, none of them rare.
+pub(crate) fn dna() -> &'static str {
+    let mut rng = fastrand::Rng::with_seed(0);
+    String::from_iter((0..1 << 20).map(|_| ['a', 'c', 'g', 't'][rng.usize(..4)])).leak()
+}

@@ -1,7 +1,7 @@
 //! Every match in a text, and every group in each of its lines: `regex!` and `bytes::regex!`.
 
 use crate::answers::{groups, spans};
-use crate::haystacks::{english, fields, log, russian};
+use crate::haystacks::{dna, english, fields, log, russian, services};
 use crate::peers;
 use crate::race::{Race, Workload};
 use crate::results::{OURS, REGEX, REGEX_AUTOMATA, Size};
@@ -93,6 +93,13 @@ macro_rules! workloads {
     };
 }
 
+/// An alternation with a group for each two of these letters at the start of a long word.
+macro_rules! pairs {
+    ($($letter:ident)*) => { pairs!(@ [$($letter)*] $($letter)*) };
+    (@ $all:tt $($first:ident)*) => { concat!(" (?:", $(pairs!(# $first $all),)* "-)[a-z]{6}") };
+    (# $first:ident [$($second:ident)*]) => { concat!($("(", stringify!($first), stringify!($second), ")|"),*) };
+}
+
 pub(crate) fn all() -> Vec<Workload> {
     let text = workloads! { "search-str", find:
         "literal": str english, "Sherlock Holmes";
@@ -129,5 +136,23 @@ pub(crate) fn all() -> Vec<Workload> {
         "first-words-ru": str russian, r"^(\w+)\W+(\w+)";
         "fields-bytes": bytes fields, r"^([0-9A-F]+);([^;]+);(\w+);(\d+);(\w+);([^;]*);(.*)$";
     };
-    [&text[..], &bytes, &captures].concat()
+    let families = workloads! { "families", capture:
+        "log": str services, r"^(?<time>\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ) (?<level>\w+) +\[(?<unit>[^\]]+)\] (?<body>.*)";
+        "agent": str services, r"; {0,2}(Phone [^;/]{1,40}?)(?: Build|\) AppleWebKit)";
+        "agent-version": str services, r"(Viewer)/(\d+)\.(\d+)(?:\.(\d+)|)";
+        "secret": str services, r#"(?i)[\w.-]{0,40}?token[\w ]{0,16}[=:] ?"([a-z0-9]{32})""#;
+        "identifier": str services, r"^([0-9a-f]{8})-(?:[0-9a-f]{4}-){3}([0-9a-f]{12})$";
+        "address": str services, r"([\w.+-]+)@(\w+(?:\.\w+)+)";
+    };
+    let cliffs = workloads! { "cliffs", find:
+        "long-count": str services, r"[0-9a-f]{512}\b";
+        "long-lines": str english, ".{500,}";
+        "gaps": str services, "Mozilla.{0,200}Android.{0,200}Safari";
+        "context": str english, "(?s).{0,100}Holmes.{0,100}";
+        "four-letters": str dna, "gg[act]taacc|ggtta[agt]cc";
+    };
+    let groups = workloads! { "cliffs", capture:
+        "many-groups": str english, pairs!(a e i o u t n s r h l d);
+    };
+    [&text[..], &bytes, &captures, &families, &cliffs, &groups].concat()
 }

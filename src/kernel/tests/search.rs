@@ -235,3 +235,12 @@ fn steps_grow_in_proportion_to_the_text_where_backtracking_would_blow_up() {
         }
     }
 }
+
+#[test]
+fn the_pike_vm_finds_more_groups_than_one_pass_can_carry() {
+    let rng = &mut Rng::with_seed(0);
+    let branches = Vec::from_iter((0..300).map(|number| format!("(w{number}x)")));
+    let source = format!("(?:{})+", branches.join("|"));
+    let texts = ["w0xw299x", "-w150xw7xw298x-", "w300x"].map(|text| text.as_bytes().to_vec());
+    assert!(check(&source, Haystack::Str, &every_choice()[3..], &texts, rng).contains("Pike"));
+}
