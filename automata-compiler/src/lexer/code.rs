@@ -4,7 +4,7 @@
 //! likely to have.
 
 use super::exits::{End, Exit};
-use super::layout::Layout;
+use super::layout::{Layout, choice, sequence};
 use super::plan::{Block, BlockId, Fork, Plan, Step, Target, wide_bytes};
 use super::ranges::{Cover, spans};
 use super::rule::{Action, Rule};
@@ -45,14 +45,6 @@ impl Code {
         );
         Self { source, tables: writer.tables }
     }
-}
-
-/// The parts one after another, where `break` with the label of a later one jumps to it.
-fn sequence(parts: Vec<(String, String)>) -> String {
-    let mut code: String =
-        parts[1..].iter().rev().map(|(label, _)| format!("{label}: {{ ")).collect();
-    code += &parts.into_iter().map(|(_, part)| part).collect::<Vec<_>>().join(" } ");
-    code
 }
 
 struct Writer<'a> {
@@ -312,13 +304,4 @@ impl Writer<'_> {
             Exit::Table => "break 'token;".into(),
         }
     }
-}
-
-/// A `match` whose last arm takes all that the others do not.
-fn choice(subject: &str, arms: impl IntoIterator<Item = (String, String)>) -> String {
-    let (mut code, mut arms) = (format!("match {subject} {{"), arms.into_iter().peekable());
-    while let Some((pattern, body)) = arms.next() {
-        code += &format!(" {} => {{ {body} }}", if arms.peek().is_some() { &pattern } else { "_" });
-    }
-    code + " }"
 }

@@ -122,3 +122,20 @@ fn components(next: &[Vec<BlockId>]) -> Vec<Vec<BlockId>> {
     }
     components
 }
+
+/// The parts one after another, where `break` with the label of a later one jumps to it.
+pub(super) fn sequence(parts: Vec<(String, String)>) -> String {
+    let mut code: String =
+        parts[1..].iter().rev().map(|(label, _)| format!("{label}: {{ ")).collect();
+    code += &parts.into_iter().map(|(_, part)| part).collect::<Vec<_>>().join(" } ");
+    code
+}
+
+/// A `match` whose last arm takes all that the others do not.
+pub(super) fn choice(subject: &str, arms: impl IntoIterator<Item = (String, String)>) -> String {
+    let (mut code, mut arms) = (format!("match {subject} {{"), arms.into_iter().peekable());
+    while let Some((pattern, body)) = arms.next() {
+        code += &format!(" {} => {{ {body} }}", if arms.peek().is_some() { &pattern } else { "_" });
+    }
+    code + " }"
+}
