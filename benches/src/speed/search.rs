@@ -93,13 +93,6 @@ macro_rules! workloads {
     };
 }
 
-/// An alternation with a group for each two of these letters at the start of a long word.
-macro_rules! pairs {
-    ($($letter:ident)*) => { pairs!(@ [$($letter)*] $($letter)*) };
-    (@ $all:tt $($first:ident)*) => { concat!(" (?:", $(pairs!(# $first $all),)* "-)[a-z]{6}") };
-    (# $first:ident [$($second:ident)*]) => { concat!($("(", stringify!($first), stringify!($second), ")|"),*) };
-}
-
 pub(crate) fn all() -> Vec<Workload> {
     let text = workloads! { "search-str", find:
         "literal": str english, "Sherlock Holmes";
@@ -152,7 +145,7 @@ pub(crate) fn all() -> Vec<Workload> {
         "four-letters": str dna, "gg[act]taacc|ggtta[agt]cc";
     };
     let groups = workloads! { "cliffs", capture:
-        "many-groups": str english, pairs!(a e i o u t n s r h l d);
+        "many-groups": str english, include_str!("pairs.txt");
     };
     [&text[..], &bytes, &captures, &families, &cliffs, &groups].concat()
 }
