@@ -21,7 +21,7 @@
 /// A language is `"textbook"`, `regex("…")`, `table("…")`, or languages joined by `|`, `&`, `-` and
 /// prefix `!`, with parentheses and Rust's precedence. Any string may be made with `concat!`, `env!`,
 /// `include_str!` and `stringify!`. A last clause `where name = "…"` names parts for `regex("…")`, as in
-/// [`regex!`].
+/// [`regex!`](crate::regex).
 ///
 /// | Option | Meaning | Default |
 /// |---|---|---|
@@ -155,7 +155,7 @@ macro_rules! __bytes_regex {
 /// ```
 ///
 /// `regex_set!(lines = include_str!("rules.txt"))` takes a pattern from each line that is not blank.
-/// Strings and `where` are as in [`regex!`]. A set has at most 10,000 patterns.
+/// Strings and `where` are as in [`regex!`](crate::regex). A set has at most 10,000 patterns.
 #[macro_export]
 macro_rules! regex_set {
     ($($input:tt)*) => {

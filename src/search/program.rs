@@ -14,6 +14,8 @@ pub struct Program {
     pub pattern: &'static str,
     /// Finds matches.
     pub finder: Finder,
+    /// Says only whether there is one.
+    pub recognizer: &'static dyn Engine,
     /// Finds groups.
     pub groups: &'static Groups,
 }

@@ -6,85 +6,100 @@ use crate::kernel::search::engine::{Span, UNSET};
 
 /// The most groups, the zeroth aside, that need no allocation.
 pub const INLINE_GROUPS: usize = 16;
-/// Most patterns have no more groups than this.
+/// Most patterns have no more groups than this, and their positions are kept as they are.
 const FEW: usize = 4;
+/// The offsets that fit in a word, and the one that stands for a group that took no part.
+const PER_WORD: usize = size_of::<usize>() / 2;
+const ABSENT: usize = 0xFFFF;
+const WORDS: usize = 2 * INLINE_GROUPS / PER_WORD;
 
+/// This is no enum, since moving one that overlays offsets and positions takes several times as long.
 #[derive(Clone)]
 pub(super) struct Slots {
     pub(super) whole: Span,
-    inner: Inner,
-}
-
-#[derive(Clone)]
-enum Inner {
-    /// Offsets into a match of under 64 KiB.
-    Near([[u16; 2]; INLINE_GROUPS]),
-    /// The first groups of a longer match. Each of the others is searched for when it is asked for.
-    Far([[usize; 2]; FEW]),
+    /// The start and end of each of the first [`FEW`] groups. If there are more, and the match is under
+    /// 64 KiB, it has those of all as 16-bit offsets into the match. If it is longer, each of the later
+    /// groups is searched for when it is asked for.
+    words: [usize; WORDS],
+    /// Those of a pattern with more than [`INLINE_GROUPS`].
     #[cfg(feature = "alloc")]
-    Spilled(alloc::boxed::Box<[[usize; 2]]>),
+    spilled: Option<alloc::boxed::Box<[[usize; 2]]>>,
 }
 
 impl Slots {
     /// The first match from `from` on.
     #[inline(always)]
     pub(super) fn search(groups: &Groups, text: &[u8], from: usize) -> Option<Self> {
-        if groups.names.len() <= 1 + FEW {
-            Self::inline::<FEW>(groups, text, from)
-        } else {
-            Self::many(groups, text, from)
-        }
-    }
-
-    #[inline(never)]
-    fn many(groups: &Groups, text: &[u8], from: usize) -> Option<Self> {
+        let (mut words, count) = ([UNSET; WORDS], groups.names.len() - 1);
         #[cfg(feature = "alloc")]
-        if groups.names.len() > 1 + INLINE_GROUPS {
-            let mut found = alloc::vec![[UNSET; 2]; groups.names.len() - 1];
-            let whole = groups.engine.captures(text, from, found.as_flattened_mut())?;
-            return Some(Self { whole, inner: Inner::Spilled(found.into()) });
-        }
-        Self::inline::<INLINE_GROUPS>(groups, text, from)
-    }
-
-    #[inline(always)]
-    fn inline<const N: usize>(groups: &Groups, text: &[u8], from: usize) -> Option<Self> {
-        let (mut found, count) = ([[UNSET; 2]; N], N.min(groups.names.len() - 1));
-        let (start, end) = groups.engine.captures(text, from, found[..count].as_flattened_mut())?;
-        let near = |at: usize| {
-            u16::try_from(if at == UNSET { at } else { at.wrapping_sub(start) }).unwrap_or(u16::MAX)
+        let mut spilled = None;
+        let whole = match count {
+            ..=FEW => groups.engine.captures(text, from, &mut words[..2 * count])?,
+            #[cfg(feature = "alloc")]
+            _ if count > INLINE_GROUPS => search_spilling(groups, text, from, &mut spilled)?,
+            _ => search_packing(groups, text, from, &mut words)?,
         };
-        let inner = if end - start < u16::MAX.into() {
-            let mut offsets = [[0; 2]; INLINE_GROUPS];
-            for group in 0..if N == FEW { N } else { count } {
-                offsets[group] = [near(found[group][0]), near(found[group][1])];
-            }
-            Inner::Near(offsets)
-        } else {
-            Inner::Far(core::array::from_fn(|group| found[group]))
-        };
-        Some(Self { whole: (start, end), inner })
+        Some(Self {
+            whole,
+            words,
+            #[cfg(feature = "alloc")]
+            spilled,
+        })
     }
 
     /// The span of one of the pattern's groups, if it took part.
     #[inline(always)]
     pub(super) fn span(&self, group: usize, groups: &Groups, text: &[u8]) -> Option<Span> {
         let Some(inner) = group.checked_sub(1) else { return Some(self.whole) };
-        let [start, end] = match &self.inner {
-            Inner::Near(offsets) => {
-                let [start, end] = offsets[inner % INLINE_GROUPS];
-                return (end != u16::MAX)
-                    .then(|| (self.whole.0 + usize::from(start), self.whole.0 + usize::from(end)));
-            }
-            Inner::Far(first) => first
-                .get(inner)
-                .copied()
-                .unwrap_or_else(|| search_again(groups, text, self.whole.0, inner)),
+        let (origin, slots) = (self.whole.0, [2 * inner, 2 * inner + 1]);
+        let [start, end] = match self {
+            _ if groups.names.len() <= 1 + FEW => slots.map(|slot| self.words[slot % WORDS]),
             #[cfg(feature = "alloc")]
-            Inner::Spilled(all) => all[inner],
+            Self { spilled: Some(all), .. } => all[inner],
+            _ if self.whole.1 - origin < ABSENT => {
+                let [start, end] = slots.map(|slot| {
+                    self.words[slot / PER_WORD % WORDS] >> (16 * (slot % PER_WORD)) & ABSENT
+                });
+                return (end != ABSENT).then(|| (origin + start, origin + end));
+            }
+            _ if inner < FEW => slots.map(|slot| self.words[slot]),
+            _ => search_again(groups, text, origin, inner),
         };
         (end != UNSET).then_some((start, end))
     }
+}
+
+#[inline(never)]
+fn search_packing(
+    groups: &Groups,
+    text: &[u8],
+    from: usize,
+    words: &mut [usize; WORDS],
+) -> Option<Span> {
+    let (mut found, count) = ([UNSET; 2 * INLINE_GROUPS], 2 * (groups.names.len() - 1));
+    let (start, end) = groups.engine.captures(text, from, &mut found[..count])?;
+    if end - start >= ABSENT {
+        words[..2 * FEW].copy_from_slice(&found[..2 * FEW]);
+        return Some((start, end));
+    }
+    let offset = |at: usize| if at == UNSET { ABSENT } else { at.wrapping_sub(start) & ABSENT };
+    let chunks = found.as_chunks::<PER_WORD>().0.iter().take(count.div_ceil(PER_WORD));
+    for (word, chunk) in words.iter_mut().zip(chunks) {
+        *word = (0..PER_WORD).fold(0, |word, place| word | offset(chunk[place]) << (16 * place));
+    }
+    Some((start, end))
+}
+
+#[cfg(feature = "alloc")]
+#[inline(never)]
+fn search_spilling(
+    groups: &Groups,
+    text: &[u8],
+    from: usize,
+    spilled: &mut Option<alloc::boxed::Box<[[usize; 2]]>>,
+) -> Option<Span> {
+    let found = spilled.insert(alloc::vec![[UNSET; 2]; groups.names.len() - 1].into());
+    groups.engine.captures(text, from, found.as_flattened_mut())
 }
 
 #[cold]

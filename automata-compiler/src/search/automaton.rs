@@ -4,11 +4,13 @@
 
 use super::columns::Columns;
 use super::dfa::determinize::{Mode, Origins, determinize};
+use super::dfa::recognizer::Recognizer;
 use super::dfa::rows::{Forward, Reverse};
 use super::dfa::tagged::Tagged;
 use super::factor::{self, Loss};
 use super::nfa::pike::Pike;
 use super::pattern::Pattern;
+use crate::tables::bytes::{ByteSet, Nibbles};
 use automata_core::internals::access::*;
 use automata_core::internals::{Groups, Meter, Node, construct};
 use automata_core::{Budget, LimitError, Nfa};
@@ -26,6 +28,17 @@ pub enum Automaton {
     Pike(Pike),
 }
 
+impl Automaton {
+    /// The same language, two bytes a step, if this is a DFA that makes one pass forwards.
+    pub(super) fn recognizer(&self, columns: &Columns) -> Option<Recognizer> {
+        match self {
+            Self::AnchoredDfa(forward) => Recognizer::new(forward, true, columns),
+            Self::UnanchoredDfa { forward, .. } => Recognizer::new(forward, false, columns),
+            _ => None,
+        }
+    }
+}
+
 /// Finds the groups in a span.
 #[derive(Clone, Debug)]
 pub enum Capturer {
@@ -38,27 +51,37 @@ pub enum Capturer {
 #[derive(Clone, Debug)]
 pub struct Filter {
     pub dfa: Automaton,
+    pub recognizer: Option<Recognizer>,
     /// A match of the filter is one of the pattern if it is shorter than this. `None` means that all are.
     pub exact_within: Option<usize>,
+    /// So is one with no run of `too_long` of the `counted` bytes.
+    pub counted: Nibbles,
+    pub too_long: usize,
 }
 
 impl Filter {
     pub(super) fn new(beside: &Automaton, pattern: &Pattern, columns: &Columns) -> Option<Self> {
-        let mut loss = Loss::Nothing;
-        let node = factor::without_counts(&pattern.node, &mut loss);
+        let (mut loss, mut counted) = (Loss::Nothing, ByteSet::default());
+        let node = factor::without_counts(&pattern.node, &mut loss, &mut counted);
         match beside {
             Automaton::Pike(_) => {}
             Automaton::RestartingDfa { .. } if loss != Loss::Nothing => {}
             _ => return None,
         }
         let looser = Automata::new(&node, pattern, columns, &mut Budget::default().meter()).ok()?;
-        let forward = looser.forward(Mode::Existence { is_anchored: pattern.starts_at_start })?;
+        let mode = Mode::Existence { is_anchored: pattern.starts_at_start };
+        // Nothing else stands between the text and an NFA, so this is worth a longer wait.
+        let dfa = determinize(&looser.nfa, columns, mode, &mut looser.attempt(4)).ok()?;
+        let forward = Forward::new(&dfa, columns);
         let dfa = match pattern.starts_at_start {
             true => Automaton::AnchoredDfa(forward),
             false => Automaton::UnanchoredDfa { forward, reverse: None },
         };
         Some(Self {
+            recognizer: dfa.recognizer(columns),
             dfa,
+            counted: counted.superset(),
+            too_long: if let Loss::Past(spare) = loss { spare as usize + 1 } else { 0 },
             exact_within: match loss {
                 Loss::Nothing => None,
                 Loss::Past(spare) => Some(pattern.lengths.min + spare as usize + 1),
@@ -139,7 +162,7 @@ impl<'a> Automata<'a> {
         let tags = 2 * (self.pattern.groups.len() - 1);
         let nfa = construct(node, self.columns.alphabet.clone(), Groups::Save, meter)?;
         let tagged = (first < AutomatonKind::Pike && !self.pattern.looks_around)
-            .then(|| Tagged::new(&nfa, self.columns, tags, &mut self.attempt()));
+            .then(|| Tagged::new(&nfa, self.columns, tags, &mut self.attempt(1)));
         Ok(match tagged.flatten() {
             Some(tagged) => Capturer::Tagged(tagged),
             None => Capturer::Pike(Pike::new(node, self.columns, self.pattern, tags)?),
@@ -157,23 +180,23 @@ impl<'a> Automata<'a> {
     }
 
     fn forward(&self, mode: Mode) -> Option<Forward> {
-        let dfa = determinize(&self.nfa, self.columns, mode, &mut self.attempt()).ok()?;
+        let dfa = determinize(&self.nfa, self.columns, mode, &mut self.attempt(1)).ok()?;
         Some(Forward::new(&dfa, self.columns))
     }
 
     fn reverse(&self) -> Option<Reverse> {
-        let (node, meter) = (factor::reversed(&self.node), &mut self.attempt());
+        let (node, meter) = (factor::reversed(&self.node), &mut self.attempt(1));
         let nfa = construct(&node, self.columns.alphabet.clone(), Groups::Ignore, meter).ok()?;
         Some(Reverse::new(&determinize(&nfa, self.columns, Mode::Reverse, meter).ok()?))
     }
 
     /// A DFA that is much larger than its NFA is blowing up, and is not worth the wait. A long list
     /// of words gets more, in proportion.
-    fn attempt(&self) -> Meter {
+    fn attempt(&self, effort: usize) -> Meter {
         let size = self.nfa.state_count();
         Budget::attempt(
             (1500 + 4 * size).min(u16::MAX.into()),
-            (300_000 + 400 * size).min(MAX_ATTEMPT_STEPS),
+            (300_000 + effort * 400 * size).min(effort * MAX_ATTEMPT_STEPS),
         )
     }
 }

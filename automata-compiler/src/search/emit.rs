@@ -24,7 +24,7 @@ pub fn program(plan: &Plan, pattern: &Pattern, text: &str) -> TokenStream {
         #alloc_checks
         static GROUP_INFO: rt::Groups = rt::Groups { engine: GROUPS, names: &[#(#names),*], static_groups: #static_groups };
         const PROGRAM: rt::Program =
-            rt::Program { pattern: #text, finder: #finder, groups: &GROUP_INFO };
+            rt::Program { pattern: #text, finder: #finder, recognizer: RECOGNIZER, groups: &GROUP_INFO };
     }
 }
 

@@ -1,5 +1,6 @@
 //! Rewritings of a search pattern's tree.
 
+use crate::tables::bytes::ByteSet;
 use automata_core::SymbolSet;
 use automata_core::internals::{Node, Repeat};
 use std::collections::BTreeMap;
@@ -43,7 +44,8 @@ pub(super) enum Loss {
 }
 
 /// More matches, and a smaller DFA: a repeat with a high count becomes a loop, and look-around goes.
-pub(super) fn without_counts(node: &Node, loss: &mut Loss) -> Node {
+/// The bytes that such repeats can read are added to `counted`.
+pub(super) fn without_counts(node: &Node, loss: &mut Loss, counted: &mut ByteSet) -> Node {
     const HIGH_SPREAD: u32 = 8;
     const HIGH_MIN: u32 = 12;
     if let Node::Around(..) = node {
@@ -51,7 +53,7 @@ pub(super) fn without_counts(node: &Node, loss: &mut Loss) -> Node {
         return Node::EmptyString;
     }
     let Node::Repeat(inner, repeat @ Repeat { min, max, .. }) = node else {
-        return rebuilt(node, |part| without_counts(part, loss));
+        return rebuilt(node, |part| without_counts(part, loss, counted));
     };
     let (repeat, lost) = match max.map(|max| max - min) {
         _ if *min > HIGH_MIN => (Repeat { min: 2, max: None, ..*repeat }, Loss::AtAnyLength),
@@ -64,7 +66,15 @@ pub(super) fn without_counts(node: &Node, loss: &mut Loss) -> Node {
     } else {
         lost
     });
-    Node::Repeat(without_counts(inner, loss).into(), repeat)
+    if lost != Loss::Nothing {
+        inner.walk(&mut |leaf| {
+            for &(first, last) in symbols(leaf).unwrap_or_default().ranges() {
+                let last = if last.is_ascii() { last as u8 } else { u8::MAX };
+                *counted |= ByteSet::range(first.min('\u{80}') as u8..=last);
+            }
+        });
+    }
+    Node::Repeat(without_counts(inner, loss, counted).into(), repeat)
 }
 
 /// The expression for the reversed words. Assertions keep their sides.

@@ -37,7 +37,7 @@ impl Text {
         let latin = |index: u8| f32::from(LATIN[usize::from(index)]) / 1000.0;
         let cyrillic = |index: u8| f32::from(CYRILLIC[usize::from(index)]) / 1000.0;
         match (byte, self) {
-            (b'a'..=b'z', _) => 0.66 * latin(byte - b'a'),
+            (b'a'..=b'z', _) => (0.66 * latin(byte - b'a')).max(0.002),
             (b'A'..=b'Z', _) => 0.0005 + 0.03 * latin(byte - b'A'),
             (b'0'..=b'9', _) => 0.004,
             (b' ', _) => 0.15,

@@ -1,9 +1,10 @@
 //! A plan comes in, and the values of the runtime's types that carry it out go out, each with the
-//! name that it has in an expansion. `FINDER` and `GROUPS` are the engines that searches start with.
+//! name that it has in an expansion. `RECOGNIZER`, `FINDER` and `GROUPS` are the engines that searches start with.
 
-use super::automaton::{Automaton, Capturer};
+use super::automaton::{Automaton, Capturer, Filter};
 use super::backtrack::{Bytecode, Form, Program};
 use super::columns::Reader;
+use super::dfa::recognizer::Recognizer;
 use super::dfa::rows::{Forward, Reverse, Rows};
 use super::dfa::tagged::Tagged;
 use super::nfa::look_around::{LookAround, Method};
@@ -49,11 +50,29 @@ pub fn items(plan: &Plan, pattern: &Pattern) -> Items {
         items.push(("AUTOMATON", automaton));
     }
     if let Some(filter) = &plan.filter {
-        let filter = automaton(&filter.dfa, &mut items);
-        items.push(("FILTER", filter));
+        let dfa = automaton(&filter.dfa, &mut items);
+        let first = match &filter.recognizer {
+            Some(pairs) if !pairs.is_partial => recognizer(pairs, None),
+            Some(pairs) => {
+                items.push(("WIDE_FILTER", dfa));
+                recognizer(pairs, Some(reference("WIDE_FILTER")))
+            }
+            None => dfa,
+        };
+        items.push(("FILTER", first));
     }
     let behind = |name| plan.automaton.as_ref().map(|_| reference(name));
     items.push(("FINDER", first_engine(plan.spans, behind("AUTOMATON"), plan, pattern)));
+    let first = match (&plan.recognizer, &plan.filter) {
+        (Some(pairs), _) => {
+            recognizer(pairs, pairs.is_partial.then_some(Data::Item("FINDER"))).reference()
+        }
+        (_, Some(filter)) if plan.filters_first => {
+            filtered(filter, backtracker_before(plan.spans, behind("AUTOMATON"), plan, pattern))
+        }
+        _ => Data::Item("FINDER"),
+    };
+    items.push(("RECOGNIZER", first));
     if pattern.groups.len() == 1 {
         items.push(("GROUPS", Data::Item("FINDER")));
         return items;
@@ -87,13 +106,24 @@ fn patience(patience: Patience) -> Data {
 fn first_engine(first: First, fallback: Option<Data>, plan: &Plan, pattern: &Pattern) -> Data {
     let engine = backtracker_before(first, fallback, plan, pattern);
     let Some(filter) = &plan.filter else { return engine };
-    let exact_within = filter.exact_within.map_or(Data::Shared("UNBOUNDED"), Data::Number);
-    let filtered =
-        data!(Filtered { filter: reference("FILTER"), exact_within, engine }).reference();
     let is_hasty = first != First::Automaton
         && plan.program.as_ref().is_some_and(|program| is_likely_to_win(program, pattern));
     let first = if is_hasty { First::Backtracker(Some(DFA_PATIENCE)) } else { First::Automaton };
-    backtracker_before(first, Some(filtered), plan, pattern)
+    backtracker_before(first, Some(filtered(filter, engine)), plan, pattern)
+}
+
+fn filtered(filter: &Filter, engine: Data) -> Data {
+    let exact_within = filter.exact_within.map_or(Data::Shared("UNBOUNDED"), Data::Number);
+    let Filter { counted, too_long, .. } = *filter;
+    data!(Filtered { filter: reference("FILTER"), exact_within, counted, too_long, engine })
+        .reference()
+}
+
+fn recognizer(plan: &Recognizer, fallback: Option<Data>) -> Data {
+    let Recognizer { stride, classes, edge, width, cells, states, starts, idle_end, loops, .. } =
+        plan.clone();
+    let prefilters = PREFILTERS;
+    data!(Recognizer[stride] { prefilters, classes, edge, width, cells, states, starts, idle_end, loops, fallback })
 }
 
 fn backtracker_before(

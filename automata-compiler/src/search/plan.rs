@@ -4,6 +4,7 @@ use super::automaton::{Automata, Automaton, AutomatonKind, Capturer, Filter};
 use super::backtrack::{Form, Polynomial, Program};
 use super::columns::{Columns, Reader};
 use super::context::Context;
+use super::dfa::recognizer::Recognizer;
 use super::factor;
 use super::nfa::pike::Pike;
 use super::pattern::Pattern;
@@ -24,6 +25,10 @@ pub struct Plan {
     /// There is none if there are no groups, or the program is known to find them in linear time.
     pub capturer: Option<Capturer>,
     pub filter: Option<Filter>,
+    /// What `is_match` runs, if that is likely to beat the engine for spans.
+    pub recognizer: Option<Recognizer>,
+    /// Whether `is_match` starts with the filter.
+    pub filters_first: bool,
     /// What a search for a span starts with, and one for groups.
     pub spans: First,
     pub groups: First,
@@ -96,13 +101,27 @@ impl Plan {
             (_, None, _) => (First::Backtracker(None), First::Backtracker(None)),
             (.., Backtracking::Forced(patience)) => [First::Backtracker(Some(patience)); 2].into(),
             (Some(program), Some(automaton), _) => {
-                first_engines(program, automaton, filter.is_some(), pattern)
+                first_engines(program, automaton, filter.is_some(), &prefilters, pattern)
             }
         };
         if spans == First::Automaton && matches!(automaton, Some(Automaton::ReverseAnchored(_))) {
             prefilters.clear();
         }
+        let recognizer = automaton.as_ref().and_then(|automaton| automaton.recognizer(&columns));
+        // Two bytes a step beat any backtracker that makes choices.
+        let is_rivalled = |dfa: &Recognizer| {
+            program.as_ref().is_some_and(|program| match dfa.stride {
+                1 if pattern.starts_at_start => is_likely_to_find_sooner(program, &[], pattern),
+                1 => is_likely_to_win(program, pattern),
+                _ => program.choices == 0,
+            })
+        };
+        let filters_first = filter.as_ref().and_then(|filter| filter.recognizer.as_ref());
+        let filters_first = filters_first.is_some_and(|dfa| !is_rivalled(dfa));
+        let recognizer = recognizer.filter(|dfa| !is_rivalled(dfa));
         Ok(Self {
+            recognizer,
+            filters_first,
             context: Context::new(&columns, meter)?,
             prefilters,
             capturer_patience: capturer.as_ref().map(|capturer| {
@@ -192,17 +211,35 @@ pub(super) fn is_likely_to_win(program: &Program, pattern: &Pattern) -> bool {
             && program.retries < 1.1 + pattern.lengths.min.min(60) as f32 / 12.0
 }
 
+/// The same, for a program with a DFA behind it. A short one may then retry a good deal, if it is tried
+/// seldom or has runs to scan.
+fn is_likely_to_find_sooner(
+    program: &Program,
+    prefilters: &[Prefilter],
+    pattern: &Pattern,
+) -> bool {
+    let suits = |bound: Polynomial| match prefilters.first() {
+        Some(first) => first.cost < 0.3,
+        None => pattern.starts_at_start && bound.degree == 1,
+    };
+    is_likely_to_win(program, pattern)
+        || program.statements() <= MAX_STATEMENTS / 2 && program.work.bound.is_some_and(suits)
+}
+
 /// What to start with for a span, and for groups.
 fn first_engines(
     program: &Program,
     automaton: &Automaton,
     is_filtered: bool,
+    prefilters: &[Prefilter],
     pattern: &Pattern,
 ) -> (First, First) {
     let backtracker = |patience| First::Backtracker(Some(patience));
     let patience = match automaton {
         Automaton::Pike(pike) => return [backtracker(pike_patience(pike)); 2].into(),
         Automaton::ReverseAnchored(_) => return (First::Automaton, First::Automaton),
+        // Nothing matches, as the DFA knows at once.
+        Automaton::AnchoredDfa(dfa) if dfa.rows.states == 1 => return [First::Automaton; 2].into(),
         // It reads a byte once for each start that is still alive.
         Automaton::RestartingDfa { .. } if is_filtered => {
             return [backtracker(16 * DFA_PATIENCE); 2].into();
@@ -212,9 +249,14 @@ fn first_engines(
     };
     // Groups take the automata three passes.
     let is_worth_trying = pattern.starts_at_start
-        || (program.statements() <= MAX_STATEMENTS && program.retries < 16.0);
+        || (program.statements() <= MAX_STATEMENTS
+            && (program.retries < 16.0 || !prefilters.is_empty()));
     (
-        if is_likely_to_win(program, pattern) { backtracker(patience) } else { First::Automaton },
+        if is_likely_to_find_sooner(program, prefilters, pattern) {
+            backtracker(patience)
+        } else {
+            First::Automaton
+        },
         if is_worth_trying { backtracker(patience + 2 * DFA_PATIENCE) } else { First::Automaton },
     )
 }

@@ -15,8 +15,8 @@ pub enum Goal {
     Span,
     /// The first position at which an automaton knows that a match ends. The start is not found.
     Earliest,
-    /// A position at which some match ends. The start is not found.
-    AnyEnd,
+    /// Whether there is a match. The span is only a stretch of text that holds one.
+    Existence,
 }
 
 /// A way to find matches.

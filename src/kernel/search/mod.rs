@@ -22,6 +22,7 @@ pub use backtrack::search::{AnchoredBacktracker, Backtracker};
 pub use backtrack::sets::Sets;
 pub use backtrack::trail::{Attempt, Outcome, Stack, Trail};
 pub use dfa::engines::{AnchoredDfa, RestartingDfa, ReverseAnchored, UnanchoredDfa};
+pub use dfa::recognizer::Recognizer;
 pub use dfa::tagged::Tagged;
 pub use dfa::walk::{Forward, Reverse, Rows};
 pub use engine::{Capturer, Engine, Goal, Span};

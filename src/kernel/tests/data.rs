@@ -35,7 +35,7 @@ loadable! {
         Stride<Shift, &dyn Kernel, 2>, Stride<Shuffles, &dyn Kernel, 2>, Stride<Table, &dyn Kernel, 2>;
     dyn Engine:
         AnchoredBacktracker, Backtracker, TwoPass, Filtered,
-        AnchoredDfa, UnanchoredDfa, RestartingDfa, ReverseAnchored, Pike;
+        AnchoredDfa, UnanchoredDfa, RestartingDfa, ReverseAnchored, Recognizer<1>, Recognizer<2>, Pike;
     dyn LookAround: Direct, Lockstep, Tabulated;
     dyn Attempt: Interpreter;
     dyn Capturer: Pike, Tagged<16>, Tagged<32>, Tagged<64>, Tagged<128>, Tagged<256>;

@@ -52,6 +52,7 @@ fn check(
         names.extend(plan.automaton.iter().map(variant));
         names.extend(plan.form.iter().map(variant));
         names.extend(plan.filter.iter().map(variant));
+        names.extend(plan.recognizer.iter().map(|dfa| format!("Recognizer<{}>", dfa.stride)));
         names.extend(plan.capturer.iter().map(variant));
         names.extend(plan.prefilters.iter().map(|prefilter| variant(&prefilter.scan)));
         Searcher::with(&plan, &pattern, |searcher| {
@@ -130,6 +131,8 @@ fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
             "Filter",
             "Pike",
             "Rare",
+            "Recognizer<1>",
+            "Recognizer<2>",
             "RestartingDfa",
             "ReverseAnchored",
             "Run",
@@ -203,6 +206,20 @@ fn patterns_past_the_budget_and_texts_that_exhaust_patience_are_right() {
         texts.push(("ab".repeat(200) + "-" + &"a".repeat(20) + "c").into());
         let choices = every_choice();
         check(pattern, Haystack::Str, &choices, &texts, rng);
+    }
+}
+
+#[test]
+fn a_filter_without_counts_is_believed_only_where_no_count_is_passed() {
+    let rng = &mut Rng::with_seed(0);
+    let label = |rng: &mut Rng| ["a", "b-", "é"][rng.usize(..3)].repeat(rng.usize(7..=11)) + ".";
+    let texts: Vec<_> = (0..200)
+        .map(|_| (0..rng.usize(1..5)).map(|_| label(rng)).collect::<String>() + "!")
+        .map(|text| format!("@{text}").into_bytes())
+        .collect();
+    for pattern in [r"^@(?:(?:[abé]-?){0,9}\.)+!", r"@(?:[ab-]{2,10}\.)+!", r"@(?:\w{1,9}?\.)*!"] {
+        let names = check(pattern, Haystack::Str, &every_choice()[3..4], &texts, rng);
+        assert!(names.contains("Filter"));
     }
 }
 

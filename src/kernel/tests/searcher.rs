@@ -29,6 +29,7 @@ pub(crate) fn every_choice() -> [Choices; 6] {
 
 pub(crate) struct Searcher<'a> {
     finder: &'a dyn Engine,
+    recognizer: &'a dyn Engine,
     capturer: &'a dyn Engine,
     groups: usize,
 }
@@ -44,6 +45,7 @@ impl Searcher<'_> {
         let (scope, groups) = (Scope::new(&items), pattern.groups.len());
         user(&Searcher {
             finder: scope.load(&Data::Item("FINDER")),
+            recognizer: scope.load(&Data::Item("RECOGNIZER")),
             capturer: scope.load(&Data::Item("GROUPS")),
             groups,
         })
@@ -58,10 +60,12 @@ impl Searcher<'_> {
             span,
             "the span is not the zeroth group"
         );
-        for goal in [Goal::AnyEnd, Goal::Earliest] {
-            let end = self.finder.find(text, from, goal).map(|found| found.1);
-            let is_right = end.is_some() == span.is_some() && end <= span.map(|span| span.1);
-            assert!(is_right, "{end:?} is no end of a match, if the first is {span:?}");
+        let end = self.finder.find(text, from, Goal::Earliest).map(|found| found.1);
+        let is_right = end.is_some() == span.is_some() && end <= span.map(|span| span.1);
+        assert!(is_right, "{end:?} is no end of a match, if the first is {span:?}");
+        for engine in [self.recognizer, self.finder] {
+            let exists = engine.find(text, from, Goal::Existence).is_some();
+            assert_eq!(exists, span.is_some(), "the first match is {span:?}");
         }
         let inner = slots.iter().map(|&[start, end]| (end != usize::MAX).then_some((start, end)));
         Some(core::iter::once(Some(span?)).chain(inner).collect())

@@ -2,7 +2,7 @@
 
 use super::{CaptureMatches, Captures, IS_UTF8, Match, Matches, Split, SplitN, Text, bytes_of};
 use crate::kernel::Goal;
-use crate::search::{CaptureLocations, CaptureNames, Program};
+use crate::search::{CaptureLocations, CaptureNames, Finder, Program};
 use core::fmt;
 
 /// A pattern compiled for searching, by [`regex!`](crate::regex!) or
@@ -35,7 +35,8 @@ impl Regex {
     #[inline(always)]
     #[must_use]
     pub fn is_match_at(&self, haystack: &Text, start: usize) -> bool {
-        self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::AnyEnd).is_some()
+        let finder = Finder { engine: self.program.recognizer, ..self.program.finder };
+        finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Existence).is_some()
     }
 
     /// The end of some match, as soon as one is known. It may be before that of [`find`](Self::find).

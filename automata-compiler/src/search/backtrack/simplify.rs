@@ -13,6 +13,7 @@ const MAX_DOUBLED: u64 = 1000;
 pub(super) fn simplify(node: &Node) -> Option<Node> {
     let each = |parts: &[Node]| parts.iter().map(simplify).collect::<Option<Vec<_>>>();
     Some(match node {
+        Node::Concat(parts) if parts.len() == 1 => simplify(&parts[0])?,
         Node::Concat(parts) => Node::Concat(each(parts)?),
         Node::Union(branches) => union(each(branches)?),
         Node::Group(inner, number) => Node::Group(simplify(inner)?.into(), *number),

@@ -3,5 +3,6 @@
 
 pub(crate) mod closure;
 pub(super) mod determinize;
+pub mod recognizer;
 pub mod rows;
 pub mod tagged;

@@ -128,6 +128,7 @@ impl Backtracker<'_> {
                 Outcome::Fail(next) if !trail.is_exhausted() => next.max(start + 1),
                 _ => return hand_over(self.fallback?, text, start, trail.goal, trail.slots),
             };
+            trail.forfeit(start);
             trail.unset_groups();
         }
     }

@@ -58,6 +58,14 @@ impl<'s> Trail<'s> {
         super::super::steps::count(at.abs_diff(to) + extra);
     }
 
+    /// Gives up most of what the text before `at` has allowed, so that a stretch with no candidates does
+    /// not pay for one that is thick with them.
+    #[inline(always)]
+    pub(super) fn forfeit(&mut self, at: usize) {
+        let past = (at - self.origin).saturating_sub(2 * Self::GRACE);
+        self.waste = self.waste.max(past.saturating_mul(self.patience));
+    }
+
     #[inline(always)]
     pub(super) fn is_exhausted(&self) -> bool {
         self.waste > (self.reach + Self::GRACE).saturating_mul(self.patience)

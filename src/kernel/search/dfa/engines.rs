@@ -1,40 +1,9 @@
 //! The ways to search with a DFA.
 
-use super::walk::{Bytewise, Forward, Reverse, Skipper};
+use super::walk::{Forward, Reverse};
 use crate::kernel::search::engine::{Engine, Goal, Span};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::reader::Reader;
-use crate::simd::{self, Routine, Simd};
-
-/// Makes an engine of a type with a `search` method that skips self-loops.
-macro_rules! engine_with_skipper {
-    ($engine:ty) => {
-        impl Routine for $engine {
-            type Argument = (usize, Goal);
-            type Output = Option<Span>;
-
-            #[inline(always)]
-            fn vector<S: Simd>(
-                &self,
-                simd: S,
-                text: &[u8],
-                (from, goal): (usize, Goal),
-            ) -> Option<Span> {
-                self.search(simd, text, from, goal)
-            }
-
-            fn portable(&self, text: &[u8], (from, goal): (usize, Goal)) -> Option<Span> {
-                self.search(Bytewise, text, from, goal)
-            }
-        }
-
-        impl Engine for $engine {
-            fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-                simd::narrowest(self, text, (from, goal))
-            }
-        }
-    };
-}
 
 /// For a pattern that can match only at the start of the text. It links no scan and no reverse walk.
 pub struct AnchoredDfa<'a> {
@@ -44,19 +13,15 @@ pub struct AnchoredDfa<'a> {
     pub forward: Forward<'a>,
 }
 
-impl AnchoredDfa<'_> {
-    #[inline(always)]
-    fn search(&self, skipper: impl Skipper, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+impl Engine for AnchoredDfa<'_> {
+    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
         if from > 0 {
             return None;
         }
-        let walked =
-            self.forward.walk(skipper, &self.reader, text, 0, &mut { PrefilterState::NONE }, goal);
+        let walked = self.forward.walk(&self.reader, text, 0, &mut { PrefilterState::NONE }, goal);
         walked.is_match().then_some((0, walked.end))
     }
 }
-
-engine_with_skipper!(AnchoredDfa<'_>);
 
 /// One pass of a DFA that tries every start at once.
 pub struct UnanchoredDfa<'a> {
@@ -70,11 +35,10 @@ pub struct UnanchoredDfa<'a> {
     pub reverse: Option<Reverse<'a>>,
 }
 
-impl UnanchoredDfa<'_> {
-    #[inline(always)]
-    fn search(&self, skipper: impl Skipper, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+impl Engine for UnanchoredDfa<'_> {
+    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
         let (from, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
-        let walked = self.forward.walk(skipper, &self.reader, text, from, &mut prefilter, goal);
+        let walked = self.forward.walk(&self.reader, text, from, &mut prefilter, goal);
         if !walked.is_match() {
             return None;
         }
@@ -87,8 +51,6 @@ impl UnanchoredDfa<'_> {
         Some((start, walked.end))
     }
 }
-
-engine_with_skipper!(UnanchoredDfa<'_>);
 
 /// Tries one start after another, for a pattern whose unanchored DFA would be too large.
 pub struct RestartingDfa<'a> {
@@ -103,30 +65,22 @@ pub struct RestartingDfa<'a> {
     pub fallback: Option<&'a dyn Engine>,
 }
 
-impl RestartingDfa<'_> {
-    /// How often failed attempts may read each byte before the fallback is the faster.
-    const PATIENCE: usize = 16;
-
-    #[inline(always)]
-    fn search(&self, skipper: impl Skipper, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+impl Engine for RestartingDfa<'_> {
+    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+        /// How often failed attempts may read each byte before the fallback is the faster.
+        const PATIENCE: usize = 16;
         let (mut start, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
         let mut wasted = 0usize;
         loop {
             start = prefilter.skip(text, start)?;
-            let walked = self.forward.walk(
-                skipper,
-                &self.reader,
-                text,
-                start,
-                &mut { PrefilterState::NONE },
-                goal,
-            );
+            let walked =
+                self.forward.walk(&self.reader, text, start, &mut { PrefilterState::NONE }, goal);
             if walked.is_match() {
                 return Some((start, walked.end));
             }
             wasted = wasted.saturating_add(walked.end - start);
             if let Some(fallback) = self.fallback
-                && wasted / Self::PATIENCE > walked.end - from
+                && wasted / PATIENCE > walked.end - from
             {
                 return fallback.find(text, start, goal);
             }
@@ -137,8 +91,6 @@ impl RestartingDfa<'_> {
         }
     }
 }
-
-engine_with_skipper!(RestartingDfa<'_>);
 
 /// For a pattern that can match only at the end of the text.
 pub struct ReverseAnchored<'a> {

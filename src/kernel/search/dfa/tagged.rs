@@ -3,13 +3,11 @@
 //! Each move may copy between registers. Register 0 holds the position before the symbol that the
 //! move reads, so a copy from it notes that position.
 
-use super::walk::{Bytewise, Rows, Skipper};
+use super::walk::{Rows, end_of_loop};
 use crate::kernel::nibbles::Nibbles;
 use crate::kernel::search::engine::{Capturer, Span, UNSET};
 use crate::kernel::search::reader::Reader;
 use crate::kernel::u16_at;
-use crate::simd::{self, Routine, Simd};
-use core::marker::PhantomData;
 
 /// A tagged DFA with up to `REGISTERS` registers, a power of two.
 pub struct Tagged<'a, const REGISTERS: usize> {
@@ -29,9 +27,8 @@ pub struct Tagged<'a, const REGISTERS: usize> {
     pub loops: &'a [u8],
 }
 
-impl<const REGISTERS: usize> Tagged<'_, REGISTERS> {
-    #[inline(always)]
-    fn run(&self, skipper: impl Skipper, text: &[u8], (mut at, end): Span, slots: &mut [usize]) {
+impl<const REGISTERS: usize> Capturer for Tagged<'_, REGISTERS> {
+    fn capture(&self, text: &[u8], (mut at, end): Span, slots: &mut [usize]) {
         let (reader, copies) = (&self.reader, self.copies.as_chunks().0);
         let action = |state, class| u16_at(self.actions, class * self.rows.states + state);
         let mut registers = [UNSET; REGISTERS];
@@ -50,7 +47,7 @@ impl<const REGISTERS: usize> Tagged<'_, REGISTERS> {
             state = next;
             // A scan may overrun the match by a vector, which spares short ones a scalar tail.
             let reach = &text[..text.len().min(end + 16)];
-            let exit = skipper.skip_after(Nibbles::at(self.loops, state - 1), reach, at, length);
+            let exit = end_of_loop(Nibbles::at(self.loops, state - 1), reach, at, length);
             at = exit.map_or(at + length, |exit| exit.min(end));
         }
         let outcome = u16_at(self.finals, reader.after(text, at).0 * self.rows.states + state);
@@ -58,28 +55,5 @@ impl<const REGISTERS: usize> Tagged<'_, REGISTERS> {
         for (slot, &register) in slots.iter_mut().zip(&self.outcomes[outcome..]) {
             *slot = registers[usize::from(register) % REGISTERS];
         }
-    }
-}
-
-/// A [`Tagged`] as a routine that fills slots borrowed for `'s`.
-struct Filling<'s, T>(T, PhantomData<&'s mut [usize]>);
-
-impl<'s, const REGISTERS: usize> Routine for Filling<'s, &Tagged<'_, REGISTERS>> {
-    type Argument = (Span, &'s mut [usize]);
-    type Output = ();
-
-    #[inline(always)]
-    fn vector<S: Simd>(&self, simd: S, text: &[u8], (span, slots): Self::Argument) {
-        self.0.run(simd, text, span, slots)
-    }
-
-    fn portable(&self, text: &[u8], (span, slots): Self::Argument) {
-        self.0.run(Bytewise, text, span, slots)
-    }
-}
-
-impl<const REGISTERS: usize> Capturer for Tagged<'_, REGISTERS> {
-    fn capture(&self, text: &[u8], span: Span, slots: &mut [usize]) {
-        simd::narrowest(&Filling(self, PhantomData), text, (span, slots))
     }
 }

@@ -7,12 +7,15 @@ use crate::kernel::nibbles::Nibbles;
 use crate::kernel::search::engine::Goal;
 use crate::kernel::search::prefilter::state::PrefilterState;
 use crate::kernel::search::reader::Reader;
+use crate::kernel::search::spans::end_of_run;
 use crate::kernel::{u16_at, utf8};
-use crate::simd::{Routine, Simd};
+use core::hint::select_unpredictable;
 
 const DEAD: usize = 0;
 /// For how many bytes a walk leaves self-loops alone after several short ones.
 const CALM: usize = 64;
+/// So near the end of the text, walking on costs less than asking a prefilter.
+const TAIL: usize = 16;
 
 /// The moves of a DFA, with states as `u16`. State 0 is dead, and the match states follow it.
 #[derive(Clone, Copy)]
@@ -84,40 +87,63 @@ impl Walked {
     }
 }
 
-/// A way to pass over a self-loop.
-pub(super) trait Skipper: Copy {
-    /// The end of the run of `bytes` at `at`.
-    fn skip(self, bytes: Nibbles<'_>, text: &[u8], at: usize) -> usize;
-
-    /// The end of a state's self-loop, if it has one, after the symbol of `length` bytes at `at`.
-    /// More of a long character's script is likely to follow, so the loop must suit that script.
-    #[inline(always)]
-    fn skip_after(
-        self,
-        bytes: Option<Nibbles<'_>>,
-        text: &[u8],
-        at: usize,
-        length: usize,
-    ) -> Option<usize> {
-        let bytes = bytes.filter(|bytes| length == 1 || bytes.of(text[at]) != 0)?;
-        Some(self.skip(bytes, text, at + length))
-    }
+/// The end of a state's self-loop, if it has one, after the symbol of `length` bytes at `at`. More of
+/// a long character's script is likely to follow, so the loop must suit that script.
+#[inline(always)]
+pub(super) fn end_of_loop(
+    bytes: Option<Nibbles<'_>>,
+    text: &[u8],
+    at: usize,
+    length: usize,
+) -> Option<usize> {
+    let bytes = bytes.filter(|bytes| length == 1 || bytes.of(text[at]) != 0)?;
+    Some(end_of_run(bytes.0, text, at + length, text.len()))
 }
 
-impl<S: Simd> Skipper for S {
-    #[inline(always)]
-    fn skip(self, bytes: Nibbles<'_>, text: &[u8], at: usize) -> usize {
-        bytes.vector(self, text, at)
-    }
-}
-
+/// Where a walk has got to.
 #[derive(Clone, Copy)]
-pub(super) struct Bytewise;
+struct Cursor {
+    at: usize,
+    state: usize,
+    /// The length of the symbol at which it was stopped, or 0 if it reached its limit.
+    length: usize,
+}
 
-impl Skipper for Bytewise {
+impl Rows<'_> {
+    /// Takes moves until `visit` says to stop or `limit` is reached. It is given each new state, with the
+    /// start and end of the symbol that led there.
+    ///
+    /// ASCII has a loop of its own, with so little in it that all it needs stays in registers.
     #[inline(always)]
-    fn skip(self, bytes: Nibbles<'_>, text: &[u8], at: usize) -> usize {
-        bytes.portable(text, at)
+    fn steps(
+        &self,
+        reader: &Reader<'_>,
+        text: &[u8],
+        limit: usize,
+        cursor: &mut Cursor,
+        mut visit: impl FnMut(usize, usize, usize) -> bool,
+    ) {
+        let (rows, stretch, Cursor { mut at, mut state, .. }) = (*self, &text[..limit], *cursor);
+        let ascii: &[u8; 128] = reader.classes.narrow.first_chunk().unwrap_or(&[0; 128]);
+        let length = 'stopped: {
+            while let Some(&byte @ ..0x80) = stretch.get(at) {
+                (state, at) = (rows.next(state, ascii[usize::from(byte)].into()), at + 1);
+                if visit(state, at - 1, at) {
+                    break 'stopped 1;
+                }
+            }
+            while at < limit {
+                let (class, length) = reader.inside(text, at);
+                (state, at) = (self.next(state, class), at + length);
+                if visit(state, at - length, at) {
+                    break 'stopped length;
+                }
+            }
+            0
+        };
+        #[cfg(test)]
+        crate::kernel::search::steps::count(at - cursor.at);
+        *cursor = Cursor { at, state, length };
     }
 }
 
@@ -127,47 +153,87 @@ impl Forward<'_> {
         self.at_origin[walked.state] != 0
     }
 
+    /// Steps until a state below `special`, and notes the origin. States come and go unpredictably, so
+    /// they get a branch only if there is work to do in them.
+    #[inline(never)]
+    fn seek(
+        &self,
+        reader: &Reader<'_>,
+        text: &[u8],
+        limit: usize,
+        special: usize,
+        cursor: &mut Cursor,
+        mut origin: usize,
+    ) -> usize {
+        let (idle_start, idle_states) = (self.idle_start, self.idle_end - self.idle_start);
+        self.rows.steps(reader, text, limit, cursor, |state, _, at| {
+            origin = select_unpredictable(state.wrapping_sub(idle_start) < idle_states, at, origin);
+            state < special
+        });
+        origin
+    }
+
+    /// Steps on from a match until it is settled, and notes each longer one.
+    #[inline(never)]
+    fn extend(
+        &self,
+        reader: &Reader<'_>,
+        text: &[u8],
+        limit: usize,
+        cursor: &mut Cursor,
+        walked: &mut Walked,
+    ) {
+        let (Self { last_matches_end, matches_end, .. }, mut best) =
+            (*self, (walked.end, walked.state));
+        self.rows.steps(reader, text, limit, cursor, |state, before, _| {
+            if state < last_matches_end {
+                return true;
+            }
+            best.0 = select_unpredictable(state < matches_end, before, best.0);
+            best.1 = select_unpredictable(state < matches_end, state, best.1);
+            false
+        });
+        (walked.end, walked.state) = best;
+    }
+
     /// Walks from `from` until the match is settled. Where it is idle and a prefilter is due, it skips ahead.
     #[inline(always)]
     pub(super) fn walk(
         &self,
-        skipper: impl Skipper,
         reader: &Reader<'_>,
         text: &[u8],
         from: usize,
         prefilter: &mut PrefilterState<'_>,
         goal: Goal,
     ) -> Walked {
-        let rows = self.rows;
+        let start =
+            |at| Cursor { at, state: self.rows.start(|| reader.before(text, at).0), length: 0 };
         let loops_end = self.loops_start + self.loops.len() / 32;
         let done = if goal != Goal::Span { self.matches_end } else { self.last_matches_end };
-        let mut walked = Walked { origin: from, end: from, state: DEAD };
-        let mut at = from;
-        let mut state = rows.start(|| reader.before(text, at).0);
+        let (mut cursor, mut walked) =
+            (start(from), Walked { origin: from, end: from, state: DEAD });
         // Self-loops are scanned from here on. Short runs do not pay for it.
         let (mut scans_from, mut short_runs) = (from + self.calm, 0usize);
-        'text: while at < text.len() {
-            // States come and go unpredictably, so they get a branch only if there is work to do in them.
-            let (special, limit) = match (at >= prefilter.due, at >= scans_from) {
+        while cursor.at < text.len() {
+            let due = if text.len().saturating_sub(prefilter.due.max(cursor.at)) < TAIL {
+                text.len()
+            } else {
+                prefilter.due
+            };
+            let (special, limit) = match (cursor.at >= due, cursor.at >= scans_from) {
                 (true, _) => (self.idle_end, text.len()),
-                (_, true) => (loops_end, prefilter.due.min(text.len())),
-                _ => (self.matches_end, prefilter.due.min(scans_from).min(text.len())),
+                (_, true) => (loops_end, due),
+                _ => (self.matches_end, due.min(scans_from)),
             };
-            let length = loop {
-                let (class, length) = reader.inside(text, at);
-                state = rows.next(state, class);
-                at += length;
-                #[cfg(test)]
-                crate::kernel::search::steps::count(1);
-                if state < special {
-                    break length;
-                }
-                let is_idle = state.wrapping_sub(self.idle_start) < self.idle_end - self.idle_start;
-                walked.origin = core::hint::select_unpredictable(is_idle, at, walked.origin);
-                if at >= limit {
-                    continue 'text;
-                }
-            };
+            if walked.is_match() && cursor.at < scans_from {
+                self.extend(reader, text, scans_from.min(text.len()), &mut cursor, &mut walked);
+            } else {
+                walked.origin = self.seek(reader, text, limit, special, &mut cursor, walked.origin);
+            }
+            let Cursor { at, state, length } = cursor;
+            if length == 0 {
+                continue;
+            }
             if state < done {
                 if state != DEAD || !walked.is_match() {
                     (walked.end, walked.state) = (at - length, state);
@@ -175,32 +241,30 @@ impl Forward<'_> {
                 return walked;
             }
             if state >= self.idle_start && at >= prefilter.due {
-                let Some(start) = prefilter.skip(text, at) else { return walked };
-                (at, walked.origin) = (start, start);
-                state = rows.start(|| reader.before(text, at).0);
+                let Some(next) = prefilter.skip(text, at) else { return walked };
+                (cursor, walked.origin) = (start(next), next);
                 continue;
             }
             let mut last = at - length;
             let looping = Nibbles::at(self.loops, state.wrapping_sub(self.loops_start));
-            if let Some(end) =
-                skipper.skip_after(looping.filter(|_| at >= scans_from), text, last, length)
+            if let Some(end) = end_of_loop(looping.filter(|_| at >= scans_from), text, last, length)
             {
                 short_runs = if end - at < CALM / 4 { short_runs + 1 } else { 0 };
                 scans_from = if short_runs > 2 { end + CALM } else { end };
-                at = end;
+                cursor.at = end;
                 last = if reader.classes.are_bytes() {
-                    at - 1
+                    end - 1
                 } else {
-                    last.max(utf8::last_start(&text[..at]))
+                    last.max(utf8::last_start(&text[..end]))
                 };
             }
             if state < self.matches_end {
                 (walked.end, walked.state) = (last, state);
             } else if state >= self.idle_start {
-                walked.origin = at;
+                walked.origin = cursor.at;
             }
         }
-        state = rows.next(state, reader.edge);
+        let state = self.rows.next(cursor.state, reader.edge);
         if state != DEAD || !walked.is_match() {
             (walked.end, walked.state) = (text.len(), state);
         }
@@ -228,22 +292,25 @@ impl Reverse<'_> {
         end: usize,
         goal: Goal,
     ) -> Option<usize> {
-        let mut state = self.rows.start(|| reader.after(text, end).0);
-        let (mut at, mut start) = (end, None);
-        while at >= floor {
+        let Self { rows, matches_end } = *self;
+        let done = if goal == Goal::Span { DEAD + 1 } else { matches_end };
+        let mut state = rows.start(|| reader.after(text, end).0);
+        let (mut at, mut start) = (end, usize::MAX);
+        loop {
             let (class, length) = reader.before(text, at);
-            state = self.rows.next(state, class);
-            if state == DEAD {
-                break;
+            state = rows.next(state, class);
+            if state < done {
+                return if state == DEAD {
+                    (start != usize::MAX).then_some(start)
+                } else {
+                    Some(at)
+                };
             }
-            if state < self.matches_end {
-                start = Some(at);
-                if goal != Goal::Span {
-                    break;
-                }
+            start = select_unpredictable(state < matches_end, at, start);
+            if at < floor + length {
+                return (start != usize::MAX).then_some(start);
             }
             at -= length;
         }
-        start
     }
 }

@@ -138,10 +138,13 @@ impl<'a> PrefilterState<'a> {
         let mut start;
         (start, self.due) = self.prefilters.first()?.apply(text, from)?;
         self.noise = (self.noise + Self::THICK).saturating_sub(start - from).min(8 * Self::THICK);
-        if self.noise > 2 * Self::THICK || text.len() - start < 2 * Self::THICK {
+        if self.noise > 4 * Self::THICK || text.len() - start < 2 * Self::THICK {
             for (other, due) in self.prefilters[1..].iter().zip(&mut self.others_due) {
                 if start >= *due {
+                    let before = start;
                     (start, *due) = other.apply_near(text, start)?;
+                    // The first may be quiet in what was skipped, so it must show its noise again.
+                    self.noise = self.noise.saturating_sub((start - before).min(2 * Self::THICK));
                 }
             }
         }
