@@ -52,8 +52,10 @@ fn of_pattern(pattern: &str, haystack: Haystack) -> Result<Account> {
     let pattern = Pattern::parse(pattern, haystack)?;
     let plan = Plan::new(&pattern, Choices::default()).map_err(too_costly)?;
     let costs = Explanation::new(&plan, &pattern);
-    let Explanation { search, groups, prefilters, .. } = costs.clone();
-    Ok((vec![("search", search), ("groups", groups), ("prefilters", prefilters)], costs))
+    let Explanation { search, groups, is_match, prefilters, .. } = costs.clone();
+    let mut lists = vec![("search", search), ("groups", groups), ("prefilters", prefilters)];
+    lists.extend((!is_match.is_empty()).then_some(("is_match", is_match)));
+    Ok((lists, costs))
 }
 
 fn of_file(path: &str, haystack: Haystack) -> Result<Account> {

@@ -2,6 +2,7 @@
 
 use super::automaton::{Automaton, Capturer, Filter};
 use super::backtrack::{Form, Polynomial, Program};
+use super::dfa::recognizer::Recognizer;
 use super::items::items;
 use super::nfa::pike::Pike;
 use super::pattern::Pattern;
@@ -21,6 +22,8 @@ pub struct Explanation {
     /// The engines that a search for a span tries, in order, and those of a search for groups.
     pub search: Vec<Part>,
     pub groups: Vec<Part>,
+    /// What `is_match` runs in place of those for a span, if anything.
+    pub is_match: Vec<Part>,
     pub prefilters: Vec<Part>,
     /// The states of all the automata.
     pub states: usize,
@@ -70,6 +73,7 @@ impl Explanation {
         Self {
             search: engines(plan.spans),
             groups,
+            is_match: plan.recognizer.iter().map(recognizer).collect(),
             prefilters: plan
                 .prefilters
                 .iter()
@@ -82,6 +86,7 @@ impl Explanation {
                 .chain(plan.filter.as_ref().map(|filter| &filter.dfa))
                 .map(states)
                 .sum::<usize>()
+                + plan.recognizer.as_ref().map_or(0, |dfa| dfa.states)
                 + plan.capturer.as_ref().map_or(0, capturer_states),
             table_bytes: code_tables
                 + items(plan, pattern).iter().map(|item| item.1.table_bytes()).sum::<usize>(),
@@ -139,6 +144,16 @@ fn filter(Filter { dfa: plan, .. }: &Filter) -> Part {
         states(plan)
     );
     Part { name: "filtering DFA", why }
+}
+
+fn recognizer(Recognizer { states, stride, .. }: &Recognizer) -> Part {
+    let step = if *stride == 2 { "two bytes" } else { "one byte" };
+    Part {
+        name: "recognizer",
+        why: format!(
+            "{states} states; a minimal DFA that takes {step} a step and keeps no positions"
+        ),
+    }
 }
 
 fn capturer(plan: &Capturer) -> Part {

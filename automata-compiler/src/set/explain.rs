@@ -32,6 +32,7 @@ pub fn explain(set: &Set) -> (Vec<Part>, Explanation) {
     let mut total = Explanation {
         search: Vec::new(),
         groups: Vec::new(),
+        is_match: Vec::new(),
         prefilters: Vec::new(),
         states: sieve.dfas.iter().map(|dfa| dfa.states).sum::<usize>()
             + sieve.filter.as_ref().map_or(0, |filter| filter.states),

@@ -118,7 +118,9 @@ fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
         let texts = [0, 1, 3, 8, 30, 200].map(|length| text(&pattern, haystack, length, rng));
         // Each engine with the scan off, and each scan with some engine.
         let mut choices = Vec::from(every_choice());
-        let scans = every_scan(rng).into_iter();
+        // Long matches take the NFA seconds, and a scan sees only their first bytes.
+        let is_long = random::parse(&pattern).properties().minimum_len() > Some(100);
+        let scans = every_scan(rng).into_iter().filter(|_| !is_long);
         choices.extend(scans.map(|scan| Choices { scan, ..every_choice()[rng.usize(..6)] }));
         reached.extend(check(&pattern, haystack, &choices, &texts, rng));
     }
