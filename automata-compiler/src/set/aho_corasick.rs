@@ -7,7 +7,7 @@ use super::{lists, renumbered};
 use crate::tokens::data::{Data, data};
 
 /// The most cells in the table.
-const MAX_CELLS: usize = 1 << 20;
+const MAX_CELLS: usize = 400_000;
 
 pub(super) struct AhoCorasick {
     columns: Vec<u8>,

@@ -15,6 +15,8 @@ const MAX_BYTES: usize = 4 << 20;
 const MAX_SYMBOLS: u64 = 4_000_000;
 /// In a set of up to this many, each pattern gets all that it would get alone.
 const FEW: usize = 32;
+/// In a set of more than this many, the DFAs that filter for single patterns would be a quarter of the size.
+const MANY: usize = 512;
 /// The scratch space that the runtime keeps on its stack.
 const STACK_WORDS: usize = 2048;
 
@@ -94,10 +96,15 @@ fn member(pattern: &Pattern, count: usize) -> Result<Plan, LimitError> {
             nfa.slots -= 1;
         }
     }
-    if cheap.program.is_some() && cheap.scratch_words() <= STACK_WORDS && !cheap.has_tables() {
+    if count > MANY {
+        cheap.filter = None;
+    }
+    let fits_stack = |plan: &Plan| plan.scratch_words() <= STACK_WORDS && !plan.has_tables();
+    if cheap.program.is_some() && fits_stack(&cheap) {
         return Ok(cheap);
     }
-    Plan::new(pattern, interpreted)
+    let full = Plan::new(pattern, interpreted)?;
+    Ok(if cheap.program.is_none() || fits_stack(&full) { full } else { cheap })
 }
 
 /// `work(0)` to `work(count - 1)`, or the first error among them. Macros run unoptimized, so a large

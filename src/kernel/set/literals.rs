@@ -7,7 +7,7 @@ use super::{Lists, bits};
 use crate::kernel::Scan;
 
 /// The bytes that each lane reads between two rounds of reports.
-const BLOCK: usize = 32;
+const BLOCK: usize = 16;
 
 /// Which patterns have all their literals in a text.
 pub struct Literals<'a> {
@@ -111,16 +111,20 @@ impl AhoCorasick<'_> {
         let lane = |number: usize| &text[(number * stride).min(text.len() - length)..][..length];
         let (lanes, mut states) = ([lane(0), lane(1), lane(2), lane(3)], [0; 4]);
         for first in (0..length).step_by(BLOCK) {
-            // No branch could predict where literals end, so their states are set aside without one.
-            let (mut ends, mut count) = ([0; 4 * BLOCK], 0);
-            for at in first..length.min(first + BLOCK) {
-                for (state, lane) in states.iter_mut().zip(lanes) {
-                    *state = self.next(usize::from(*state), lane[at]);
-                    ends[count % (4 * BLOCK)] = *state;
-                    count += usize::from(usize::from(*state) >= self.plain);
+            // No branch could predict where literals end, so those places are noted without one.
+            let (mut trace, mut ends) = ([[0; 4]; BLOCK], 0);
+            let steps = trace.iter_mut().zip(first..length);
+            for (step, (trace, at)) in steps.enumerate() {
+                let mut flags = 0;
+                for (lane, state) in states.iter_mut().enumerate() {
+                    *state = self.next(usize::from(*state), lanes[lane][at]);
+                    flags |= u64::from(usize::from(*state) >= self.plain) << lane;
                 }
+                (*trace, ends) = (states, ends | flags << (4 * step));
             }
-            ends[..count].iter().for_each(|&state| self.report(state.into(), held));
+            for end in bits::members(0, ends) {
+                self.report(trace.as_flattened()[end].into(), held);
+            }
         }
     }
 }
