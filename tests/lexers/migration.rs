@@ -104,6 +104,19 @@ same! {
         }
     }
 
+    no_comma_follows_an_option_in_parentheses {
+        #[derive(Logos, Debug)]
+        #[logos(skip(" ") error(u8) type N = u8)]
+        enum Token<N> {
+            #[token("if", ignore(case) callback = |_| 1)] Keyword(N),
+            #[regex("[a-z]", ignore(case) priority = 9, callback = |_| true)] Letter,
+            #[regex("[a-z]+")] Name,
+        }
+        pub(crate) fn run() -> String {
+            all(Token::lexer("IF x X xy ?"))
+        }
+    }
+
     bytes_need_not_be_utf8 {
         #[derive(Logos, Debug)]
         #[logos(utf8 = false, skip b"\0", subpattern high = b"[\xF8-\xFF]")]

@@ -3,7 +3,9 @@
 use super::callback::Callback;
 use super::generics::{Choice, Header};
 use super::pattern::{Literal, Subpatterns};
-use super::rule::{Product, Written, assigned, comma, parenthesized};
+use super::rule::{
+    Product, Written, assigned, comma, ends_in_parentheses, parenthesized, separator,
+};
 use super::{mistake, set_once};
 use automata_compiler::search::Haystack;
 use proc_macro2::TokenStream;
@@ -110,8 +112,9 @@ impl Options {
             None => Ok(()),
             Some("lexer" | "logos") => arguments(attribute, |input| {
                 while !input.is_empty() {
+                    let is_closed = ends_in_parentheses(input);
                     self.option(input)?;
-                    comma(input)?;
+                    separator(input, is_closed)?;
                 }
                 Ok(())
             }),

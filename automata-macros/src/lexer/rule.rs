@@ -6,6 +6,7 @@ use super::{mistake, set_once};
 use automata_compiler::lexer::{Action, Rule};
 use automata_compiler::search::Haystack;
 use proc_macro2::TokenStream;
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Ident, Token};
 
@@ -50,8 +51,9 @@ impl Written {
         product: Product,
     ) -> syn::Result<Self> {
         let mut rule = Self::new(Literal::parse(input)?, is_verbatim, product);
-        let (mut is_first, mut allows_greedy) = (true, None);
-        while comma(input)? {
+        let (mut is_first, mut is_closed, mut allows_greedy) = (true, false, None);
+        while separator(input, is_closed)? {
+            is_closed = ends_in_parentheses(input);
             let is_named = input.peek(Ident)
                 && (input.peek2(Token![=])
                     || input.peek2(syn::token::Paren)
@@ -154,6 +156,17 @@ pub(super) fn comma(input: ParseStream<'_>) -> syn::Result<bool> {
         })?;
     }
     Ok(!input.is_empty())
+}
+
+/// Whether the next argument is `name(…)`.
+pub(super) fn ends_in_parentheses(input: ParseStream<'_>) -> bool {
+    input.peek(Ident) && input.peek2(syn::token::Paren)
+}
+
+/// As [`comma`], but after `name(…)` the comma may be left out. There `logos` refuses one, so its
+/// users write `ignore(case) priority = 3`.
+pub(super) fn separator(input: ParseStream<'_>, is_closed: bool) -> syn::Result<bool> {
+    if is_closed && input.peek(Ident::peek_any) { Ok(true) } else { comma(input) }
 }
 
 /// `= value`.
