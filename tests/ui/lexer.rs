@@ -108,6 +108,16 @@ mod losers {
     enum Allowed {}
 }
 
+// A caret points into what was written, with no flags added and no subpattern written out.
+#[derive(Tokens)]
+#[lexer(subpattern digit = "([0-9])")]
+enum Carets {
+    #[regex("(?&digit)é[z-a]", ignore(case))] AfterSubpattern,
+    #[regex("a(?=(?&digit))")] InSubpattern,
+    #[regex(b"\xFF(")] InBytes,
+    #[regex(r"(?&digit)\")] AtTheEnd,
+}
+
 fn main() {
     // A lexer with a mistake is still a lexer.
     let _ = Tie::lexer("a").next();

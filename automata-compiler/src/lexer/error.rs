@@ -1,7 +1,8 @@
 //! Why rules that are each well formed make no lexer.
 
 use super::RuleId;
-use automata_core::LimitError;
+use automata_core::{LimitError, SyntaxError};
+use std::fmt;
 
 #[derive(Debug)]
 pub enum Error {
@@ -24,5 +25,22 @@ pub struct Tie {
 impl From<LimitError> for Error {
     fn from(limit: LimitError) -> Self {
         Self::Limit(limit)
+    }
+}
+
+/// What is wrong with one rule, whatever the others are.
+#[derive(Debug)]
+pub enum Fault {
+    Syntax(SyntaxError),
+    /// What a lexer cannot do, and what to write instead.
+    Unfit(&'static str),
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Syntax(error) => error.fmt(f),
+            Self::Unfit(message) => f.write_str(message),
+        }
     }
 }

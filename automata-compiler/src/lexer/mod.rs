@@ -21,7 +21,7 @@ mod symbols;
 mod tests;
 mod verdicts;
 
-pub use error::{Error, Tie};
+pub use error::{Error, Fault, Tie};
 pub use rule::{Action, Rule, RuleId};
 
 use crate::search::Haystack;

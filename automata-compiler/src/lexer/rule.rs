@@ -1,6 +1,7 @@
 //! The text of a rule comes in, and its expression and priority go out. A rule that has been read
 //! can be cut into [`Branch`]es.
 
+use super::Fault;
 use super::branch::{Branch, branches};
 use crate::search::pattern::outline;
 use crate::search::{Haystack, Pattern};
@@ -30,30 +31,31 @@ pub struct Rule {
 
 impl Rule {
     /// A rule that matches just `bytes`.
-    pub fn literal(bytes: &[u8], source: Haystack) -> Result<Self, String> {
+    pub fn literal(bytes: &[u8], source: Haystack) -> Result<Self, Fault> {
         Self::new(Hir::literal(bytes), 2 * bytes.len(), source)
     }
 
     /// A rule in regex syntax.
-    pub fn regex(pattern: &str, source: Haystack) -> Result<Self, String> {
-        let hir = regex::parse(pattern, Unit::Byte).map_err(|error| error.to_string())?;
+    pub fn regex(pattern: &str, source: Haystack) -> Result<Self, Fault> {
+        let hir = regex::parse(pattern, Unit::Byte).map_err(Fault::Syntax)?;
         let priority = score(&hir);
         Self::new(hir, priority, source)
     }
 
     /// Checks the syntax of a pattern that rules may cite.
-    pub fn check_part(pattern: &str) -> Result<(), String> {
-        regex::parse(pattern, Unit::Byte).map(drop).map_err(|error| error.to_string())
+    pub fn check_part(pattern: &str) -> Result<(), Fault> {
+        regex::parse(pattern, Unit::Byte).map(drop).map_err(Fault::Syntax)
     }
 
-    fn new(hir: Hir, priority: usize, source: Haystack) -> Result<Self, String> {
+    fn new(hir: Hir, priority: usize, source: Haystack) -> Result<Self, Fault> {
         let rule = Self { priority, action: Action::Other, reads_groups: false, hir };
         if source == Haystack::Str && rule.unit() == Unit::Byte {
-            return Err("this rule can match invalid UTF-8, but the source is a `str`\n\
-                help: to lex a `[u8]`, put `#[lexer(utf8 = false)]` on the enum"
-                .into());
+            return Err(Fault::Unfit(
+                "this rule can match invalid UTF-8, but the source is a `str`\n\
+                help: to lex a `[u8]`, put `#[lexer(utf8 = false)]` on the enum",
+            ));
         }
-        branches(regex::translate(&rule.hir, rule.unit()))?;
+        branches(regex::translate(&rule.hir, rule.unit())).map_err(Fault::Unfit)?;
         Ok(rule)
     }
 

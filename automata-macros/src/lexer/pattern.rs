@@ -1,8 +1,12 @@
 //! The string of a rule comes in, and regex syntax goes out, with its subpatterns written in.
 
 use super::mistake;
+use automata_compiler::lexer::{Fault, Rule};
+use automata_core::SyntaxError;
+use automata_core::internals::access::*;
 use proc_macro2::Span;
 use std::fmt::Write;
+use std::ops::Range;
 use syn::Lit;
 use syn::parse::ParseStream;
 
@@ -40,7 +44,7 @@ impl Literal {
     }
 
     /// The literal read as regex syntax or, if `is_verbatim`, a regex for just its text.
-    pub(super) fn regex(&self, is_verbatim: bool) -> String {
+    fn regex(&self, is_verbatim: bool) -> String {
         let mut regex = String::new();
         let symbols: Vec<char> = match self.is_unicode {
             true => String::from_utf8_lossy(&self.bytes).chars().collect(),
@@ -71,6 +75,50 @@ impl Literal {
     }
 }
 
+/// The regex of a rule. It remembers what the user wrote, so that a mistake is drawn there.
+pub(super) struct Spelling {
+    pub(super) regex: String,
+    written: String,
+    /// Each stretch of `regex` that is no copy, and the stretch of `written` that it stands for.
+    insertions: Vec<[Range<usize>; 2]>,
+    span: Span,
+}
+
+impl Spelling {
+    /// Only the flags, so far.
+    fn begin(written: String, flags: &str, span: Span) -> Self {
+        Self { regex: flags.into(), written, insertions: vec![[0..flags.len(), 0..0]], span }
+    }
+
+    /// A regex for just the text of `literal`.
+    pub(super) fn verbatim(literal: &Literal, flags: &str) -> Self {
+        let mut spelling = Self::begin(literal.regex(true), flags, literal.span);
+        spelling.regex += &spelling.written;
+        spelling
+    }
+
+    /// What the byte of `regex` at `at` comes from.
+    fn origin(&self, at: usize) -> Range<usize> {
+        let last = self.insertions.partition_point(|[inserted, _]| inserted.start <= at) - 1;
+        let [inserted, replaced] = &self.insertions[last];
+        match at.checked_sub(inserted.end) {
+            Some(past) => replaced.end + past..replaced.end + past + 1,
+            None => replaced.clone(),
+        }
+    }
+
+    fn blame(&self, span: Range<usize>, message: &str, help: &str) -> syn::Error {
+        syn::Error::new(self.span, SyntaxError::at(&self.written, span, message, help))
+    }
+
+    pub(super) fn report(&self, fault: &Fault) -> syn::Error {
+        let Fault::Syntax(error) = fault else { return syn::Error::new(self.span, fault) };
+        let start = self.origin(error.span().start).start;
+        let end = error.span().next_back().map_or(start, |last| self.origin(last).end);
+        self.blame(start..end, error.message(), error.help())
+    }
+}
+
 /// Each name, with a group that holds its pattern.
 #[derive(Default)]
 pub(super) struct Subpatterns(Vec<(String, String)>);
@@ -85,49 +133,49 @@ impl Subpatterns {
                 "rename one of them",
             ));
         }
-        let checked = self.expand(literal).and_then(|regex| {
-            let whole = format!("{}{regex}", literal.flags(false));
-            automata_compiler::lexer::Rule::check_part(&whole)
-                .map_err(|error| syn::Error::new(literal.span, error))?;
-            Ok(regex)
+        let flags = literal.flags(false);
+        let checked = self.expand(literal, flags).and_then(|spelling| {
+            Rule::check_part(&spelling.regex).map_err(|fault| spelling.report(&fault))?;
+            Ok(spelling.regex[flags.len()..].to_owned())
         });
         let flag = if literal.is_unicode { "u" } else { "-u" };
         self.0.push((name.to_string(), format!("(?{flag}:{})", checked.as_deref().unwrap_or("x"))));
         checked.map(drop)
     }
 
-    /// The regex of `literal`, with each `(?&name)` replaced.
-    pub(super) fn expand(&self, literal: &Literal) -> syn::Result<String> {
-        let regex = literal.regex(false);
-        let mut pieces = regex.split("(?&");
-        let mut expanded = pieces.next().unwrap_or_default().to_owned();
-        for piece in pieces {
-            let is_name = |name: &str| {
-                !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_')
-            };
-            let is_escaped =
-                expanded.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1;
-            let Some((name, rest)) =
-                piece.split_once(')').filter(|(name, _)| is_name(name) && !is_escaped)
-            else {
-                expanded.extend(["(?&", piece]);
+    /// The regex of `literal` after `flags`, with each `(?&name)` replaced.
+    pub(super) fn expand(&self, literal: &Literal, flags: &str) -> syn::Result<Spelling> {
+        let (written, mut done) = (literal.regex(false), 0);
+        let mut spelling = Spelling::begin(written.clone(), flags, literal.span);
+        for (start, opener) in written.match_indices("(?&") {
+            let rest = &written[start + opener.len()..];
+            let after = rest.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+            let name = &rest[..rest.len() - after.len()];
+            let backslashes = written[..start].bytes().rev().take_while(|&byte| byte == b'\\');
+            if name.is_empty() || !after.starts_with(')') || backslashes.count() % 2 == 1 {
                 continue;
-            };
+            }
+            let citation = start..written.len() - after.len() + 1;
             let Some((_, pattern)) = self.0.iter().find(|known| known.0 == name) else {
                 let help = format!(
                     "put `#[lexer(subpattern {name} = \"…\")]` on the enum, before any subpattern that uses it"
                 );
-                return Err(mistake(
-                    literal.span,
+                return Err(spelling.blame(
+                    citation,
                     &format!("there is no subpattern `{name}`"),
                     &help,
                 ));
             };
-            expanded.extend([pattern, rest]);
-            if expanded.len() > MAX_BYTES {
+            spelling.regex += &written[done..start];
+            done = citation.end;
+            let at = spelling.regex.len();
+            spelling.insertions.push([at..at + pattern.len(), citation]);
+            spelling.regex += pattern;
+            if spelling.regex.len() > MAX_BYTES {
                 break;
             }
         }
-        Ok(expanded)
+        spelling.regex += &written[done..];
+        Ok(spelling)
     }
 }

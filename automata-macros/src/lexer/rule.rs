@@ -1,7 +1,7 @@
 //! The arguments of `#[token(…)]`, `#[regex(…)]` or `skip(…)` come in, and a rule goes out.
 
 use super::callback::Callback;
-use super::pattern::{Literal, Subpatterns};
+use super::pattern::{Literal, Spelling, Subpatterns};
 use super::{mistake, set_once};
 use automata_compiler::lexer::{Action, Rule};
 use automata_compiler::search::Haystack;
@@ -124,12 +124,15 @@ impl Written {
     pub(super) fn compile(&self, subpatterns: &Subpatterns, source: Haystack) -> syn::Result<Rule> {
         let Self { literal, callback, .. } = self;
         let flags = literal.flags(self.ignores_case);
-        let rule = match self.is_verbatim {
-            true if !self.ignores_case => Rule::literal(&literal.bytes, source),
-            true => Rule::regex(&format!("{flags}{}", literal.regex(true)), source),
-            false => Rule::regex(&format!("{flags}{}", subpatterns.expand(literal)?), source),
+        let read = |spelling: Spelling| {
+            Rule::regex(&spelling.regex, source).map_err(|fault| spelling.report(&fault))
         };
-        let mut rule = rule.map_err(|error| syn::Error::new(literal.span, error))?;
+        let mut rule = match self.is_verbatim {
+            true if !self.ignores_case => Rule::literal(&literal.bytes, source)
+                .map_err(|fault| syn::Error::new(literal.span, fault)),
+            true => read(Spelling::verbatim(literal, flags)),
+            false => read(subpatterns.expand(literal, flags)?),
+        }?;
         let usual = if self.is_verbatim { 2 * literal.bytes.len() } else { rule.priority };
         rule.priority = self.priority.unwrap_or(usual);
         rule.action = self.action();
