@@ -139,12 +139,12 @@ impl<'source, Token: Tokens<'source>> Lexer<'source, Token> {
     where
         Token::Source: AsRef<[u8]>,
     {
-        let Some((groups, end)) = self.place.groups else {
+        // A callback that has read further tokens has left its own behind.
+        let Some((groups, end)) = self.place.groups.filter(|&(_, end)| end > self.place.start)
+        else {
             return (number == 0).then(|| self.slice());
         };
-        let context = self.source.find_boundary(end + 1).min(self.source.len());
-        let text = &self.source.as_ref()[..context];
-        self.source.slice(groups.find(text, self.place.start..end, number)?)
+        self.source.slice(groups.find(self.source.as_ref(), self.place.start..end, number)?)
     }
 
     /// Makes the last token `bytes` longer.

@@ -2,6 +2,7 @@
 
 use super::Span;
 use crate::bytes::Regex;
+use crate::kernel::utf8::{self, Decoded};
 
 /// A rule as searches that are anchored at both ends.
 pub struct RuleGroups {
@@ -9,19 +10,31 @@ pub struct RuleGroups {
     pub alone: Regex,
     /// If it has assertions, the rule and then any one symbol, for them to look at.
     pub followed: Option<Regex>,
+    /// Whether that symbol is a whole character, where the text has one.
+    pub looks_at_characters: bool,
 }
 
 impl RuleGroups {
-    /// The span of a group. `text` ends one symbol after `token`, if the source goes that far.
+    /// The span of a group of `token`, in the whole source.
     pub(super) fn find(&self, text: &[u8], token: Span, number: usize) -> Option<Span> {
         if number == 0 {
             return Some(token);
         }
-        let start = token.start;
+        let (start, after) = (token.start, text.get(token.end..)?);
         let groups = match &self.followed {
-            Some(followed) if token.end < text.len() => followed.captures(text.get(start..)?),
-            _ => self.alone.captures(text.get(token)?),
+            Some(followed) if !after.is_empty() => {
+                followed.captures(&text[start..token.end + self.first_symbol(after)])
+            }
+            _ => self.alone.captures(&text[token]),
         };
         groups?.get(number).map(|group| start + group.start()..start + group.end())
+    }
+
+    /// The length of the symbol that starts `text`.
+    fn first_symbol(&self, text: &[u8]) -> usize {
+        match utf8::decode(text) {
+            Decoded::Char(_, length) if self.looks_at_characters => length,
+            _ => 1,
+        }
     }
 }

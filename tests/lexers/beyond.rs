@@ -120,6 +120,35 @@ fn groups_of_bytes_are_bytes() {
 }
 
 #[test]
+fn groups_of_bytes_see_the_whole_character_after_a_word_boundary() {
+    #[derive(Tokens, Debug, PartialEq)]
+    #[lexer(utf8 = false)]
+    enum Token<'a> {
+        #[regex(r"(-)\b", |lex| lex.group(1))]
+        #[regex(r"(a)\B", |lex| lex.group(1))]
+        #[regex(r"(b)\b", |lex| lex.group(1))]
+        Found(&'a [u8]),
+    }
+    for text in
+        ["-é".as_bytes(), "a語".as_bytes(), "b→".as_bytes(), b"b\xC3", b"b\xFFa", b"-a", b"b"]
+    {
+        assert_eq!(Token::lexer(text).next(), Some(Ok(Token::Found(&text[..1]))));
+    }
+}
+
+#[test]
+fn a_callback_that_reads_on_leaves_its_groups_behind() {
+    #[derive(Tokens, Debug, PartialEq)]
+    enum Token<'a> {
+        #[regex("(a)", |lex| lex.next().unwrap())]
+        Prefix,
+        #[token("b", |lex| [lex.group(0), lex.group(1)])]
+        Inner([Option<&'a str>; 2]),
+    }
+    assert_eq!(Token::lexer("ab").next(), Some(Ok(Token::Inner([Some("b"), None]))));
+}
+
+#[test]
 fn a_token_of_100_mb_lexes_on_a_stack_of_64_kib() {
     #[derive(Tokens, Debug, PartialEq)]
     enum Token {

@@ -78,6 +78,11 @@ impl Rule {
         outline(&self.hir).properties().explicit_captures_len() > 0
     }
 
+    /// Whether its assertions need the whole of the character after a token.
+    pub fn looks_at_characters(&self, source: Haystack) -> bool {
+        source == Haystack::Str || self.hir.properties().look_set().contains_word_unicode()
+    }
+
     /// The searches that find its groups: in the token alone and, if it has assertions, in the token
     /// and one more symbol.
     pub fn group_patterns(&self, source: Haystack) -> (Pattern, Option<Pattern>) {
@@ -86,9 +91,16 @@ impl Rule {
             let parts = vec![Hir::look(Look::Start), token.clone(), after, Hir::look(Look::End)];
             Pattern::new(&Hir::concat(parts), Haystack::Bytes)
         };
-        let symbol = if source == Haystack::Str { Dot::AnyChar } else { Dot::AnyByte };
+        let [character, byte] = [Dot::AnyChar, Dot::AnyByte].map(Hir::dot);
+        let symbol = match source {
+            Haystack::Str => character,
+            Haystack::Bytes if self.looks_at_characters(source) => {
+                Hir::alternation(vec![character, byte])
+            }
+            Haystack::Bytes => byte,
+        };
         let has_assertions = !token.properties().look_set().is_empty();
-        (whole(Hir::empty()), has_assertions.then(|| whole(Hir::dot(symbol))))
+        (whole(Hir::empty()), has_assertions.then(|| whole(symbol)))
     }
 }
 

@@ -82,28 +82,28 @@ pub(super) fn body(definition: &Definition<'_>) -> Body {
     };
     let bytes = (*source == Haystack::Str).then(|| quote!(.as_bytes()));
     Ok(quote! {
-           #(#warnings)*
-           loop {
-               let (__rule, __start, __end) = {
-                   use #rt as rt;
-                   #items
-                   scan(#lexer.source() #bytes, rt::resume(#lexer))
-               };
-               #rt::set_span(#lexer, __start, __end);
-               #units
-               let __action = match __rule {
-                       #(#arms)*
-                       #rt::NO_TOKEN => return #rt::None,
-                       _ => #rt::Action::Refuse,
-                   };
-    match __action {
-                       #rt::Action::Emit(__token) => return #rt::Some(#rt::Ok(__token)),
-                       #rt::Action::Fail(__error) => return #rt::Some(#rt::Err(__error)),
-                       #rt::Action::Skip => {}
-                       #rt::Action::Refuse => return #rt::Some(#rt::Err(#error)),
-               }
-           }
-       })
+        #(#warnings)*
+        loop {
+            let (__rule, __start, __end) = {
+                use #rt as rt;
+                #items
+                scan(#lexer.source() #bytes, rt::resume(#lexer))
+            };
+            #rt::set_span(#lexer, __start, __end);
+            #units
+            let __action = match __rule {
+                #(#arms)*
+                #rt::NO_TOKEN => return #rt::None,
+                _ => #rt::Action::Refuse,
+            };
+            match __action {
+                #rt::Action::Emit(__token) => return #rt::Some(#rt::Ok(__token)),
+                #rt::Action::Fail(__error) => return #rt::Some(#rt::Err(__error)),
+                #rt::Action::Skip => {}
+                #rt::Action::Refuse => return #rt::Some(#rt::Err(#error)),
+            }
+        }
+    })
 }
 
 /// Gives the variants that need no code of their own. In a `match` apart, they compile to a table.
@@ -163,9 +163,11 @@ fn groups(written: &Written, rule: &Rule, definition: &Definition<'_>) -> syn::R
     let (alone, followed) = rule.group_patterns(definition.source);
     let (alone, followed) = (regex(&alone)?, followed.as_ref().map(regex).transpose()?);
     let followed = followed.map_or(quote!(rt::None), |regex| quote!(rt::Some(#regex)));
+    let is_wide = rule.looks_at_characters(definition.source);
     Ok(quote!({
         use #krate::__private as rt;
-        static RULE: rt::RuleGroups = rt::RuleGroups { alone: #alone, followed: #followed };
+        static RULE: rt::RuleGroups =
+            rt::RuleGroups { alone: #alone, followed: #followed, looks_at_characters: #is_wide };
         &RULE
     }))
 }
