@@ -2,9 +2,13 @@
 //!
 //! Direct code reads ordinary tokens, and starts over here when it meets anything else: an error, a
 //! long way back to the last match, a long look-ahead, or the end of a partial source.
+//!
+//! A token may end in many places, each with a look-ahead that reads far. Those are read side by side,
+//! and two in the same state have the same fate, so only the later is kept.
 
 use crate::kernel::Classes;
 use crate::kernel::utf8::{self, Decoded};
+use arrayvec::ArrayVec;
 
 /// A rule, [`NO_MATCH`] or [`NO_TOKEN`], and then the start and end of a span.
 pub type Scanned = (usize, usize, usize);
@@ -15,6 +19,9 @@ pub const NO_MATCH: usize = 0xFFFE;
 pub const NO_TOKEN: usize = 0xFFFF;
 
 const TRAP: usize = 0;
+
+/// A place where the token could end, and the verdict on it so far.
+type Ending = (usize, usize);
 
 /// The symbols of a lexer: characters or bytes.
 pub struct LexerColumns<'a> {
@@ -59,8 +66,9 @@ impl LexerColumns<'_> {
 /// The minimal DFA of all rules. Every cell is a `u16`, and state 0 is the trap.
 ///
 /// A verdict says which rule wins if the token ends here. It is 0 for none, `1 + rule`, or past
-/// those a row of `ahead`, if that depends on the text that follows.
-pub struct LexerTable<'a> {
+/// those a row of `ahead`, if that depends on the text that follows. Up to `OPEN` of those are read
+/// side by side.
+pub struct LexerTable<'a, const OPEN: usize> {
     /// What the symbols are.
     pub columns: LexerColumns<'a>,
     /// The start state.
@@ -76,12 +84,13 @@ pub struct LexerTable<'a> {
     pub leads: &'a [u8],
 }
 
-impl LexerTable<'_> {
+impl<const OPEN: usize> LexerTable<'_, OPEN> {
     /// The token at `start`.
     #[inline(never)]
     pub fn scan(&self, text: &[u8], start: usize, is_partial: bool) -> Scanned {
         let text = if is_partial { self.columns.whole_symbols(text) } else { text };
-        let (mut state, mut at, mut longest) = (self.start, start, None);
+        let (mut state, mut at, mut longest) = (self.start, start, (start, 0));
+        let mut open = ArrayVec::<Ending, OPEN>::new();
         while at < text.len() {
             let (class, length) = self.columns.symbol(text, at);
             let next = self.cell(self.states, state, class);
@@ -89,15 +98,26 @@ impl LexerTable<'_> {
                 break;
             }
             (state, at) = (next, at + length);
-            match self.settle(
-                self.cell(self.states, state, self.columns.width),
-                text,
-                at,
-                is_partial,
-            ) {
+            let mut verdict = self.cell(self.states, state, self.columns.width);
+            if OPEN > 0 {
+                self.advance(&mut open, class, &mut longest);
+                if verdict > self.rules && open.try_push((at, verdict)).is_ok() {
+                    continue;
+                }
+                match self.settle(verdict, text, at, is_partial) {
+                    Some(settled) => verdict = settled,
+                    None => return (NO_TOKEN, start, start),
+                }
+            }
+            if verdict != 0 {
+                longest = (at, verdict);
+            }
+        }
+        for &(end, verdict) in &open {
+            match self.settle(verdict, text, at, is_partial) {
                 None => return (NO_TOKEN, start, start),
                 Some(0) => {}
-                Some(verdict) => longest = Some((verdict - 1, start, at)),
+                Some(verdict) => longest = longest.max((end, verdict)),
             }
         }
         let lives =
@@ -105,7 +125,27 @@ impl LexerTable<'_> {
         if at >= text.len() && (at == start || is_partial && lives()) {
             return (NO_TOKEN, start, start);
         }
-        longest.unwrap_or_else(|| (NO_MATCH, start, self.end_of_error(text, start, at, state)))
+        match longest {
+            (_, 0) => (NO_MATCH, start, self.end_of_error(text, start, at, state)),
+            (end, verdict) => (verdict - 1, start, end),
+        }
+    }
+
+    /// Gives a symbol to the `open` endings, which are in rising order, and takes out those it settles.
+    #[inline(always)]
+    fn advance(&self, open: &mut ArrayVec<Ending, OPEN>, column: usize, longest: &mut Ending) {
+        for index in (0..open.len()).rev() {
+            let (end, verdict) = open[index];
+            let verdict = self.cell(self.ahead, verdict - self.rules - 1, column);
+            if verdict > self.rules && open[index + 1..].iter().all(|later| later.1 != verdict) {
+                open[index].1 = verdict;
+                continue;
+            }
+            if (1..=self.rules).contains(&verdict) {
+                *longest = (end, verdict).max(*longest);
+            }
+            open.remove(index);
+        }
     }
 
     #[inline(always)]

@@ -64,6 +64,27 @@ fn a_token_may_end_with_look_ahead() {
 }
 
 #[test]
+fn a_token_that_could_end_anywhere_looks_ahead_in_linear_time() {
+    #[derive(Tokens, Debug, PartialEq)]
+    enum Token {
+        #[regex("a+(?=(?:aaa)*;)")]
+        Head,
+        #[regex("b+(?=b{70};)")]
+        Crowded,
+        #[regex("c+(?=cc(?:ccc)*;)")]
+        Short,
+    }
+    let first = |text: &str| Token::lexer(text).spanned().next().unwrap();
+    // A look-ahead from each letter to the end would take billions of steps.
+    let [a, b, c] =
+        [("a", 100_000), ("b", 200), ("c", 100_000)].map(|(letter, n)| letter.repeat(n));
+    assert_eq!(first(&a), (Err(()), 0..100_000));
+    assert_eq!(first(&(a + ";")), (Ok(Token::Head), 0..100_000));
+    assert_eq!(first(&(b + ";")), (Ok(Token::Crowded), 0..130));
+    assert_eq!(first(&(c + ";")), (Ok(Token::Short), 0..99_998));
+}
+
+#[test]
 fn a_greedy_dot_needs_no_permission() {
     #[derive(Tokens, Debug, PartialEq)]
     #[lexer(skip "//.*", skip "\n")]

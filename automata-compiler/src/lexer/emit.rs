@@ -14,6 +14,9 @@ use automata_core::internals::Unit;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
+/// The most look-aheads that are read side by side, which bounds the stack. Any more are read alone.
+const MOST_OPEN: usize = 64;
+
 pub(super) fn items(rules: &Rules<'_>, table: &Data, plan: &Plan) -> TokenStream {
     let Code { source, tables } = Code::new(plan, rules.rules);
     let body: TokenStream = source.parse().expect("generated code is made of Rust tokens");
@@ -21,17 +24,17 @@ pub(super) fn items(rules: &Rules<'_>, table: &Data, plan: &Plan) -> TokenStream
     let tables = tables.iter().map(|table| bytes(table));
     let keywords = plan.keywords.as_ref().map(|keywords| {
         let data = keywords.data();
-        let constants =
-            if let Data::Struct { constants, .. } = &data { &constants[..] } else { &[] };
-        quote!(const KEYWORDS: &rt::Keywords<'static #(, #constants)*> = &#data;)
+        let arguments = arguments(&data);
+        quote!(const KEYWORDS: &rt::Keywords #arguments = &#data;)
     });
     let symbols = &rules.symbols;
     let columns = match (symbols.source, symbols.unit) {
         (Haystack::Bytes, Unit::Char) => columns(symbols),
         _ => Data::Field("TABLE", "columns"),
     };
+    let arguments = arguments(table);
     quote! {
-        const TABLE: &rt::LexerTable<'static> = &#table;
+        const TABLE: &rt::LexerTable #arguments = &#table;
         const COLUMNS: &rt::LexerColumns<'static> = &#columns;
         #keywords
         #(const #names: &[rt::u8; 256] = #tables;)*
@@ -40,6 +43,12 @@ pub(super) fn items(rules: &Rules<'_>, table: &Data, plan: &Plan) -> TokenStream
             #body
         }
     }
+}
+
+/// The generic arguments in the type of a struct.
+fn arguments(data: &Data) -> TokenStream {
+    let constants = if let Data::Struct { constants, .. } = data { &constants[..] } else { &[] };
+    quote!(<'static #(, #constants)*>)
 }
 
 fn columns(symbols: &Symbols) -> Data {
@@ -59,7 +68,12 @@ pub(super) fn table(Rules { rules, symbols, .. }: &Rules<'_>, machine: &Machine)
             leads.extend(live.to_le_bytes());
         }
     }
-    data!(LexerTable {
+    // One for each open verdict, and one for the newest, which is merged only at the next symbol.
+    let open = match machine.verdicts.open.len() {
+        0 => 0,
+        verdicts => MOST_OPEN.min(verdicts + 1),
+    };
+    data!(LexerTable[open] {
         columns: columns(symbols),
         start: machine.start.index(),
         states,
