@@ -19,11 +19,9 @@ pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
         Haystack::Bytes => (quote!(#krate::bytes), quote!(new_bytes_regex), quote!(new_bytes_set)),
     };
     let mut dependencies = Dependencies::default();
-    match items(haystack, tokens, &mut dependencies) {
+    match items(haystack, tokens, &new_member, &mut dependencies) {
         Ok(items) => quote!({
             use #krate::__private as rt;
-            #[allow(unused_imports)]
-            use #krate::__private::#new_member as member;
             type Member = #module::Regex;
             #dependencies
             #items
@@ -37,6 +35,7 @@ pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
 fn items(
     haystack: Haystack,
     tokens: TokenStream,
+    new_member: &TokenStream,
     dependencies: &mut Dependencies,
 ) -> syn::Result<TokenStream> {
     let (tokens, parts) = Parts::split(tokens, dependencies)?;
@@ -49,7 +48,7 @@ fn items(
         )),
         set::Error::TooLarge(limit) => too_large(&limit),
     })?;
-    Ok(emit::items(&set, &texts))
+    Ok(emit::items(&set, &texts, new_member))
 }
 
 fn too_large(limit: &SetLimit) -> Error {

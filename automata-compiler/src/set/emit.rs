@@ -6,13 +6,13 @@ use crate::tokens::number;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// `Member` must name the type of a pattern, and `member` the function that makes one.
-pub fn items(set: &Set, texts: &[&str]) -> TokenStream {
+/// `Member` must name the type of a pattern, and `new_member` is the function in `rt` that makes one.
+pub fn items(set: &Set, texts: &[&str], new_member: &TokenStream) -> TokenStream {
     let (sieve, count) = (set.sieve.data(), number(texts.len()));
     let programs = (0..texts.len()).map(|n| program(&set.plans[n], &set.patterns[n], texts[n]));
     quote! {
         static SIEVE: rt::Sieve<'static> = #sieve;
-        static MEMBERS: [Member; #count] = [#({ #programs member(PROGRAM) }),*];
+        static MEMBERS: [Member; #count] = [#({ #programs rt::#new_member(PROGRAM) }),*];
         static PATTERNS: [&rt::str; #count] = [#(#texts),*];
         const _: () = rt::assert!(
             rt::HAS_ALLOC || #count <= rt::INLINE_PATTERNS,

@@ -2,8 +2,8 @@
 
 #![no_std]
 #![no_implicit_prelude]
-#![forbid(unsafe_code)]
-#![deny(warnings, future_incompatible, let_underscore, rust_2018_idioms, unused)]
+#![forbid(unsafe_code, unused)]
+#![deny(warnings, future_incompatible, let_underscore, rust_2018_idioms)]
 #![deny(missing_docs, unreachable_pub, unused_qualifications, unused_results, unused_lifetimes)]
 #![deny(single_use_lifetimes, trivial_casts, trivial_numeric_casts)]
 #![deny(clippy::all, clippy::pedantic, clippy::nursery)]
