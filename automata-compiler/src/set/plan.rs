@@ -8,7 +8,7 @@ use std::fmt;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// The runtime has room on its stack for the bits of this many.
+/// The runtime has room on its stack for the bits of this many, and in `find_iter` for a byte each.
 const MAX_PATTERNS: usize = 10_000;
 /// The most text in all the patterns, and the most symbols once their repeats are written out.
 const MAX_BYTES: usize = 4 << 20;

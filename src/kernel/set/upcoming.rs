@@ -2,6 +2,10 @@
 //!
 //! Each pattern's next match is kept until the search has passed its start, so no pattern reads the
 //! same stretch again for another's sake.
+//!
+//! If more patterns match than there is room for, those furthest off go into a radix heap without
+//! its keys: a byte for each says roughly how far off it is. It is searched for again only when that
+//! much has been passed, which for one match happens at most once for each bit of the distance.
 
 use super::{Order, Sieve};
 use crate::kernel::Span;
@@ -9,56 +13,111 @@ use arrayvec::ArrayVec;
 
 /// The start of a match, its pattern and its end. The least is the one that the alternation prefers.
 type Entry = (usize, usize, usize);
+/// Gives the first match of a pattern, from where the search stands.
+type Find<'f> = &'f dyn Fn(usize) -> Option<Span>;
 
-/// The next match of each pattern that has one, or of the `N` soonest.
+/// The next match of each of `PATTERNS` patterns that has one, or of the `N` soonest. If there are
+/// never more than `N`, then `PATTERNS` may be 0.
 #[derive(Clone)]
-pub(crate) struct Upcoming<const N: usize> {
-    /// The soonest last. All come before `horizon`.
+pub(crate) struct Upcoming<const N: usize, const PATTERNS: usize> {
+    is_begun: bool,
+    /// The soonest last.
     entries: ArrayVec<Entry, N>,
     /// No match that is left out comes before this one. `None` means that none is left out.
     horizon: Option<Entry>,
+    /// For each pattern whose match is left out, the [`level`] of its start above `base`, and 0 for others.
+    levels: ArrayVec<u8, PATTERNS>,
+    base: usize,
 }
 
-impl<const N: usize> Upcoming<N> {
+/// 1 if they are equal, and otherwise 2 more than the place of the highest bit in which they differ.
+fn level(base: usize, start: usize) -> u8 {
+    (base ^ start).checked_ilog2().map_or(1, |bit| 2 + bit as u8)
+}
+
+impl<const N: usize, const PATTERNS: usize> Upcoming<N, PATTERNS> {
     #[inline]
     pub(crate) fn new() -> Self {
-        Self { entries: ArrayVec::new(), horizon: Some((0, 0, 0)) }
+        Self {
+            is_begun: false,
+            entries: ArrayVec::new(),
+            horizon: None,
+            levels: ArrayVec::new(),
+            base: 0,
+        }
     }
 
-    /// The first match from `from` on, which never falls from one call to the next. `find` gives the
-    /// first of one pattern from there.
+    /// The first match from `from` on, which never falls from one call to the next.
     pub(crate) fn first(
         &mut self,
         sieve: &Sieve<'_>,
         text: &[u8],
         from: usize,
-        find: &dyn Fn(usize) -> Option<Span>,
+        find: Find<'_>,
     ) -> Option<(usize, Span)> {
-        while let Some(&(start, pattern, end)) = self.entries.last() {
-            if start >= from {
-                return Some((pattern, (start, end)));
-            }
-            self.entries.pop();
-            self.add(pattern, find(pattern));
+        if !core::mem::replace(&mut self.is_begun, true) {
+            sieve.sift(text, from, Order::Rising, &mut |pattern, _| {
+                self.add(pattern, find);
+                false
+            });
         }
-        self.horizon.take()?;
-        sieve.sift(text, from, Order::Rising, &mut |pattern, _| {
-            self.add(pattern, find(pattern));
-            false
-        });
-        self.entries.last().map(|&(start, pattern, end)| (pattern, (start, end)))
+        loop {
+            match (self.entries.last().copied(), self.horizon) {
+                (Some((start, pattern, _)), _) if start < from => {
+                    self.entries.pop();
+                    self.add(pattern, find);
+                }
+                (soonest, Some(horizon)) if soonest.is_none_or(|entry| entry >= horizon) => {
+                    self.recall(from.max(horizon.0), find);
+                }
+                (soonest, _) => {
+                    return soonest.map(|(start, pattern, end)| (pattern, (start, end)));
+                }
+            }
+        }
     }
 
-    fn add(&mut self, pattern: usize, found: Option<Span>) {
-        let Some(entry) = found.map(|(start, end)| (start, pattern, end)) else { return };
-        if self.entries.is_full() && entry < self.entries[0] {
-            self.horizon = Some(self.entries.remove(0));
+    fn add(&mut self, pattern: usize, find: Find<'_>) {
+        let Some(entry) = find(pattern).map(|(start, end)| (start, pattern, end)) else { return };
+        if self.entries.is_full() {
+            if entry > self.entries[0] {
+                return self.leave_out(entry);
+            }
+            let furthest = self.entries.remove(0);
+            self.leave_out(furthest);
         }
-        if self.horizon.is_none_or(|horizon| entry < horizon) {
-            let place = self.entries.partition_point(|&other| other > entry);
-            if self.entries.try_insert(place, entry).is_err() {
-                self.horizon = Some(entry);
+        let place = self.entries.partition_point(|&other| other > entry);
+        self.entries.insert(place, entry);
+    }
+
+    #[cold]
+    fn leave_out(&mut self, entry @ (start, pattern, _): Entry) {
+        while self.levels.len() <= pattern {
+            self.levels.push(0);
+        }
+        self.levels[pattern] = level(self.base, start);
+        self.lower_horizon(entry);
+    }
+
+    /// Moves up to `base`, before which no match starts, and searches again for each pattern that
+    /// could be due there. The levels of the others are the same above the new base as above the old.
+    #[cold]
+    fn recall(&mut self, base: usize, find: Find<'_>) {
+        let reach = level(self.base, base);
+        (self.base, self.horizon) = (base, None);
+        for pattern in 0..self.levels.len() {
+            match self.levels[pattern] {
+                0 => {}
+                level if level <= reach => {
+                    self.levels[pattern] = 0;
+                    self.add(pattern, find);
+                }
+                level => self.lower_horizon(((base >> (level - 2) | 1) << (level - 2), 0, 0)),
             }
         }
+    }
+
+    fn lower_horizon(&mut self, entry: Entry) {
+        self.horizon = Some(self.horizon.map_or(entry, |horizon| horizon.min(entry)));
     }
 }

@@ -144,7 +144,7 @@ fn merged_matches_are_those_of_the_alternation_even_if_few_are_kept() {
         let mut all = vec![0; 8];
         all[0] = u8::MAX >> (8 - texts.len());
         let sieve = Sieve { alone: &all, dfas: &[], literals: None };
-        let (mut few, mut many) = (Upcoming::<2>::new(), Upcoming::<8>::new());
+        let (mut few, mut many) = (Upcoming::<2, 8>::new(), Upcoming::<8, 0>::new());
         let mut from = 0;
         while from <= text.len() {
             let find = |pattern: usize| -> Option<Span> {
@@ -166,4 +166,23 @@ fn merged_matches_are_those_of_the_alternation_even_if_few_are_kept() {
             from += rng.usize(..4);
         }
     }
+}
+
+#[test]
+fn merging_reads_little_again_though_more_patterns_match_than_are_kept() {
+    // Pattern `n` matches the byte `n`. Eight match all along, one only at the end, and one never.
+    let mut rng = Rng::with_seed(1);
+    let text: Vec<_> = (0..10_000).map(|_| rng.u8(..8)).chain([8]).collect();
+    let sieve = Sieve { alone: &0x3FF_u64.to_le_bytes(), dfas: &[], literals: None };
+    let (mut upcoming, read) = (Upcoming::<2, 10>::new(), std::cell::Cell::new(0));
+    for (from, &byte) in text.iter().enumerate() {
+        let find = |pattern: usize| {
+            let found = text[from..].iter().position(|&byte| usize::from(byte) == pattern);
+            read.set(read.get() + found.unwrap_or(text.len() - from));
+            found.map(|offset| (from + offset, from + offset + 1))
+        };
+        let expected = (usize::from(byte), (from, from + 1));
+        assert_eq!(upcoming.first(&sieve, &text, from, &find), Some(expected));
+    }
+    assert!(read.get() < 4 * 10 * text.len(), "{} bytes were read", read.get());
 }

@@ -8,6 +8,9 @@ use crate::search::{INLINE_PATTERNS, SetMatches};
 use core::fmt;
 use core::iter::FusedIterator;
 
+/// The compiler's limit on patterns, or 0 if no set can have more than `INLINE_PATTERNS`.
+const LARGEST_SET: usize = if cfg!(feature = "alloc") { 10_000 } else { 0 };
+
 /// Patterns compiled to be searched for together, by [`regex_set!`](crate::regex_set!) or
 /// [`bytes::regex_set!`](crate::bytes::regex_set!). They are numbered from 0.
 ///
@@ -160,7 +163,7 @@ pub struct SetFindIter<'r, 'h> {
     set: &'r RegexSet,
     haystack: &'h Text,
     cursor: Cursor,
-    upcoming: Upcoming<INLINE_PATTERNS>,
+    upcoming: Upcoming<INLINE_PATTERNS, LARGEST_SET>,
 }
 
 impl<'h> Iterator for SetFindIter<'_, 'h> {
