@@ -219,17 +219,13 @@ pub fn set_span<'s, Token: Tokens<'s>>(lexer: &mut Lexer<'s, Token>, start: usiz
     (lexer.place.start, lexer.place.end) = (start, end);
 }
 
-/// Runs the callback of a rule with groups.
+/// Gives the groups of a rule to its callback, or takes them away after it.
 #[inline]
-pub fn with_groups<'source, Token: Tokens<'source>, Outcome>(
-    lexer: &mut Lexer<'source, Token>,
-    groups: &'static RuleGroups,
-    callback: impl FnOnce(&mut Lexer<'source, Token>) -> Outcome,
-) -> Outcome {
-    lexer.place.groups = Some((groups, lexer.place.end));
-    let outcome = callback(lexer);
-    lexer.place.groups = None;
-    outcome
+pub fn set_groups<'s, Token: Tokens<'s>>(
+    lexer: &mut Lexer<'s, Token>,
+    groups: Option<&'static RuleGroups>,
+) {
+    lexer.place.groups = groups.map(|groups| (groups, lexer.place.end));
 }
 
 impl<'source, Token: Tokens<'source>> Iterator for Lexer<'source, Token> {

@@ -92,7 +92,7 @@ pub trait Tokens<'source>: Sized {
 /// What a derived lexer refers to.
 pub(crate) mod internals {
     pub use super::callback::{Action, SkipOutcome, TokenOutcome, call_back, field_action};
-    pub use super::cursor::{resume, set_span, with_groups};
+    pub use super::cursor::{resume, set_groups, set_span};
     pub use super::groups::RuleGroups;
     pub use super::keywords::Keywords;
     pub use super::runs::{

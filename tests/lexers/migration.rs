@@ -79,6 +79,25 @@ same! {
         }
     }
 
+    callbacks_borrow_the_lexer_in_any_way {
+        fn refuse<'l>(lex: &'l mut Lexer<'_, Token>) -> Result<(), &'l str> { Err(&lex.extras) }
+        fn ignore<L>(_: L) {}
+        fn length(lex: &Lexer<'_, Token>) -> usize { lex.slice().len() }
+
+        #[derive(Logos, Debug)]
+        #[logos(extras = String, error = String)]
+        enum Token {
+            #[regex("(a)+", refuse)]
+            #[regex("b+", ignore)]
+            Unit,
+            #[regex("(c)+", length)]
+            Length(usize),
+        }
+        pub(crate) fn run() -> String {
+            all(Token::lexer_with_extras("aabcc?", "no".into()))
+        }
+    }
+
     priorities_follow_the_shape_of_a_rule {
         #[derive(Logos, Debug)]
         #[logos(skip " ", subpattern digit = "[0-9]", subpattern pair = "(?&digit){2}")]

@@ -53,7 +53,8 @@ impl Callback {
 
     /// A call of it on `lexer`.
     pub(super) fn call(&self, lexer: &syn::Ident, rt: &TokenStream) -> TokenStream {
-        let tokens = &self.tokens;
+        // A function with a generic parameter would move the reference, unless it is borrowed anew.
+        let (tokens, lexer) = (&self.tokens, quote!(&mut *#lexer));
         match self.parameter {
             Some(_) => quote!(#rt::call_back(#lexer, #tokens)),
             None => quote_spanned!(self.span=> #tokens(#lexer)),

@@ -136,11 +136,7 @@ fn action(written: &Written, rule: &Rule, definition: &Definition<'_>) -> syn::R
             _ => quote!(#rt::Action::Skip),
         });
     };
-    let mut call = callback.call(&lexer, &rt);
-    if rule.reads_groups {
-        let groups = groups(written, rule, definition)?;
-        call = quote!(#rt::with_groups(#lexer, #groups, |#lexer| #call));
-    }
+    let call = callback.call(&lexer, &rt);
     let outcome = Ident::new("__outcome", Span::call_site().located_at(callback.span));
     let action = match &written.product {
         Product::Nothing => quote!(#rt::SkipOutcome::<#lifetime, Self>::action(#outcome)),
@@ -149,7 +145,18 @@ fn action(written: &Written, rule: &Rule, definition: &Definition<'_>) -> syn::R
         }
         Product::Field(variant) => quote!(#rt::field_action(Self::#variant, #outcome)),
     };
-    Ok(quote!({ let #outcome = #call; #action }))
+    let action = quote!({ let #outcome = #call; #action });
+    if !rule.reads_groups {
+        return Ok(action);
+    }
+    // An outcome may borrow from the lexer, so the groups stay until it has become an action.
+    let groups = groups(written, rule, definition)?;
+    Ok(quote!({
+        #rt::set_groups(#lexer, #rt::Some(#groups));
+        let __action = #action;
+        #rt::set_groups(#lexer, #rt::None);
+        __action
+    }))
 }
 
 /// A `&'static RuleGroups`.
