@@ -130,6 +130,21 @@ fn a_callback_reads_the_groups_of_its_own_rule() {
 }
 
 #[test]
+fn a_rule_may_have_any_number_of_groups() {
+    #[derive(Tokens, Debug, PartialEq)]
+    #[lexer(subpattern four = "(.)(.)(.)(.)", subpattern sixteen = "(?&four)(?&four)(?&four)(?&four)")]
+    enum Token {
+        #[regex(r"((?&sixteen))(?&sixteen)(!)?\b", |lex| Vec::from_iter((1..37).map(|n| lex.group(n).unwrap_or("_"))).concat())]
+        Groups(String),
+    }
+    let (first, second) = ("abcdefghijklmnop", "ABCDEFGHIJKLMNOP");
+    let expected = Some(Ok(Token::Groups(format!("{first}{first}{second}___"))));
+    for after in ["", " "] {
+        assert_eq!(Token::lexer(&format!("{first}{second}{after}")).next(), expected);
+    }
+}
+
+#[test]
 fn groups_of_bytes_are_bytes() {
     #[derive(Tokens, Debug, PartialEq)]
     #[lexer(utf8 = false)]

@@ -6,7 +6,10 @@ use super::branch::{Branch, branches};
 use crate::search::pattern::outline;
 use crate::search::{Haystack, Pattern};
 use automata_core::internals::{Around, Look, Unit, regex};
-use regex_syntax::hir::{Dot, Hir, HirKind};
+use regex_syntax::hir::{Capture, Dot, Hir, HirKind};
+
+/// The most groups that the runtime finds in one search without allocating.
+const GROUPS_IN_SEARCH: u32 = 16;
 
 /// The position of a rule in its lexer.
 pub type RuleId = usize;
@@ -83,13 +86,18 @@ impl Rule {
         source == Haystack::Str || self.hir.properties().look_set().contains_word_unicode()
     }
 
-    /// The searches that find its groups: in the token alone and, if it has assertions, in the token
-    /// and one more symbol.
-    pub fn group_patterns(&self, source: Haystack) -> (Pattern, Option<Pattern>) {
+    /// The searches that find its groups, a few in each: in the token alone and, if it has assertions,
+    /// in the token and one more symbol.
+    pub fn group_patterns(&self, source: Haystack) -> [Vec<Pattern>; 2] {
         let token = outline(&self.hir);
         let whole = |after: Hir| {
-            let parts = vec![Hir::look(Look::Start), token.clone(), after, Hir::look(Look::End)];
-            Pattern::new(&Hir::concat(parts), Haystack::Bytes)
+            let search = |skipped| {
+                let token = some_groups(&token, skipped);
+                let parts =
+                    vec![Hir::look(Look::Start), token, after.clone(), Hir::look(Look::End)];
+                Pattern::new(&Hir::concat(parts), Haystack::Bytes)
+            };
+            (0..last_group(&token)).step_by(GROUPS_IN_SEARCH as usize).map(search).collect()
         };
         let [character, byte] = [Dot::AnyChar, Dot::AnyByte].map(Hir::dot);
         let symbol = match source {
@@ -100,7 +108,29 @@ impl Rule {
             Haystack::Bytes => byte,
         };
         let has_assertions = !token.properties().look_set().is_empty();
-        (whole(Hir::empty()), has_assertions.then(|| whole(symbol)))
+        [whole(Hir::empty()), if has_assertions { whole(symbol) } else { Vec::new() }]
+    }
+}
+
+fn last_group(hir: &Hir) -> u32 {
+    let own = if let HirKind::Capture(group) = hir.kind() { group.index } else { 0 };
+    hir.kind().subs().iter().map(last_group).fold(own, u32::max)
+}
+
+/// `hir` with only the groups of one search, which come after `skipped` others and are numbered from 1.
+fn some_groups(hir: &Hir, skipped: u32) -> Hir {
+    let mut parts = Vec::from_iter(hir.kind().subs().iter().map(|sub| some_groups(sub, skipped)));
+    match hir.kind() {
+        HirKind::Capture(group) => match group.index.saturating_sub(skipped) {
+            index @ 1..=GROUPS_IN_SEARCH => {
+                Hir::capture(Capture { index, name: None, sub: parts.remove(0).into() })
+            }
+            _ => parts.remove(0),
+        },
+        HirKind::Repetition(repeat) => Hir::repetition(repeat.with(parts.remove(0))),
+        HirKind::Concat(_) => Hir::concat(parts),
+        HirKind::Alternation(_) => Hir::alternation(parts),
+        _ => hir.clone(),
     }
 }
 

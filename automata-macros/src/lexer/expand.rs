@@ -167,14 +167,18 @@ fn groups(written: &Written, rule: &Rule, definition: &Definition<'_>) -> syn::R
         crate::regex::program(pattern, &text)
             .map(|items| quote!({ #items rt::new_bytes_regex(PROGRAM) }))
     };
-    let (alone, followed) = rule.group_patterns(definition.source);
-    let (alone, followed) = (regex(&alone)?, followed.as_ref().map(regex).transpose()?);
-    let followed = followed.map_or(quote!(rt::None), |regex| quote!(rt::Some(#regex)));
+    let [alone, followed] = rule
+        .group_patterns(definition.source)
+        .map(|patterns| patterns.iter().map(regex).collect::<syn::Result<Vec<_>>>());
+    let (alone, followed) = (alone?, followed?);
     let is_wide = rule.looks_at_characters(definition.source);
     Ok(quote!({
         use #krate::__private as rt;
-        static RULE: rt::RuleGroups =
-            rt::RuleGroups { alone: #alone, followed: #followed, looks_at_characters: #is_wide };
+        static RULE: rt::RuleGroups = rt::RuleGroups {
+            alone: &[#(#alone),*],
+            followed: &[#(#followed),*],
+            looks_at_characters: #is_wide,
+        };
         &RULE
     }))
 }

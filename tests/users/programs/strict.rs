@@ -83,6 +83,9 @@ pub enum Token<'a> {
     /// The digits of a number.
     #[regex(r"([0-9]+)(_+[0-9]+)*\b", |lex| lex.group(1))]
     Number(&'a str),
+    /// The last of more groups than one search can hold.
+    #[regex("#(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)", |lex| lex.group(17))]
+    Last(&'a str),
 }
 
 /// A lexer with no rules.
