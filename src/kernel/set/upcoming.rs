@@ -8,6 +8,7 @@
 //! much has been passed, which for one match happens at most once for each bit of the distance.
 
 use super::{Order, Sieve};
+use crate::cast;
 use crate::kernel::Span;
 use arrayvec::ArrayVec;
 
@@ -32,7 +33,7 @@ pub(crate) struct Upcoming<const N: usize, const PATTERNS: usize> {
 
 /// 1 if they are equal, and otherwise 2 more than the place of the highest bit in which they differ.
 fn level(base: usize, start: usize) -> u8 {
-    (base ^ start).checked_ilog2().map_or(1, |bit| 2 + bit as u8)
+    (base ^ start).checked_ilog2().map_or(1, |bit| 2 + cast::low_byte(bit))
 }
 
 impl<const N: usize, const PATTERNS: usize> Upcoming<N, PATTERNS> {
