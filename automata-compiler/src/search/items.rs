@@ -144,6 +144,7 @@ fn backtracker_before(
         patience,
         fallback,
         prefilters: PREFILTERS,
+        is_found_by_scan: pattern.lengths.min > 0 && plan.prefilters.first().is_some_and(|first| first.head.is_empty() && first.slack == first.lead),
         non_starters: backtracker.non_starters(),
         has_anchor: backtracker.has_anchor,
         starts_line: pattern.starts_line,

@@ -6,6 +6,7 @@ use crate::kernel::search::engine::{Engine, Goal, Span, UNSET};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::spans::end_of_run;
 use crate::kernel::utf8;
+use core::ops::ControlFlow;
 
 /// For a pattern that can match only at the start of the text.
 pub struct AnchoredBacktracker<'a> {
@@ -27,6 +28,8 @@ pub struct Backtracker<'a> {
     pub fallback: Option<&'a dyn Engine>,
     /// Skip to where a match could start.
     pub prefilters: &'a [Prefilter<'a>],
+    /// Whether the first gives the very start of a match, and no match is empty.
+    pub is_found_by_scan: bool,
     /// Bytes that no match starts with.
     pub non_starters: Nibbles<'a>,
     /// Whether one at the start of the text may, all the same.
@@ -110,7 +113,15 @@ impl Backtracker<'_> {
     #[inline(always)]
     fn search(&self, text: &[u8], from: usize, goal: Goal, slots: &mut [usize]) -> Option<Span> {
         let (start, mut state) = PrefilterState::start(self.prefilters, text, from)?;
-        self.try_each(text, start, &mut state, &mut Trail::new(from, goal, self.patience, slots))
+        let (trail, mut next) = (&mut Trail::new(from, goal, self.patience, slots), start);
+        // A prefilter's first candidate is most often the match, and this way to it is the shortest.
+        if self.is_found_by_scan && text.get(start).is_some_and(|&byte| !utf8::is_continuation(byte)) {
+            next = match self.try_one(text, start, trail) {
+                ControlFlow::Break(found) => return found,
+                ControlFlow::Continue(next) => next,
+            };
+        }
+        self.try_each(text, next, &mut state, trail)
     }
 
     #[inline(never)]
@@ -123,13 +134,25 @@ impl Backtracker<'_> {
     ) -> Option<Span> {
         loop {
             start = self.candidate(text, start, state)?;
-            start = match self.program.attempt(text, start, trail) {
-                Outcome::Match(end) => return Some((start, end)),
-                Outcome::Fail(next) if !trail.is_exhausted() => next.max(start + 1),
-                _ => return hand_over(self.fallback?, text, start, trail.goal, trail.slots),
+            start = match self.try_one(text, start, trail) {
+                ControlFlow::Break(found) => return found,
+                ControlFlow::Continue(next) => next,
             };
-            trail.forfeit(start);
-            trail.unset_groups();
+        }
+    }
+
+    /// The result of the search, or the next start to consider.
+    #[inline(always)]
+    fn try_one(&self, text: &[u8], start: usize, trail: &mut Trail<'_>) -> ControlFlow<Option<Span>, usize> {
+        match self.program.attempt(text, start, trail) {
+            Outcome::Match(end) => ControlFlow::Break(Some((start, end))),
+            Outcome::Fail(next) if !trail.is_exhausted() => {
+                let next = next.max(start + 1);
+                trail.forfeit(next);
+                trail.unset_groups();
+                ControlFlow::Continue(next)
+            }
+            _ => ControlFlow::Break(self.fallback.and_then(|fallback| hand_over(fallback, text, start, trail.goal, trail.slots))),
         }
     }
 }
