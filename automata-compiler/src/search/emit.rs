@@ -13,7 +13,9 @@ use quote::{format_ident, quote};
 pub fn program(plan: &Plan, pattern: &Pattern, text: &str) -> TokenStream {
     let mut tokens: TokenStream =
         items(plan, pattern).iter().map(|(name, value)| item(name, value)).collect();
-    if let Some(Form::Code(program)) = &plan.form {
+    if let Some(Form::Code(program)) = &plan.form
+        && plan.literal().is_none()
+    {
         tokens.extend(code(program));
     }
     let (finder, alloc_checks) = (finder(plan, pattern), alloc_checks(plan, pattern));

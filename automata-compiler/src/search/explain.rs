@@ -99,6 +99,12 @@ impl Explanation {
 }
 
 fn backtracker(program: &Program, plan: &Plan) -> Part {
+    if let Some(bytes) = plan.literal() {
+        return Part {
+            name: "literal",
+            why: format!("the pattern is one string of {} bytes", bytes.len()),
+        };
+    }
     let (name, form) = match plan.form {
         Some(Form::Code(_)) => ("compiled backtracker", "few enough for code of their own"),
         _ => ("interpreted backtracker", "kept as tables"),

@@ -35,6 +35,12 @@ pub fn items(plan: &Plan, pattern: &Pattern) -> Items {
         ("CONTEXT", data!(Context { reader: context, kinds: plan.context.kinds.clone() })),
         ("PREFILTERS", Data::array(&plan.prefilters).reference()),
     ];
+    if let Some(bytes) = plan.literal() {
+        let finder = data!(Literal { bytes, prefilters: PREFILTERS }).reference();
+        let [recognizer, groups] =
+            ["RECOGNIZER", "GROUPS"].map(|name| (name, Data::Item("FINDER")));
+        return vec![items.swap_remove(2), ("FINDER", finder), recognizer, groups];
+    }
     if let Some(Program { sets, stride, .. }) = &plan.program {
         let classes = Data::Field("READER", "classes");
         items.push((
@@ -144,7 +150,11 @@ fn backtracker_before(
         patience,
         fallback,
         prefilters: PREFILTERS,
-        is_found_by_scan: pattern.lengths.min > 0 && plan.prefilters.first().is_some_and(|first| first.head.is_empty() && first.slack == first.lead),
+        is_found_by_scan: pattern.lengths.min > 0
+            && plan
+                .prefilters
+                .first()
+                .is_some_and(|first| first.head.is_empty() && first.slack == first.lead),
         non_starters: backtracker.non_starters(),
         has_anchor: backtracker.has_anchor,
         starts_line: pattern.starts_line,

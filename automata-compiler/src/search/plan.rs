@@ -142,6 +142,12 @@ impl Plan {
         })
     }
 
+    /// The string to compare the text with, if the pattern needs no more than that.
+    pub fn literal(&self) -> Option<Vec<u8>> {
+        let is_alone = self.automaton.is_none() && !self.prefilters.is_empty();
+        self.program.as_ref().filter(|_| is_alone)?.as_literal()
+    }
+
     /// The Pike VMs of the plan.
     fn pikes(&self) -> impl Iterator<Item = &Pike> {
         let finder = match &self.automaton {

@@ -27,7 +27,7 @@ use super::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
 use automata_core::internals::Node;
 use first::{Behind, Guards};
-use op::Op;
+use op::{Op, Symbol};
 use sets::{Set, Sets};
 
 /// The most leaves in a tree, with its repeats written out, that gets a program.
@@ -106,6 +106,15 @@ impl Program {
 
     pub(super) fn statements(&self) -> usize {
         self.ops.iter().map(statements).sum()
+    }
+
+    /// The one string that it matches, if it does nothing but read that.
+    pub(super) fn as_literal(&self) -> Option<Vec<u8>> {
+        let [Op::Read(symbols), Op::Match] = &self.ops[..] else { return None };
+        symbols
+            .iter()
+            .map(|symbol| if let Symbol::Byte(byte) = symbol { Some(*byte) } else { None })
+            .collect()
     }
 
     pub(super) fn attempts_stay_apart(&self) -> bool {

@@ -115,7 +115,9 @@ impl Backtracker<'_> {
         let (start, mut state) = PrefilterState::start(self.prefilters, text, from)?;
         let (trail, mut next) = (&mut Trail::new(from, goal, self.patience, slots), start);
         // A prefilter's first candidate is most often the match, and this way to it is the shortest.
-        if self.is_found_by_scan && text.get(start).is_some_and(|&byte| !utf8::is_continuation(byte)) {
+        if self.is_found_by_scan
+            && text.get(start).is_some_and(|&byte| !utf8::is_continuation(byte))
+        {
             next = match self.try_one(text, start, trail) {
                 ControlFlow::Break(found) => return found,
                 ControlFlow::Continue(next) => next,
@@ -143,7 +145,12 @@ impl Backtracker<'_> {
 
     /// The result of the search, or the next start to consider.
     #[inline(always)]
-    fn try_one(&self, text: &[u8], start: usize, trail: &mut Trail<'_>) -> ControlFlow<Option<Span>, usize> {
+    fn try_one(
+        &self,
+        text: &[u8],
+        start: usize,
+        trail: &mut Trail<'_>,
+    ) -> ControlFlow<Option<Span>, usize> {
         match self.program.attempt(text, start, trail) {
             Outcome::Match(end) => ControlFlow::Break(Some((start, end))),
             Outcome::Fail(next) if !trail.is_exhausted() => {
@@ -152,7 +159,10 @@ impl Backtracker<'_> {
                 trail.unset_groups();
                 ControlFlow::Continue(next)
             }
-            _ => ControlFlow::Break(self.fallback.and_then(|fallback| hand_over(fallback, text, start, trail.goal, trail.slots))),
+            _ => ControlFlow::Break(
+                self.fallback
+                    .and_then(|fallback| hand_over(fallback, text, start, trail.goal, trail.slots)),
+            ),
         }
     }
 }

@@ -1,0 +1,26 @@
+//! The search for one short string, which needs no machine.
+
+use super::engine::{Engine, Goal, Span};
+use super::prefilter::state::{Prefilter, PrefilterState};
+
+/// Compares the string with the text at each candidate.
+pub struct Literal<'a> {
+    /// The string, which is not empty.
+    pub bytes: &'a [u8],
+    /// Skip to where it could start.
+    pub prefilters: &'a [Prefilter<'a>],
+}
+
+impl Engine for Literal<'_> {
+    fn find(&self, text: &[u8], from: usize, _: Goal) -> Option<Span> {
+        let (mut start, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
+        loop {
+            let end = start + self.bytes.len();
+            let candidate = text.get(start..end)?;
+            if candidate.first() == self.bytes.first() && candidate == self.bytes {
+                return Some((start, end));
+            }
+            start = prefilter.skip(text, start + 1)?;
+        }
+    }
+}
