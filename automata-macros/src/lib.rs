@@ -83,7 +83,7 @@ pub fn from_captures(input: TokenStream) -> TokenStream {
 }
 
 #[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]
-#[proc_macro_derive(Tokens, attributes(lexer, logos, token, regex))]
+#[proc_macro_derive(Tokens, attributes(lexer, logos, token, regex, end, extras))]
 pub fn tokens(input: TokenStream) -> TokenStream {
     lexer::expand(input.into()).into()
 }

@@ -19,7 +19,7 @@ mod table;
 use answers::Answers;
 use automata::RegexSet;
 use race::Race;
-use results::{OURS, REGEX, REGEX_FILTERED, Size};
+use results::{OURS, REGEX, REGEX_DEFAULT, REGEX_FILTERED, Size};
 use std::hint::black_box;
 
 /// Enough that the peer's lazy DFA is seldom rebuilt. Its default is 2 MiB.
@@ -43,27 +43,33 @@ fn texts(strings: impl IntoIterator<Item = String>) -> Texts {
     Vec::from_iter(strings.into_iter().map(|string| &*string.leak())).leak()
 }
 
-fn peer(set: &RegexSet) -> regex::RegexSet {
+/// The `regex` crate's set with a large cache, and with the one that it has by default.
+fn peers(set: &RegexSet) -> [(&'static str, regex::RegexSet); 2] {
     let mut builder = regex::RegexSetBuilder::new(set.patterns());
-    builder.size_limit(1 << 30).dfa_size_limit(CACHE_BYTES).build().unwrap()
+    let plain = builder.size_limit(1 << 30).build().unwrap();
+    [(REGEX, builder.dfa_size_limit(CACHE_BYTES).build().unwrap()), (REGEX_DEFAULT, plain)]
 }
 
 fn is_match(set: &'static RegexSet, texts: Texts) -> Race {
-    let (mut race, peer) = (Race::new(Size::Calls(texts.len())), peer(set));
+    let mut race = Race::new(Size::Calls(texts.len()));
     race.enter_each(OURS, texts, |text| set.is_match(text));
-    race.enter_each(REGEX, texts, move |text| peer.is_match(text));
+    for (name, peer) in peers(set) {
+        race.enter_each(name, texts, move |text| peer.is_match(text));
+    }
     race
 }
 
 fn matches(set: &'static RegexSet, texts: Texts) -> Race {
-    let (mut race, peer) = (Race::new(Size::Calls(texts.len())), peer(set));
+    let mut race = Race::new(Size::Calls(texts.len()));
     let sum = |answers: Answers, pattern| answers.and(pattern + 1);
     race.enter_each(OURS, texts, move |text| {
         set.matches(text).iter().fold(Answers::default(), sum)
     });
-    race.enter_each(REGEX, texts, move |text| {
-        peer.matches(text).iter().fold(Answers::default(), sum)
-    });
+    for (name, peer) in peers(set) {
+        race.enter_each(name, texts, move |text| {
+            peer.matches(text).iter().fold(Answers::default(), sum)
+        });
+    }
     race
 }
 

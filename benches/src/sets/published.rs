@@ -59,7 +59,7 @@ fn user_agents() -> Texts {
     texts(browsers.zip(members(&AGENTS)).enumerate().map(agent).take(2000))
 }
 
-/// The lines of `automata-core`, with a secret in every 500th.
+/// 300 lines of `automata-core`, with a secret in every 100th. The peer takes minutes on many more.
 fn source_lines() -> Texts {
     let mut paths = vec![concat!(env!("CARGO_MANIFEST_DIR"), "/../automata-core/src").into()];
     let mut source = String::new();
@@ -71,7 +71,7 @@ fn source_lines() -> Texts {
         paths.sort();
     }
     let mut secrets = members(&SECRETS).step_by(7);
-    texts(source.lines().enumerate().map(|(number, line)| match number % 500 {
+    texts(source.lines().take(300).enumerate().map(|(number, line)| match number % 100 {
         0 => format!("{line} {}", secrets.next().unwrap()),
         _ => line.into(),
     }))

@@ -5,7 +5,8 @@ pub(crate) const OURS: &str = "automata";
 pub(crate) const MATCH: &str = "engine=match";
 pub(crate) const REGEX: &str = "regex";
 pub(crate) const REGEX_AUTOMATA: &str = "regex-automata";
-/// Only in the benchmark of sets, which has no chart.
+/// These two are only in the benchmark of sets, which has no chart.
+pub(crate) const REGEX_DEFAULT: &str = "regex, default cache";
 pub(crate) const REGEX_FILTERED: &str = "regex-filtered";
 pub(crate) const LOGOS: &str = "logos";
 pub(crate) const PCRE2: &str = "pcre2-jit";

@@ -1,6 +1,8 @@
 //! The results as Markdown: a table for each set of workloads.
 
-use crate::results::{MATCH, OURS, PEERS, REGEX_FILTERED, Row, figure, sets, took_part};
+use crate::results::{
+    MATCH, OURS, PEERS, REGEX_DEFAULT, REGEX_FILTERED, Row, figure, sets, took_part,
+};
 
 const LEGEND: &str = "Each column after the second is that engine's time over ours. A figure \
     below 1, in bold, is a loss.\nA dash marks a workload that the engine does not run, which its \
@@ -21,7 +23,10 @@ fn geometric_mean(rows: &[Row], engine: &str) -> f64 {
 
 fn table(rows: &[Row]) -> String {
     let engines = Vec::from_iter(
-        PEERS.into_iter().chain([REGEX_FILTERED, MATCH]).filter(|e| took_part(rows, e)),
+        PEERS
+            .into_iter()
+            .chain([REGEX_DEFAULT, REGEX_FILTERED, MATCH])
+            .filter(|e| took_part(rows, e)),
     );
     let line = |name: &str, ours: &str, cell: &dyn Fn(&str) -> String| {
         let cells: String = engines.iter().map(|engine| format!(" {} |", cell(engine))).collect();
