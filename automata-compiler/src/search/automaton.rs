@@ -65,7 +65,9 @@ impl Filter {
         let node = factor::without_counts(&pattern.node, &mut loss, &mut counted);
         match beside {
             Automaton::Pike(_) => {}
-            Automaton::RestartingDfa { .. } if loss != Loss::Nothing => {}
+            // A long list of words is as large without order, and its restarts end soon.
+            Automaton::RestartingDfa { forward, .. }
+                if loss != Loss::Nothing || forward.rows.states < 1000 => {}
             _ => return None,
         }
         let looser = Automata::new(&node, pattern, columns, &mut Budget::default().meter()).ok()?;
@@ -195,8 +197,8 @@ impl<'a> Automata<'a> {
     fn attempt(&self, effort: usize) -> Meter {
         let size = self.nfa.state_count();
         Budget::attempt(
-            (1500 + 4 * size).min(u16::MAX.into()),
-            (300_000 + effort * 400 * size).min(effort * MAX_ATTEMPT_STEPS),
+            (effort * (1500 + 4 * size)).min(u16::MAX.into()),
+            effort * (300_000 + 400 * size).min(MAX_ATTEMPT_STEPS),
         )
     }
 }

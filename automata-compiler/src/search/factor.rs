@@ -16,6 +16,20 @@ pub(crate) fn sequence(node: &Node) -> Vec<&Node> {
     }
 }
 
+/// The same matches, with the first pass of each loop that must make one written out before it. What
+/// that pass requires then stands in the [`sequence`].
+pub(super) fn peeled(node: &Node) -> Node {
+    match node {
+        Node::Repeat(body, repeat @ Repeat { min: 1.., .. }) if sequence(body).len() > 1 => {
+            let rest =
+                Repeat { min: repeat.min - 1, max: repeat.max.map(|max| max - 1), ..*repeat };
+            Node::Concat(vec![(**body).clone(), Node::Repeat(body.clone(), rest)])
+        }
+        Node::Concat(_) | Node::Group(..) => rebuilt(node, peeled),
+        _ => node.clone(),
+    }
+}
+
 pub(super) fn rebuilt(node: &Node, mut rewrite: impl FnMut(&Node) -> Node) -> Node {
     match node {
         Node::Concat(parts) => Node::Concat(parts.iter().map(rewrite).collect()),

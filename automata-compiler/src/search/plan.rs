@@ -8,6 +8,7 @@ use super::dfa::recognizer::Recognizer;
 use super::factor;
 use super::nfa::pike::Pike;
 use super::pattern::Pattern;
+use super::prefilter::scan::ScanKind;
 use super::prefilter::{Prefilter, ScanChoice};
 use automata_core::internals::access::*;
 use automata_core::{Budget, LimitError};
@@ -80,6 +81,14 @@ impl Plan {
             true => Vec::new(),
             false => Prefilter::all(&pattern.node, pattern.unit, choices.scan),
         };
+        // A string has nothing faster to fall back on, however common its bytes are.
+        if let Some(string) = program.as_ref().and_then(Program::as_literal)
+            && prefilters.is_empty()
+            && choices.scan == ScanChoice::Best
+        {
+            let scan = ScanChoice::Forced(ScanKind::Rare(string.len().min(3)), 0);
+            prefilters = Prefilter::all(&pattern.node, pattern.unit, scan);
+        }
         let (mut automaton, mut capturer, mut filter) = (None, None, None);
         if !program.as_ref().is_some_and(|program| searches_alone(program, &prefilters, pattern)) {
             let automata = Automata::new(&pattern.node, pattern, &columns, meter)?;
@@ -101,7 +110,8 @@ impl Plan {
             (_, None, _) => (First::Backtracker(None), First::Backtracker(None)),
             (.., Backtracking::Forced(patience)) => [First::Backtracker(Some(patience)); 2].into(),
             (Some(program), Some(automaton), _) => {
-                first_engines(program, automaton, filter.is_some(), &prefilters, pattern)
+                let has_high_counts = filter.as_ref().is_some_and(|it| it.exact_within.is_some());
+                first_engines(program, automaton, has_high_counts, &prefilters, pattern)
             }
         };
         if spans == First::Automaton && matches!(automaton, Some(Automaton::ReverseAnchored(_))) {
@@ -236,7 +246,7 @@ fn is_likely_to_find_sooner(
 fn first_engines(
     program: &Program,
     automaton: &Automaton,
-    is_filtered: bool,
+    has_high_counts: bool,
     prefilters: &[Prefilter],
     pattern: &Pattern,
 ) -> (First, First) {
@@ -247,22 +257,24 @@ fn first_engines(
         // Nothing matches, as the DFA knows at once.
         Automaton::AnchoredDfa(dfa) if dfa.rows.states == 1 => return [First::Automaton; 2].into(),
         // It reads a byte once for each start that is still alive.
-        Automaton::RestartingDfa { .. } if is_filtered => {
+        Automaton::RestartingDfa { .. } if has_high_counts => {
             return [backtracker(16 * DFA_PATIENCE); 2].into();
         }
         Automaton::RestartingDfa { .. } => 4 * DFA_PATIENCE,
         _ => DFA_PATIENCE,
     };
-    // Groups take the automata three passes.
+    // Groups take the automata more passes, but a start that is tried in vain saves none of those.
+    let more = if pattern.starts_at_start { 2 * DFA_PATIENCE } else { DFA_PATIENCE / 4 };
     let is_worth_trying = pattern.starts_at_start
         || (program.statements() <= MAX_STATEMENTS
-            && (program.retries < 16.0 || !prefilters.is_empty()));
+            && (program.retries < 16.0
+                || prefilters.first().is_some_and(|first| first.cost < 1.0)));
     (
         if is_likely_to_find_sooner(program, prefilters, pattern) {
             backtracker(patience)
         } else {
             First::Automaton
         },
-        if is_worth_trying { backtracker(patience + 2 * DFA_PATIENCE) } else { First::Automaton },
+        if is_worth_trying { backtracker(patience + more) } else { First::Automaton },
     )
 }

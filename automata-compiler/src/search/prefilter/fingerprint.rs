@@ -13,6 +13,8 @@ use std::sync::Arc;
 pub(super) const DEPTH: usize = 16;
 /// The most fingerprints kept apart. There are fewer (length, is_whole) pairs than this.
 const MOST: usize = 40;
+/// So many bytes are enough for a scan to tell fingerprints apart.
+const SHARP: usize = 3;
 
 /// The start of some of the matches: a set for each offset.
 #[derive(Clone, PartialEq)]
@@ -76,6 +78,14 @@ impl Fingerprinter {
                 }
                 _ => {
                     let tails = self.of(part);
+                    // Merging would blur what is known already, which is worth more than further bytes.
+                    let whole = prints.iter().filter(|print| print.is_whole).count();
+                    if whole * tails.len() + prints.len() - whole > MOST
+                        && prints.iter().all(|print| print.sets.len() >= SHARP)
+                    {
+                        prints.iter_mut().for_each(|print| print.is_whole = false);
+                        break;
+                    }
                     prints = self.product(prints, &tails);
                 }
             }

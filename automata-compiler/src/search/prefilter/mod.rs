@@ -6,7 +6,7 @@
 mod fingerprint;
 pub mod scan;
 
-use crate::search::factor::sequence;
+use crate::search::factor::{peeled, sequence};
 use crate::search::frequency::Text;
 use crate::search::lengths::Lengths;
 use crate::tables::bytes::{ByteSet, Nibbles};
@@ -93,6 +93,7 @@ impl Head {
 impl Prefilter {
     /// The cheapest first. The others are for texts on which that one has too many candidates.
     pub(super) fn all(node: &Node, unit: Unit, choice: ScanChoice) -> Vec<Self> {
+        let node = &peeled(node);
         let mut parts = sequence(node);
         // What a look-ahead at the end needs is as good as what the pattern reads.
         if let Some(Node::Around(body, Around { side: Side::Ahead, is_negated: false })) =

@@ -92,14 +92,10 @@ impl ScanKind {
                 let mut bytes = ByteSet::default();
                 let runs = unions().zip(1..).map(|(set, length)| {
                     bytes |= set;
-                    // A run is reported once, however long it is.
+                    // Symbols of a kind come together, and a run is reported once, however long it is.
                     let share = text.share(bytes);
-                    (
-                        bytes,
-                        length,
-                        std::iter::repeat_n(share, length).product::<f32>()
-                            * (1.0 - share).max(0.3),
-                    )
+                    let later: f32 = std::iter::repeat_n(share.sqrt(), length - 1).product();
+                    (bytes, length, share * later * (1.0 - share).max(0.3))
                 });
                 let (bytes, length, rate) = runs.skip(1).min_by(|a, b| a.2.total_cmp(&b.2))?;
                 Some((Scan::Run { nibbles: bytes.superset(), length, unit }, rate))

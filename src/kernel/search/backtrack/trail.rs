@@ -39,8 +39,8 @@ pub struct Trail<'s> {
 
 impl<'s> Trail<'s> {
     /// The charges, beside 1 for a byte.
-    pub(super) const ATTEMPT: usize = 32;
-    pub(super) const RETRY: usize = 16;
+    pub(super) const ATTEMPT: usize = 56;
+    pub(super) const RETRY: usize = 24;
     /// A search has the allowance of this many bytes before it has seen any.
     const GRACE: usize = 32;
 
