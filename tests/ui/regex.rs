@@ -17,4 +17,6 @@ fn main() {
     regex!("{name}");
     regex!("((a{999}){999}){999}");
     dfa!(regex(r"(?-u:\xFF)\b"));
+    regex!("(?P<x>a)(?P=x)");
+    regex!(r"(?<x>a)\k<x>");
 }

@@ -43,7 +43,7 @@ fn explain(pattern: &str, error: &regex_syntax::Error) -> SyntaxError {
                 ast::ErrorKind::NestLimitExceeded(_) => {
                     return SyntaxError::too_deep(pattern, range(error.span()));
                 }
-                ast::ErrorKind::UnsupportedBackreference => (
+                _ if is_backreference(pattern, error) => (
                     "backreferences are not supported".to_owned(),
                     "no finite automaton can match them; capture both parts and compare them in Rust",
                 ),
@@ -77,6 +77,18 @@ fn explain(pattern: &str, error: &regex_syntax::Error) -> SyntaxError {
         other => (0..0, other.to_string(), GENERAL),
     };
     SyntaxError::new(pattern, span, message, help)
+}
+
+/// The parser knows `\1` for one, but not the spellings with a name.
+fn is_backreference(pattern: &str, error: &ast::Error) -> bool {
+    let rest = &pattern[error.span().start.offset..];
+    let starts = |spellings: &[&str]| spellings.iter().any(|start| rest.starts_with(start));
+    match error.kind() {
+        ast::ErrorKind::UnsupportedBackreference => true,
+        ast::ErrorKind::FlagUnrecognized => starts(&["P="]),
+        ast::ErrorKind::EscapeUnrecognized => starts(&[r"\k<", r"\k{", r"\k'", r"\g{"]),
+        _ => false,
+    }
 }
 
 /// The coarsest symbols in which the pattern can be written.
