@@ -25,26 +25,38 @@ fn build_times(ours: &Scratch, peer: &Scratch, rounds: usize) -> Result<String> 
     let least = |build: &dyn Fn() -> Result<Usage>| {
         (0..rounds).try_fold(f64::INFINITY, |least, _| build().map(|it| it.seconds.min(least)))
     };
-    let unit = least(&|| peer.cold_build(&testing([peer_is_match(DATE)])))?;
-    let mut rows = row("T: a cold debug build with the `regex` crate", format!("{unit:.2} s"));
-    let figure = |seconds: f64| format!("{seconds:.2} s, {:.2} T", seconds / unit);
-    let cold = least(&|| ours.cold_build(&testing([accepts(DATE)])))?;
-    rows += &row("a cold debug build with one `dfa!`", figure(cold));
-
-    let with = |tests: &[String]| {
-        let source = testing(tests.iter().cloned().chain([accepts(DATE)]));
-        least(&|| ours.own_build(&source, Profile::Debug))
+    let cold = |scratch: &Scratch, test: String, profile| {
+        let source = testing([test]);
+        least(&|| scratch.cold_build(&source, profile))
     };
-    let base = with(&[])?;
-    let hundred = Vec::from_iter(programs::ordinary_patterns(100).iter().map(|p| captures(p)));
-    for (what, tests) in [
-        ("100 ordinary `regex!` patterns", hundred),
-        (r#"`regex!(r"\b\w{50}\pL{1,10}")`"#, vec![captures(r"\b\w{50}\pL{1,10}")]),
-        (r#"`dfa!(regex(r"\w{50}"))`"#, vec![accepts(r"\w{50}")]),
-    ] {
-        rows += &row(&format!("{what}, on top"), figure((with(&tests)? - base).max(0.0)));
+    let with = |tests: &[String], profile| {
+        let source = testing(tests.iter().cloned().chain([accepts(DATE)]));
+        least(&|| ours.own_build(&source, profile))
+    };
+    let mut rows = String::new();
+    for (profile, name) in [(Profile::Debug, "debug"), (Profile::Release, "release")] {
+        let unit = cold(peer, peer_is_match(DATE), profile)?;
+        rows +=
+            &row(&format!("a cold {name} build with the `regex` crate"), format!("{unit:.1} s"));
+        let figure = |seconds: f64| format!("{seconds:.1} s, {:.2} times that", seconds / unit);
+        let seconds = cold(ours, accepts(DATE), profile)?;
+        rows += &row(&format!("a cold {name} build with one `dfa!`"), figure(seconds));
+
+        let base = with(&[], profile)?;
+        for (what, tests) in [
+            ("100 ordinary `regex!` patterns", hundred_searches()),
+            (r#"`regex!(r"\b\w{50}\pL{1,10}")`"#, vec![captures(r"\b\w{50}\pL{1,10}")]),
+            (r#"`dfa!(regex(r"\w{50}"))`"#, vec![accepts(r"\w{50}")]),
+        ] {
+            let seconds = (with(&tests, profile)? - base).max(0.0);
+            rows += &row(&format!("{what}, on top"), figure(seconds));
+        }
     }
     Ok(rows)
+}
+
+fn hundred_searches() -> Vec<String> {
+    programs::ordinary_patterns(100).iter().map(|pattern| captures(pattern)).collect()
 }
 
 fn sizes(ours: &Scratch) -> Result<String> {
@@ -59,8 +71,9 @@ fn sizes(ours: &Scratch) -> Result<String> {
         let tests = programs::patterns(&WITH_WORDS, count).iter().map(|p| is_match(p)).collect();
         (format!(r"{what} with Unicode `\w`"), tests)
     });
+    let hundred = ("100 ordinary `regex!` patterns, with `captures`".into(), hundred_searches());
     let (base, mut rows) = (size(Vec::new())?, String::new());
-    for (what, tests) in validators.chain(searchers) {
+    for (what, tests) in validators.chain(searchers).chain([hundred]) {
         let added = format!("{:.1} KiB", (size(tests)? - base) / 1024.0);
         rows += &row(&format!("{what}, in a stripped release binary"), added);
     }

@@ -79,10 +79,10 @@ impl Scratch {
         self.cargo(&["build", "--offline", "--profile", profile.name()])
     }
 
-    /// A debug build from nothing, dependencies and all.
-    pub(crate) fn cold_build(&self, source: &str) -> Result<Usage> {
-        self.cargo(&["clean", "--profile", Profile::Debug.name()])?;
-        self.build(source, Profile::Debug)
+    /// A build from nothing, dependencies and all.
+    pub(crate) fn cold_build(&self, source: &str, profile: Profile) -> Result<Usage> {
+        self.cargo(&["clean", "--profile", profile.name()])?;
+        self.build(source, profile)
     }
 
     /// A build of the user's crate alone, with nothing kept from its earlier builds.
