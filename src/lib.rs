@@ -1,7 +1,7 @@
 //! Regular expressions, compiled while your program is.
 //!
 //! - [`dfa!`] tests whole strings against a language, and [`dfa_match!`] against several.
-//! - [`regex!`] searches, with the syntax and methods of the `regex` crate.
+//! - [`regex!`] searches, with the syntax and methods of the `regex` crate, and with look-around.
 //! - [`regex_set!`] searches for many patterns at once.
 //! - [`FromCaptures`] parses a string into a struct.
 //! - [`lexer::Tokens`](derive@lexer::Tokens) derives a lexer, with the attributes of `logos`.
@@ -21,8 +21,9 @@
 //! # Features
 //!
 //! - `std` (default): `Dfa::accepts_reader`, and `alloc`.
-//! - `alloc`: replacing, more than 16 groups, sets of more than 256 patterns, and NFA matchers that
-//!   need over 16 KiB of scratch space. Nothing else allocates.
+//! - `alloc`: replacing, more than 16 groups, sets of more than 256 patterns, NFA matchers that
+//!   need over 16 KiB of scratch space, and a look-around of unbounded length that may have to be
+//!   decided at every position. Nothing else allocates.
 
 #![no_std]
 #![deny(unsafe_code)]

@@ -113,6 +113,14 @@ macro_rules! assert_disjoint {
 ///
 /// The pattern may be made with `concat!`, `env!`, `include_str!` and `stringify!`.
 ///
+/// Look-around may be nested and of any length, and one search stays linear in the text. A group
+/// inside a positive one cannot capture.
+///
+/// ```
+/// let amount = automata::regex!(r"(?<=\$)\d+");
+/// assert_eq!(amount.find("12 for $40").unwrap().as_str(), "40");
+/// ```
+///
 /// A last clause names parts. `(?&name)` means what `(?:…)` around the definition would. A definition
 /// may cite earlier ones, and may go unused.
 ///

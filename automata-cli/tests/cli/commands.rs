@@ -153,6 +153,21 @@ fn there_is_help_a_version_and_completions() {
 }
 
 #[test]
+fn explain_names_the_engines_of_a_pattern_and_whether_it_allocates() {
+    let account = |pattern: &str| json(&run(&["explain", pattern, "--json"]).yes());
+    assert_eq!(account("Holmes")["search"][0]["name"], "literal");
+    assert_eq!(account(r"\w+@\w+")["prefilters"][0]["name"], "rare bytes");
+    for (pattern, needs_alloc) in [("b(?=z)", false), ("(?<=a.*)b", false), ("b(?=.*z)", true)] {
+        assert_eq!(account(pattern)["needs_alloc"], needs_alloc, "{pattern}");
+    }
+    assert_eq!(account(&"(a)".repeat(16))["needs_alloc"], false);
+    assert_eq!(account(&"(a)".repeat(17))["needs_alloc"], true);
+    run(&["explain", "b("]).fails_with("unclosed group");
+    run(&["explain", r"(?-u)\xFF"]).fails_with("invalid UTF-8");
+    run(&["explain", "--bytes", r"(?-u)\xFF"]).yes();
+}
+
+#[test]
 fn explain_says_where_each_pattern_of_a_set_goes() {
     let patterns = ["^GET ", "^PUT ", "^POST ", "timeout", "refused", "(?i)fatal", r"\w"];
     let account = json(&run(&[&["explain"][..], &patterns, &["--json"]].concat()).yes());
