@@ -28,6 +28,13 @@
 #![no_std]
 #![deny(unsafe_code)]
 #![cfg_attr(not(test), deny(clippy::as_conversions))]
+#![cfg_attr(
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    )),
+    allow(dead_code, reason = "these processors have no vector code")
+)]
 
 #[cfg(any(feature = "alloc", test))]
 extern crate alloc;

@@ -87,7 +87,6 @@ pub(crate) trait Routine {
 
 /// The widest vector that routines may use. Tests lower it to reach every instruction set.
 #[inline(always)]
-#[allow(dead_code, reason = "some processors have no vector code")]
 fn width_allowed() -> usize {
     #[cfg(test)]
     return WIDTH_ALLOWED.get();

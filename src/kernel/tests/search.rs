@@ -46,7 +46,8 @@ fn check(
 ) -> BTreeSet<String> {
     let pattern = Pattern::parse(source, haystack).unwrap();
     let expected = answers(source, haystack, texts, rng);
-    let mut names = BTreeSet::new();
+    const TURNS: usize = 13;
+    let (mut names, mut run) = (BTreeSet::new(), 0);
     for &choice in choices {
         let plan = Plan::new(&pattern, choice).unwrap();
         names.extend(plan.automaton.iter().map(variant));
@@ -57,8 +58,15 @@ fn check(
         names.extend(plan.prefilters.iter().map(|prefilter| variant(&prefilter.scan)));
         Searcher::with(&plan, &pattern, |searcher| {
             for (text, answers) in texts.iter().zip(&expected) {
+                // A large NFA takes seconds on a long text, so such runs take turns at the places.
+                let cost = pattern.node.expanded_size() * text.len() as u64;
+                let turns = if cost > 100_000 { TURNS } else { 1 };
                 everywhere(text, |text| {
                     for (from, expected) in answers {
+                        run += 1;
+                        if run % turns != 0 {
+                            continue;
+                        }
                         let found = searcher.search(text, *from);
                         let text = text.escape_ascii();
                         assert_eq!(
@@ -118,9 +126,7 @@ fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
         let texts = [0, 1, 3, 8, 30, 200].map(|length| text(&pattern, haystack, length, rng));
         // Each engine with the scan off, and each scan with some engine.
         let mut choices = Vec::from(every_choice());
-        // Long matches take the NFA seconds, and a scan sees only their first bytes.
-        let is_long = random::parse(&pattern).properties().minimum_len() > Some(100);
-        let scans = every_scan(rng).into_iter().filter(|_| !is_long);
+        let scans = every_scan(rng).into_iter();
         choices.extend(scans.map(|scan| Choices { scan, ..every_choice()[rng.usize(..6)] }));
         reached.extend(check(&pattern, haystack, &choices, &texts, rng));
     }
