@@ -79,8 +79,12 @@ impl Filter {
             true => Automaton::AnchoredDfa(forward),
             false => Automaton::UnanchoredDfa { forward, reverse: None },
         };
-        Some(Self {
-            recognizer: dfa.recognizer(columns),
+        let recognizer = dfa.recognizer(columns);
+        // One that is too large for a recognizer is no faster than the restarts that it would save.
+        let is_faster =
+            recognizer.is_some() || loss != Loss::Nothing || matches!(beside, Automaton::Pike(_));
+        is_faster.then(|| Self {
+            recognizer,
             dfa,
             counted: counted.superset(),
             too_long: if let Loss::Past(spare) = loss { spare as usize + 1 } else { 0 },

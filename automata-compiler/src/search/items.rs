@@ -258,8 +258,12 @@ impl From<&Prefilter> for Data {
                 let [offsets, masks, values] = [offsets, masks, values].map(Data::array);
                 data!(Rare[count, is_masked] { offsets, masks, values })
             }
-            Scan::Buckets { offsets, nibbles } => {
-                data!(Buckets { offsets: Data::array(offsets), nibbles: Data::array(nibbles) })
+            Scan::Buckets { offsets, nibbles, shortest } => {
+                data!(Buckets {
+                    offsets: Data::array(offsets),
+                    nibbles: Data::array(nibbles),
+                    shortest
+                })
             }
             Scan::Run { nibbles, length, unit } => {
                 data!(Run { nibbles, length, counts_chars: unit == Unit::Char })

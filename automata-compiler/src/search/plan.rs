@@ -118,9 +118,11 @@ impl Plan {
             prefilters.clear();
         }
         let recognizer = automaton.as_ref().and_then(|automaton| automaton.recognizer(&columns));
-        // Two bytes a step beat any backtracker that makes choices.
+        // Two bytes a step beat any backtracker that makes choices, and one beats any that must
+        // try every start.
         let is_rivalled = |dfa: &Recognizer| {
             program.as_ref().is_some_and(|program| match dfa.stride {
+                _ if prefilters.is_empty() && !pattern.starts_at_start => false,
                 1 if pattern.starts_at_start => is_likely_to_find_sooner(program, &[], pattern),
                 1 => is_likely_to_win(program, pattern),
                 _ => program.choices == 0,
@@ -238,8 +240,16 @@ fn is_likely_to_find_sooner(
         Some(first) => first.cost < 0.3,
         None => pattern.starts_at_start && bound.degree == 1,
     };
-    is_likely_to_win(program, pattern)
+    is_likely_to_win(program, pattern) && !starts_everywhere(program, prefilters, pattern)
         || program.statements() <= MAX_STATEMENTS / 2 && program.work.bound.is_some_and(suits)
+}
+
+/// Whether attempts would come every few bytes, with no prefilter and no leading run to skip any.
+fn starts_everywhere(program: &Program, prefilters: &[Prefilter], pattern: &Pattern) -> bool {
+    prefilters.is_empty()
+        && !pattern.starts_at_start
+        && !pattern.starts_line
+        && !program.skips_runs()
 }
 
 /// What to start with for a span, and for groups.
@@ -267,6 +277,7 @@ fn first_engines(
     let more = if pattern.starts_at_start { 2 * DFA_PATIENCE } else { DFA_PATIENCE / 4 };
     let is_worth_trying = pattern.starts_at_start
         || (program.statements() <= MAX_STATEMENTS
+            && !starts_everywhere(program, prefilters, pattern)
             && (program.retries < 16.0
                 || prefilters.first().is_some_and(|first| first.cost < 1.0)));
     (

@@ -107,5 +107,6 @@ fn nibble_masks(literals: &[(&[u8], u32)]) -> Option<Data> {
         }
         nibbles(&buckets)
     });
-    Some(data!(Buckets { offsets: Data::array(0..DEPTH), nibbles: Data::array(masks) }).reference())
+    let (offsets, nibbles) = (Data::array(0..DEPTH), Data::array(masks));
+    Some(data!(Buckets { offsets, nibbles, shortest: DEPTH }).reference())
 }

@@ -59,8 +59,8 @@ fn check(
         Searcher::with(&plan, &pattern, |searcher| {
             for (text, answers) in texts.iter().zip(&expected) {
                 // A large NFA takes seconds on a long text, so such runs take turns at the places.
-                let cost = pattern.node.expanded_size() * text.len() as u64;
-                let turns = if cost > 100_000 { TURNS } else { 1 };
+                let cost = plan.scratch_words() * text.len();
+                let turns = if cost > 400_000 { TURNS } else { 1 };
                 everywhere(text, |text| {
                     for (from, expected) in answers {
                         run += 1;
@@ -239,6 +239,7 @@ fn steps_grow_in_proportion_to_the_text_where_backtracking_would_blow_up() {
         ("^(a|aa)+$", "a", "!"),
         (r"^(\w+\s?)*$", "ab ", "!"),
         ("(.*)(.*)(.*)=;", "=a", "\n=;"),
+        ("^(.*?),(.*?),(.*?),(.*?);", "a,", "\n;"),
         ("(a+)(a+)+(b|c)", "a", "!b"),
         ("^(?:x([a-z]+!)?)*", "x", ""),
         ("([01]*)1([01]{30})2", "1", "!2"),
@@ -268,4 +269,37 @@ fn the_pike_vm_finds_more_groups_than_one_pass_can_carry() {
     let source = format!("(?:{})+", branches.join("|"));
     let texts = ["w0xw299x", "-w150xw7xw298x-", "w300x"].map(|text| text.as_bytes().to_vec());
     assert!(check(&source, Haystack::Str, &every_choice()[3..], &texts, rng).contains("Pike"));
+}
+
+#[test]
+fn a_word_shorter_than_the_scan_is_found_at_the_very_end() {
+    let rng = &mut Rng::with_seed(0);
+    let choices = [3, 4, 6].map(|depth| Choices {
+        scan: ScanChoice::Forced(ScanKind::Buckets(depth), 0),
+        ..every_choice()[0]
+    });
+    let ends = ["Q", "Q.", "zq", "zq..", "z", "entire", "entir"];
+    let texts = (0..70).flat_map(|length| ends.map(|end| (".".repeat(length) + end).into_bytes()));
+    let (source, texts) = ("Q|zq|entire|season|nation|listen", Vec::from_iter(texts));
+    assert!(check(source, Haystack::Bytes, &choices, &texts, rng).contains("Buckets"));
+}
+
+#[test]
+fn a_repeat_that_remembers_its_failures_loses_no_match() {
+    let rng = &mut Rng::with_seed(0);
+    for (field, count) in [("(.*?),", 3), ("(.*),", 3), ("(.*?),", 40), ("([^;]*?),(.*),", 18)] {
+        let line = |rng: &mut Rng| {
+            let pieces = ["a", "é", ",", ",", ",", ",", ";"];
+            let piece = |_| if rng.u8(..60) == 0 { "\n" } else { pieces[rng.usize(..7)] };
+            String::from_iter((0..4 * count).map(piece)).into_bytes()
+        };
+        let texts = Vec::from_iter((0..20).map(|_| line(rng)));
+        check(&(field.repeat(count) + ";"), Haystack::Str, &every_choice()[..3], &texts, rng);
+    }
+    // Bytes can lead a repeat of characters into the middle of one, where it has never stopped.
+    let texts = ["é", "aé!", "éé語!"].map(|text| text.as_bytes().to_vec());
+    for source in [r"^(?s-u:.*?)(.*?)(?-u:\xA9)", r"^(?s-u:.*?)(.*)(?-u:\xA9)", r"(.*?)(?-u:\xA9)"]
+    {
+        check(source, Haystack::Bytes, &every_choice(), &texts, rng);
+    }
 }

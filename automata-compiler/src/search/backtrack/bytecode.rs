@@ -70,7 +70,8 @@ pub(super) fn assemble(ops: &[Op]) -> Bytecode {
             }
             Op::Lazy(lazy) => {
                 let flags = [lazy.lead != Lead::Nothing, false, false];
-                (Opcode::Lazy, flags, lazy.set.0, [lazy.skipped.0, count(lazy.max), 0])
+                let memo = lazy.memo.unwrap_or(u8::MAX).into();
+                (Opcode::Lazy, flags, lazy.set.0, [lazy.skipped.0, count(lazy.max), memo])
             }
             Op::Assert(look) => {
                 let table = truth_table(*look);

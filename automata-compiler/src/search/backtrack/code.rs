@@ -280,12 +280,19 @@ impl Writer<'_> {
     fn lazy(&mut self, pc: Pc, lazy: &Lazy) -> String {
         let scan = self.scan(lazy.skipped, 0, lazy.max, "__m.allowance()");
         let rest = format!("{scan} __m.push_lazy({pc});");
-        let note = if lazy.lead == Lead::Nothing { "" } else { "__m.skip_lazy();" };
+        let (mut entry, mut note) = (String::new(), String::new());
+        if lazy.lead != Lead::Nothing {
+            note += "__m.skip_lazy();";
+        }
+        if let Some(memo) = lazy.memo {
+            entry = require(&format!("__m.is_untried({memo})"));
+            note += &format!("__m.note_tried({memo});");
+        }
         let jump = self.jump(pc + 1);
         self.arm(
             pc,
             &format!("if !__m.take_one({}) {{ {note} break 'fail; }} {rest} {jump}", lazy.set.0),
         );
-        format!("__m.allow({}); {rest}", count(lazy.max))
+        format!("{entry}__m.allow({}); {rest}", count(lazy.max))
     }
 }

@@ -226,6 +226,7 @@ impl Lowering<'_, '_> {
             self.run(leaf, Repeat::power(min));
             let set = self.set(leaf, Counting::Symbols);
             self.ops.push(Op::Lazy(Lazy {
+                memo: None,
                 set,
                 skipped: set,
                 max: max.map(|max| max - min),

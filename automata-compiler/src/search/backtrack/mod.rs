@@ -27,7 +27,7 @@ use super::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
 use automata_core::internals::Node;
 use first::{Behind, Guards};
-use op::{Op, Symbol};
+use op::{Lazy, Lead, Op, Run, Symbol};
 use sets::{Set, Sets};
 
 /// The most leaves in a tree, with its repeats written out, that gets a program.
@@ -119,6 +119,14 @@ impl Program {
 
     pub(super) fn attempts_stay_apart(&self) -> bool {
         work::attempts_stay_apart(&self.ops, &self.set_list, self.first_bytes)
+    }
+
+    /// Whether it starts with a repeat, so that a failure there rules out several starts.
+    pub(super) fn skips_runs(&self) -> bool {
+        self.ops.iter().any(|op| match op {
+            Op::Run(Run { lead, .. }) | Op::Lazy(Lazy { lead, .. }) => *lead != Lead::Nothing,
+            _ => false,
+        })
     }
 
     /// Bytes that no match starts with.

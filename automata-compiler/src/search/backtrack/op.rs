@@ -67,6 +67,8 @@ pub(super) struct Lazy {
     pub(super) skipped: SetId,
     pub(super) max: Option<u32>,
     pub(super) lead: Lead,
+    /// As in a [`Probe`].
+    pub(super) memo: Option<u8>,
 }
 
 /// What a repeat with which every match begins tells a search about later starts.

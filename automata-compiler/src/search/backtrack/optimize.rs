@@ -1,7 +1,7 @@
 //! The passes that take choices out of a program. After them, most programs never backtrack.
 
 use super::first::{self, Behind, ColumnSet, Guards};
-use super::op::{Lead, Op, Pc, Run, Symbol};
+use super::op::{Lazy, Lead, Op, Pc, Run, Symbol};
 use super::probe;
 use super::sets::{Counting, SetId, Sets};
 use crate::search::lengths::Lengths;
@@ -9,7 +9,7 @@ use crate::search::pattern::Group;
 use automata_core::internals::Look;
 
 /// The memos that the runtime has.
-const MEMOS: u8 = 6;
+const MEMOS: usize = 32;
 
 /// Puts [`Op::Enough`] wherever a match first becomes sure and there is more to read.
 pub(super) fn stop_early(ops: Vec<Op>, sets: &mut Sets<'_>) -> Vec<Op> {
@@ -188,16 +188,26 @@ pub(super) fn undo_saves(ops: &mut [Op], groups: &[Group]) {
     }
 }
 
-/// Gives a memo to the first few runs that can be entered again. Outside a loop, that happens only
-/// after every end of the last entry has failed, so `.*a.*b.*c` takes a sum of steps and not a product.
+/// Gives a memo to the repeats that can be entered again. Outside a loop, that happens only after
+/// every end of the last entry has failed, so `.*a.*b.*c` takes a sum of steps and not a product.
 pub(super) fn remember_failures(ops: &mut [Op]) {
     let (after_choice, in_loop, in_body) =
         (after_choices(ops), in_loops(ops), in_look_arounds(ops));
-    let probes = ops.iter_mut().enumerate().filter_map(|(pc, op)| match op {
-        Op::Run(run) if after_choice[pc] && !in_loop[pc] && !in_body[pc] => run.give_back.as_mut(),
+    let memos = ops.iter_mut().enumerate().filter_map(|(pc, op)| match op {
+        _ if !after_choice[pc] || in_loop[pc] || in_body[pc] => None,
+        Op::Run(Run { give_back: Some(probe), max, .. }) => Some((&mut probe.memo, *max)),
+        Op::Lazy(Lazy { memo, max: None, .. }) => Some((memo, None)),
         _ => None,
     });
-    probes.zip(0..MEMOS).for_each(|(probe, memo)| probe.memo = Some(memo));
+    let mut memos = Vec::from_iter(memos);
+    // If there are too few, long repeats gain the most, and the gaps between memos should be short.
+    if memos.len() > MEMOS {
+        memos.retain(|(_, max)| max.is_none_or(|max| max > 8));
+    }
+    let stride = memos.len().div_ceil(MEMOS).max(1);
+    for ((memo, _), number) in memos.into_iter().step_by(stride).zip(0..) {
+        *memo = Some(number);
+    }
 }
 
 /// For each operation, whether a choice point may have been left before it.

@@ -11,6 +11,7 @@ pub enum Scan {
     Buckets {
         offsets: Vec<u8>,
         nibbles: Vec<Nibbles>,
+        shortest: usize,
     },
     /// It counts characters, or bytes if `unit` says so.
     Run {
@@ -87,7 +88,11 @@ impl ScanKind {
                 let (rare, rate) = Rare::new(&unions().collect::<Vec<_>>(), count, text);
                 (Scan::Rare(rare), rate)
             }),
-            Self::Buckets(count) => (count <= depth).then(|| buckets(prints, depth, count, text)),
+            Self::Buckets(count) if count <= depth => Some(buckets(prints, depth, count, text)),
+            // One short word in a list need not keep the scan from looking further into the others.
+            Self::Buckets(count) => (depth > 0 && prints.iter().any(|p| p.sets.len() >= count))
+                .then(|| buckets(prints, count, count, text))
+                .filter(|padded| 2.0 * padded.1 < buckets(prints, depth, depth, text).1),
             Self::Run => {
                 let mut bytes = ByteSet::default();
                 let runs = unions().zip(1..).map(|(set, length)| {
@@ -160,17 +165,21 @@ impl Rare {
     }
 }
 
-/// Each fingerprint joins the bucket to whose share it adds least.
+/// Each fingerprint joins the bucket to whose share it adds least. One that is shorter than `depth`
+/// is padded with the set of all bytes.
 fn buckets(prints: &[Fingerprint], depth: usize, count: usize, text: Text) -> (Scan, f32) {
-    let shares =
-        |print: &Fingerprint| print.sets[..depth].iter().map(|&set| text.share(set)).collect();
-    let (offsets, penalty) = rarest_offsets(&prints.iter().map(shares).collect::<Vec<_>>(), count);
+    let set =
+        |print: &Fingerprint, at: usize| print.sets.get(at).map_or(!ByteSet::default(), |&it| it);
+    let shares = |print| (0..depth).map(|at| text.share(set(print, at))).collect();
+    let offsets = rarest_offsets(&prints.iter().map(shares).collect::<Vec<_>>(), count).0;
+    let near = |n: usize| if n == 0 { 1.0 } else { closeness(offsets[n - 1], offsets[n]) };
     let rate = |bucket: &[Rectangle]| {
-        bucket.iter().map(|rectangle| text.share(rectangle.bytes())).product::<f32>()
+        let chance = |n: usize| (near(n) * text.share(bucket[n].bytes())).min(1.0);
+        (0..count).map(chance).product::<f32>()
     };
     let mut buckets = vec![(vec![Rectangle::default(); count], 0.0); 8];
     for print in prints {
-        let bounds: Vec<_> = offsets.iter().map(|&at| print.sets[at].bounds()).collect();
+        let bounds: Vec<_> = offsets.iter().map(|&at| set(print, at).bounds()).collect();
         let joined = buckets.iter().enumerate().map(|(number, (bucket, before))| {
             let bucket: Vec<_> = bucket.iter().zip(&bounds).map(|(a, &b)| a.join(b)).collect();
             let after = rate(&bucket);
@@ -185,6 +194,7 @@ fn buckets(prints: &[Fingerprint], depth: usize, count: usize, text: Text) -> (S
     let scan = Scan::Buckets {
         offsets: offsets.iter().map(|&at| at as u8).collect(),
         nibbles: (0..count).map(at_offset).collect(),
+        shortest: prints.iter().map(|print| print.sets.len()).fold(depth, usize::min),
     };
-    (scan, penalty * buckets.iter().map(|bucket| bucket.1).sum::<f32>())
+    (scan, buckets.iter().map(|bucket| bucket.1).sum())
 }

@@ -82,6 +82,7 @@ impl Interpreter<'_> {
             }
             READ => machine.read(&self.data[op.operand(0)..][..op.operand(1)]),
             RUN => self.run(machine, op, pc),
+            LAZY if !machine.is_untried(op.operand(2)) => false,
             LAZY => {
                 machine.allow(op.most());
                 Self::pass_lazily(machine, op, pc);
@@ -128,6 +129,7 @@ impl Interpreter<'_> {
             LAZY if machine.take_one(op.set()) => Self::pass_lazily(machine, op, pc),
             LAZY => {
                 op.flag(0).then(|| machine.skip_lazy());
+                machine.note_tried(op.operand(2));
                 return None;
             }
             ENTER if !op.flag(0) => return None,

@@ -92,7 +92,7 @@ impl Machine<'_, '_> {
         /// Keeps the run from the ends that have failed before, and notes the others as tried.
         pub fn skip_tried(&mut self, memo: usize) -> bool {
             let (floor, at) = (self.extra, self.at());
-            let Some(tried) = self.stack.tried.get_mut(memo) else { return true };
+            let Some(tried) = self.stack.tried(memo) else { return true };
             let (first, end) = *tried;
             if !(first..end).contains(&at) {
                 *tried = (floor, at + 1);
@@ -125,6 +125,25 @@ impl Machine<'_, '_> {
         /// Lets a lazy repeat take `most` symbols.
         pub fn allow(&mut self, most: usize) {
             self.extra = most;
+        }
+
+        /// Whether a lazy repeat with no most starts outside the stretch over which it last failed.
+        pub fn is_untried(&mut self, memo: usize) -> bool {
+            let at = self.at();
+            let Some(tried) = self.stack.tried(memo) else { return true };
+            let is_new = !(tried.0..tried.1).contains(&at);
+            if is_new {
+                *tried = (at, at);
+            }
+            is_new
+        }
+
+        /// Notes that it can take no more, and so has failed at every end up to here.
+        pub fn note_tried(&mut self, memo: usize) {
+            let at = self.at();
+            if let Some(tried) = self.stack.tried(memo) {
+                tried.1 = at + 1;
+            }
         }
 
         /// How many more it may take.

@@ -103,8 +103,8 @@ impl Frame {
 #[derive(Default)]
 pub struct Stack {
     pub(super) frames: ArrayVec<Frame, 96>,
-    /// For a few runs, a range of ends from which the rest of the program has been tried.
-    pub(super) tried: [Span; 6],
+    /// For some repeats, a range of ends from which the rest of the program has been tried.
+    tried: ArrayVec<Span, 32>,
 }
 
 impl Stack {
@@ -112,7 +112,16 @@ impl Stack {
     #[inline(always)]
     #[must_use]
     pub fn new() -> Self {
-        Self { frames: ArrayVec::new(), tried: [(0, 0); 6] }
+        Self { frames: ArrayVec::new(), tried: ArrayVec::new() }
+    }
+
+    /// The memo with this number, if there can be one. It starts empty.
+    #[inline(always)]
+    pub(super) fn tried(&mut self, memo: usize) -> Option<&mut Span> {
+        while memo < self.tried.capacity() && self.tried.len() <= memo {
+            _ = self.tried.try_push((0, 0));
+        }
+        self.tried.get_mut(memo)
     }
 
     #[inline]

@@ -26,6 +26,12 @@ trait Probe<const N: usize> {
     /// A bit for each non-zero byte of such a vector.
     fn hits<S: Simd>(simd: S, tested: S::Vector) -> u32;
 
+    /// The first candidate among the places from which the last offset is past the end of the text.
+    #[inline(always)]
+    fn scan_end(&self, _text: &[u8], _from: usize) -> Option<usize> {
+        None
+    }
+
     /// The text as seen from each offset, cut to one length.
     #[inline(always)]
     fn views<'t>(&self, text: &'t [u8], from: usize) -> Option<[&'t [u8]; N]> {
@@ -147,7 +153,7 @@ macro_rules! scan_by_probe {
         impl<$($generics)*> Scan for $probe {
             #[inline]
             fn find(&self, text: &[u8], from: usize) -> Option<usize> {
-                simd::widest(self, text, from)
+                simd::widest(self, text, from).or_else(|| self.scan_end(text, from))
             }
         }
     };
@@ -211,6 +217,8 @@ pub struct Buckets<'a, const N: usize> {
     pub offsets: [u8; N],
     /// The rectangles at each offset.
     pub nibbles: [Nibbles<'a>; N],
+    /// The length of the shortest fingerprint. Past its end, one has every byte.
+    pub shortest: usize,
 }
 
 impl<const N: usize> Probe<N> for Buckets<'_, N> {
@@ -247,6 +255,14 @@ impl<const N: usize> Probe<N> for Buckets<'_, N> {
     #[inline(always)]
     fn hits<S: Simd>(simd: S, tested: S::Vector) -> u32 {
         simd.zeros(tested) ^ S::FULL
+    }
+
+    #[inline(always)]
+    fn scan_end(&self, text: &[u8], from: usize) -> Option<usize> {
+        let first = text.len().saturating_sub(self.offsets[N - 1].into()).max(from);
+        let byte = |at: usize, offset: u8| text.get(at + usize::from(offset)).map_or(0, |&it| it);
+        (first..(text.len() + 1).saturating_sub(self.shortest))
+            .find(|&at| self.passes(self.offsets.map(|offset| byte(at, offset))))
     }
 }
 

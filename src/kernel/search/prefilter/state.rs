@@ -137,7 +137,9 @@ impl<'a> PrefilterState<'a> {
     fn skip_again(&mut self, text: &[u8], from: usize) -> Option<usize> {
         let mut start;
         (start, self.due) = self.prefilters.first()?.apply(text, from)?;
-        self.noise = (self.noise + Self::THICK).saturating_sub(start - from).min(8 * Self::THICK);
+        // The engine must get over all that was stepped back, so such a candidate counts for more.
+        let weight = Self::THICK + Self::COST * (self.due - start).min(64);
+        self.noise = (self.noise + weight).saturating_sub(start - from).min(8 * Self::THICK);
         if self.noise > 4 * Self::THICK || text.len() - start < 2 * Self::THICK {
             for (other, due) in self.prefilters[1..].iter().zip(&mut self.others_due) {
                 if start >= *due {
