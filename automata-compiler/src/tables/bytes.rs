@@ -101,7 +101,7 @@ impl ByteSet {
     }
 
     /// The set exactly, as one rectangle for each distinct row.
-    fn rectangles(self) -> Vec<Rectangle> {
+    pub(crate) fn rectangles(self) -> Vec<Rectangle> {
         let mut rectangles: Vec<Rectangle> = Vec::new();
         for high in 0..16 {
             let low = self.row(high);

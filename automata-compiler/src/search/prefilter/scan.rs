@@ -155,14 +155,44 @@ impl Rare {
                 0..=4 => text.share((all..=any).filter(|byte| byte & mask == all).collect()),
                 _ => 1.0,
             };
-            ((mask, all & mask), share)
+            // A mask that passes mostly strangers passes a whole kind of byte, and some texts are full of it.
+            let is_loose = 1 << mask.count_zeros() > 2 * set.len();
+            ((mask, all & mask), if is_loose { share.sqrt() } else { share })
         };
         let (tests, shares): (Vec<_>, Vec<_>) = sets.iter().map(test).unzip();
         let (offsets, penalty) = rarest_offsets(std::slice::from_ref(&shares), count);
+        // A letter or a space is doubled no more often than chance has it.
+        let is_doubled =
+            offsets.iter().all(|&at| sets[at].len() == 1 && sets[at] == sets[offsets[0]]);
+        let penalty = if is_doubled { 1.0 } else { penalty };
         let rate = penalty * offsets.iter().map(|&at| shares[at]).product::<f32>();
         let (masks, values) = offsets.iter().map(|&at| tests[at]).unzip();
         (Self { offsets: offsets.iter().map(|&at| at as u8).collect(), masks, values }, rate)
     }
+}
+
+/// A bit of a byte for each.
+const BUCKETS: usize = 8;
+
+/// Spends spare buckets on the set whose bounds let the most through: those of `[#@]` hold the space.
+fn split_loosest(cuts: &mut Vec<Vec<ByteSet>>, text: Text) -> Option<()> {
+    let spare = BUCKETS.checked_sub(cuts.len())?;
+    let bounded = |set: &ByteSet| text.share(set.bounds().bytes());
+    let places = cuts.iter().enumerate().flat_map(|(n, cut)| (0..cut.len()).map(move |at| (n, at)));
+    let gains = places.filter_map(|(n, at)| {
+        let set = cuts[n][at];
+        let kept = (2..=spare + 1).contains(&set.rectangles().len());
+        let kept = kept.then(|| text.share(set) / bounded(&set)).filter(|&kept| kept < 0.8)?;
+        Some(((1.0 - kept) * cuts[n].iter().map(bounded).product::<f32>(), n, at))
+    });
+    let (_, n, at) = gains.max_by(|a, b| a.0.total_cmp(&b.0))?;
+    let cut = cuts.remove(n);
+    for rectangle in cut[at].rectangles() {
+        let mut piece = cut.clone();
+        piece[at] = rectangle.bytes();
+        cuts.push(piece);
+    }
+    Some(())
 }
 
 /// Each fingerprint joins the bucket to whose share it adds least. One that is shorter than `depth`
@@ -177,9 +207,12 @@ fn buckets(prints: &[Fingerprint], depth: usize, count: usize, text: Text) -> (S
         let chance = |n: usize| (near(n) * text.share(bucket[n].bytes())).min(1.0);
         (0..count).map(chance).product::<f32>()
     };
-    let mut buckets = vec![(vec![Rectangle::default(); count], 0.0); 8];
-    for print in prints {
-        let bounds: Vec<_> = offsets.iter().map(|&at| set(print, at).bounds()).collect();
+    let mut cuts =
+        Vec::from_iter(prints.iter().map(|it| offsets.iter().map(|&at| set(it, at)).collect()));
+    while split_loosest(&mut cuts, text).is_some() {}
+    let mut buckets = vec![(vec![Rectangle::default(); count], 0.0); BUCKETS];
+    for cut in cuts {
+        let bounds: Vec<_> = cut.iter().map(|set| set.bounds()).collect();
         let joined = buckets.iter().enumerate().map(|(number, (bucket, before))| {
             let bucket: Vec<_> = bucket.iter().zip(&bounds).map(|(a, &b)| a.join(b)).collect();
             let after = rate(&bucket);
