@@ -157,6 +157,9 @@ fn explain_names_the_engines_of_a_pattern_and_whether_it_allocates() {
     let account = |pattern: &str| json(&run(&["explain", pattern, "--json"]).yes());
     assert_eq!(account("Holmes")["search"][0]["name"], "literal");
     assert_eq!(account(r"\w+@\w+")["prefilters"][0]["name"], "rare bytes");
+    for pattern in [r"[#@]\w+", r"\b(auto|char|enum|goto|long|new|short|this|try|union|using)\b"] {
+        assert_eq!(account(pattern)["prefilters"][0]["name"], "nibble masks", "{pattern}");
+    }
     for (pattern, needs_alloc) in [("b(?=z)", false), ("(?<=a.*)b", false), ("b(?=.*z)", true)] {
         assert_eq!(account(pattern)["needs_alloc"], needs_alloc, "{pattern}");
     }

@@ -202,20 +202,22 @@ fn buckets(prints: &[Fingerprint], depth: usize, count: usize, text: Text) -> (S
         |print: &Fingerprint, at: usize| print.sets.get(at).map_or(!ByteSet::default(), |&it| it);
     let shares = |print| (0..depth).map(|at| text.share(set(print, at))).collect();
     let offsets = rarest_offsets(&prints.iter().map(shares).collect::<Vec<_>>(), count).0;
-    let near = |n: usize| if n == 0 { 1.0 } else { closeness(offsets[n - 1], offsets[n]) };
-    let rate = |bucket: &[Rectangle]| {
-        let chance = |n: usize| (near(n) * text.share(bucket[n].bytes())).min(1.0);
-        (0..count).map(chance).product::<f32>()
-    };
-    let mut cuts =
-        Vec::from_iter(prints.iter().map(|it| offsets.iter().map(|&at| set(it, at)).collect()));
+    let mut cuts: Vec<Vec<ByteSet>> = Vec::new();
+    for print in prints {
+        let cut = offsets.iter().map(|&at| set(print, at)).collect();
+        if !cuts.contains(&cut) {
+            cuts.push(cut);
+        }
+    }
     while split_loosest(&mut cuts, text).is_some() {}
+    let by_chance = |sets: &[ByteSet]| sets.iter().map(|&set| text.share(set)).product::<f32>();
+    let bytes = |bucket: &[Rectangle]| Vec::from_iter(bucket.iter().map(|it| it.bytes()));
     let mut buckets = vec![(vec![Rectangle::default(); count], 0.0); BUCKETS];
-    for cut in cuts {
+    for cut in &cuts {
         let bounds: Vec<_> = cut.iter().map(|set| set.bounds()).collect();
         let joined = buckets.iter().enumerate().map(|(number, (bucket, before))| {
             let bucket: Vec<_> = bucket.iter().zip(&bounds).map(|(a, &b)| a.join(b)).collect();
-            let after = rate(&bucket);
+            let after = by_chance(&bytes(&bucket));
             (after - before, number, (bucket, after))
         });
         if let Some((_, number, bucket)) = joined.min_by(|a, b| a.0.total_cmp(&b.0)) {
@@ -229,5 +231,13 @@ fn buckets(prints: &[Fingerprint], depth: usize, count: usize, text: Text) -> (S
         nibbles: (0..count).map(at_offset).collect(),
         shortest: prints.iter().map(|print| print.sets.len()).fold(depth, usize::min),
     };
-    (scan, buckets.iter().map(|bucket| bucket.1).sum())
+    let near = |n: usize| if n == 0 { 1.0 } else { closeness(offsets[n - 1], offsets[n]) };
+    let together = |sets: &[ByteSet]| {
+        (0..count).map(|n| (near(n) * text.share(sets[n])).min(1.0)).product::<f32>()
+    };
+    // Only the bytes of one fingerprint go together: the mixtures that a bucket passes come by chance.
+    // But fingerprints may overlap, and no bucket passes more than if it were one.
+    let surplus: f32 = cuts.iter().map(|cut| together(cut) - by_chance(cut)).sum();
+    let most: f32 = buckets.iter().map(|bucket| together(&bytes(&bucket.0))).sum();
+    (scan, most.min(surplus + buckets.iter().map(|bucket| bucket.1).sum::<f32>()))
 }
