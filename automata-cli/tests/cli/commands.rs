@@ -160,6 +160,10 @@ fn explain_names_the_engines_of_a_pattern_and_whether_it_allocates() {
     for pattern in [r"[#@]\w+", r"\b(auto|char|enum|goto|long|new|short|this|try|union|using)\b"] {
         assert_eq!(account(pattern)["prefilters"][0]["name"], "nibble masks", "{pattern}");
     }
+    assert_eq!(account(r"\pL{9,12}")["prefilters"][0]["name"], "run");
+    // In DNA every letter is common, so the last resort must tell them apart.
+    let motif = account("cg[act]cttaa|ttaag[agt]cg");
+    assert_eq!(motif["prefilters"].as_array().unwrap().last().unwrap()["name"], "nibble masks");
     for (pattern, needs_alloc) in [("b(?=z)", false), ("(?<=a.*)b", false), ("b(?=.*z)", true)] {
         assert_eq!(account(pattern)["needs_alloc"], needs_alloc, "{pattern}");
     }

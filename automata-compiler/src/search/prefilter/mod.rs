@@ -41,6 +41,8 @@ pub struct Prefilter {
     pub behind: usize,
     /// The cycles that it is expected to take for each byte of text.
     pub cost: f32,
+    /// The share of positions that it is expected to report.
+    rate: f32,
 }
 
 #[derive(Clone, Debug)]
@@ -129,7 +131,10 @@ impl Prefilter {
             let deepest = ScanKind::THOROUGH
                 .into_iter()
                 .find_map(|kind| chooser.cheapest(split, &[kind], f32::MAX))?;
-            (deepest.scan.depth() > cheapest.scan.depth()).then_some(deepest)
+            // A run may be longer, but it cannot tell one offset from another.
+            let sees_more =
+                deepest.scan.depth() > cheapest.scan.depth() || 4.0 * deepest.rate < cheapest.rate;
+            sees_more.then_some(deepest)
         });
         found.truncate(MAX_PREFILTERS - usize::from(thorough.is_some()));
         let mut all = Vec::from_iter(found.into_iter().map(|found| found.0).chain(thorough));
@@ -195,7 +200,7 @@ impl Chooser<'_> {
                     kind.scan(prints[detail].get_or_insert_with(tail), unit, text)
                 && kind.cost() + rate * per_candidate < lowest
             {
-                (lowest, best) = (kind.cost() + rate * per_candidate, Some(scan));
+                (lowest, best) = (kind.cost() + rate * per_candidate, Some((scan, rate)));
             }
         }
         let part = |&(bytes, most, slack): &(ByteSet, u32, usize)| HeadPart {
@@ -204,8 +209,10 @@ impl Chooser<'_> {
             most,
             counts_chars: unit == Unit::Char && bytes.meets(ByteSet::range(0x80..=0xFF)),
         };
+        let (scan, rate) = best?;
         Some(Prefilter {
-            scan: best?,
+            scan,
+            rate,
             head: head.parts.iter().rev().map(part).collect(),
             slack: head.slack,
             lead: head.shortest,

@@ -100,7 +100,7 @@ impl ScanKind {
                     // Symbols of a kind come together, and a run is reported once, however long it is.
                     let share = text.share(bytes);
                     let later: f32 = std::iter::repeat_n(share.sqrt(), length - 1).product();
-                    (bytes, length, share * later * (1.0 - share).max(0.3))
+                    (bytes, length, share * later * (1.0 - share.sqrt()).max(0.15))
                 });
                 let (bytes, length, rate) = runs.skip(1).min_by(|a, b| a.2.total_cmp(&b.2))?;
                 Some((Scan::Run { nibbles: bytes.superset(), length, unit }, rate))
