@@ -19,6 +19,8 @@ const CANDIDATE: f32 = 50.0;
 const REWOUND_BYTE: f32 = 8.0;
 /// The cycles a byte that a prefilter must stay under to beat the DFA alone.
 const WORTHWHILE: f32 = 2.5;
+/// The same for a pattern with look-around, which has no DFA to find its matches.
+const WORTHWHILE_WITHOUT_DFA: f32 = 3.0;
 const MAX_SPLITS: usize = 12;
 const MAX_PREFILTERS: usize = 3;
 
@@ -122,8 +124,14 @@ impl Prefilter {
                 .collect();
         }
         let splits = splits.iter().filter(|_| choice == ScanChoice::Best);
+        let mut worthwhile = WORTHWHILE;
+        node.walk(&mut |node| {
+            if let Node::Around(..) = node {
+                worthwhile = WORTHWHILE_WITHOUT_DFA;
+            }
+        });
         let mut found: Vec<_> = splits
-            .filter_map(|split| Some((chooser.cheapest(split, &ScanKind::ALL, WORTHWHILE)?, split)))
+            .filter_map(|split| Some((chooser.cheapest(split, &ScanKind::ALL, worthwhile)?, split)))
             .collect();
         found.sort_by(|a, b| a.0.cost.total_cmp(&b.0.cost));
         // Where the guesses about rare bytes are wrong, only more offsets help.
