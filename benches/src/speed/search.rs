@@ -139,7 +139,7 @@ pub(crate) fn all() -> Vec<Workload> {
     };
     let cliffs = workloads! { "cliffs", find:
         "long-count": str services, r"[0-9a-f]{512}\b";
-        "long-lines": str english, ".{500,}";
+        "long-lines": str services, ".{500,}";
         "gaps": str services, "Mozilla.{0,200}Android.{0,200}Safari";
         "context": str english, "(?s).{0,100}Holmes.{0,100}";
         "four-letters": str dna, "gg[act]taacc|ggtta[agt]cc";
