@@ -161,6 +161,9 @@ fn explain_names_the_engines_of_a_pattern_and_whether_it_allocates() {
         assert_eq!(account(pattern)["prefilters"][0]["name"], "nibble masks", "{pattern}");
     }
     assert_eq!(account(r"\pL{9,12}")["prefilters"][0]["name"], "run");
+    for (pattern, engine) in [(r"\s+", "compiled backtracker"), (r"[^\w\s]", "unanchored DFA")] {
+        assert_eq!(account(pattern)["search"][0]["name"], engine, "{pattern}");
+    }
     // In DNA every letter is common, so the last resort must tell them apart.
     let motif = account("cg[act]cttaa|ttaag[agt]cg");
     assert_eq!(motif["prefilters"].as_array().unwrap().last().unwrap()["name"], "nibble masks");

@@ -244,12 +244,22 @@ fn is_likely_to_find_sooner(
         || program.statements() <= MAX_STATEMENTS / 2 && program.work.bound.is_some_and(suits)
 }
 
-/// Whether attempts would come every few bytes, with no prefilter and no leading run to skip any.
+/// Whether failed attempts would come every few bytes, with no prefilter and no leading run to skip any.
 fn starts_everywhere(program: &Program, prefilters: &[Prefilter], pattern: &Pattern) -> bool {
     prefilters.is_empty()
         && !pattern.starts_at_start
         && !pattern.starts_line
         && !program.skips_runs()
+        && !matches_at_once(program, pattern)
+}
+
+/// Whether one common symbol can be a match, as of `\s+` or `\w+`. Then attempts are seldom in vain, and
+/// matches come so thick that the cost of starting a DFA's walk would dominate.
+fn matches_at_once(program: &Program, pattern: &Pattern) -> bool {
+    pattern.lengths.min == 1
+        && program.work.is_deterministic
+        && pattern.node.looks().is_empty()
+        && program.share_of_starts() > 0.15
 }
 
 /// What to start with for a span, and for groups.

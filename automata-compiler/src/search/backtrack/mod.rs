@@ -23,6 +23,7 @@ pub use code::Code;
 pub use work::{Polynomial, STACK_FRAMES, Work};
 
 use super::columns::Columns;
+use super::frequency::Text;
 use super::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
 use automata_core::internals::Node;
@@ -127,6 +128,11 @@ impl Program {
             Op::Run(Run { lead, .. }) | Op::Lazy(Lazy { lead, .. }) => *lead != Lead::Nothing,
             _ => false,
         })
+    }
+
+    /// The share of ordinary text at which a match could start.
+    pub(super) fn share_of_starts(&self) -> f32 {
+        Text::Ascii.share(self.first_bytes)
     }
 
     /// Bytes that no match starts with.
