@@ -1,4 +1,4 @@
-//! The pipeline of a search, and the one place where its engines are chosen.
+//! The pipeline of a search, and the choice among its engines. `automaton.rs` picks the kind of automaton.
 
 use super::automaton::{Automata, Automaton, AutomatonKind, Capturer, Filter};
 use super::backtrack::{Form, Polynomial, Program};
@@ -79,7 +79,7 @@ impl Plan {
         };
         let mut prefilters = match pattern.starts_at_start {
             true => Vec::new(),
-            false => Prefilter::all(&pattern.node, pattern.unit, choices.scan),
+            false => Prefilter::all(pattern, choices.scan),
         };
         // A string has nothing faster to fall back on, however common its bytes are.
         if let Some(string) = program.as_ref().and_then(Program::as_literal)
@@ -87,7 +87,7 @@ impl Plan {
             && choices.scan == ScanChoice::Best
         {
             let scan = ScanChoice::Forced(ScanKind::Rare(string.len().min(3)), 0);
-            prefilters = Prefilter::all(&pattern.node, pattern.unit, scan);
+            prefilters = Prefilter::all(pattern, scan);
         }
         let (mut automaton, mut capturer, mut filter) = (None, None, None);
         if !program.as_ref().is_some_and(|program| searches_alone(program, &prefilters, pattern)) {

@@ -9,6 +9,7 @@ pub mod scan;
 use crate::search::factor::{peeled, sequence};
 use crate::search::frequency::Text;
 use crate::search::lengths::Lengths;
+use crate::search::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
 use automata_core::internals::{Around, Node, Side, Unit};
 use fingerprint::{DEPTH, Detail, Fingerprinter};
@@ -96,8 +97,8 @@ impl Head {
 
 impl Prefilter {
     /// The cheapest first. The others are for texts on which that one has too many candidates.
-    pub(super) fn all(node: &Node, unit: Unit, choice: ScanChoice) -> Vec<Self> {
-        let node = &peeled(node);
+    pub(super) fn all(pattern: &Pattern, choice: ScanChoice) -> Vec<Self> {
+        let (node, unit) = (&peeled(&pattern.node), pattern.unit);
         let mut parts = sequence(node);
         // What a look-ahead at the end needs is as good as what the pattern reads.
         if let Some(Node::Around(body, Around { side: Side::Ahead, is_negated: false })) =
@@ -124,12 +125,7 @@ impl Prefilter {
                 .collect();
         }
         let splits = splits.iter().filter(|_| choice == ScanChoice::Best);
-        let mut worthwhile = WORTHWHILE;
-        node.walk(&mut |node| {
-            if let Node::Around(..) = node {
-                worthwhile = WORTHWHILE_WITHOUT_DFA;
-            }
-        });
+        let worthwhile = if pattern.looks_around { WORTHWHILE_WITHOUT_DFA } else { WORTHWHILE };
         let mut found: Vec<_> = splits
             .filter_map(|split| Some((chooser.cheapest(split, &ScanKind::ALL, worthwhile)?, split)))
             .collect();
@@ -185,7 +181,7 @@ impl Chooser<'_> {
         let found = Chooser { parts, unit, text, fingerprinters }.cheapest(
             &Default::default(),
             kinds,
-            WORTHWHILE,
+            WORTHWHILE_WITHOUT_DFA,
         )?;
         Some(Prefilter { behind, ..found })
     }
