@@ -1,10 +1,10 @@
 //! Look-around, in every engine and in whole-word DFAs, against the plain twin and fancy-regex.
 
 use super::exhaustive::Family;
+use super::search::assert_linear;
 use super::searcher::{Searcher, every_choice};
 use super::twin::{self, Twin};
 use super::{cases, everywhere};
-use crate::kernel::search::steps;
 use automata_compiler::search::items::items;
 use automata_compiler::search::{Choices, Haystack, Pattern, Plan, ScanChoice, ScanKind};
 use automata_core::{Budget, Expr, Nfa, SymbolSet};
@@ -135,16 +135,7 @@ fn steps_grow_in_proportion_to_the_text_whatever_is_looked_for() {
         let pattern = Pattern::parse(source, Haystack::Str).unwrap();
         for choices in [every_choice()[0], every_choice()[3]] {
             let plan = Plan::new(&pattern, Choices { scan: ScanChoice::None, ..choices }).unwrap();
-            let [short, long] = [1_000, 8_000].map(|count| {
-                let text = unit.repeat(count) + end;
-                Searcher::with(&plan, &pattern, |searcher| {
-                    steps::of(|| _ = searcher.search(text.as_bytes(), 0))
-                })
-            });
-            assert!(
-                long <= 9 * short,
-                "{source}: {short} steps, and {long} on eight times the text"
-            );
+            assert_linear(&plan, &pattern, source, 1_000, |count| unit.repeat(count) + end);
         }
     }
 }

@@ -46,8 +46,7 @@ fn check(
 ) -> BTreeSet<String> {
     let pattern = Pattern::parse(source, haystack).unwrap();
     let expected = answers(source, haystack, texts, rng);
-    const TURNS: usize = 13;
-    let (mut names, mut run) = (BTreeSet::new(), 0);
+    let mut names = BTreeSet::new();
     for &choice in choices {
         let plan = Plan::new(&pattern, choice).unwrap();
         names.extend(plan.automaton.iter().map(variant));
@@ -58,15 +57,8 @@ fn check(
         names.extend(plan.prefilters.iter().map(|prefilter| variant(&prefilter.scan)));
         Searcher::with(&plan, &pattern, |searcher| {
             for (text, answers) in texts.iter().zip(&expected) {
-                // A large NFA takes seconds on a long text, so such runs take turns at the places.
-                let cost = plan.scratch_words() * text.len();
-                let turns = if cost > 400_000 { TURNS } else { 1 };
                 everywhere(text, |text| {
                     for (from, expected) in answers {
-                        run += 1;
-                        if run % turns != 0 {
-                            continue;
-                        }
                         let found = searcher.search(text, *from);
                         let text = text.escape_ascii();
                         assert_eq!(
@@ -231,6 +223,22 @@ fn a_filter_without_counts_is_believed_only_where_no_count_is_passed() {
     }
 }
 
+/// Checks that the steps of a search grow no faster than `text`, from `count` to eight times that.
+pub(super) fn assert_linear(
+    plan: &Plan,
+    pattern: &Pattern,
+    source: &str,
+    count: usize,
+    text: impl Fn(usize) -> String,
+) {
+    let [short, long] = [count, 8 * count].map(text).map(|text| {
+        Searcher::with(plan, pattern, |searcher| {
+            steps::of(|| _ = searcher.search(text.as_bytes(), 0))
+        })
+    });
+    assert!(long <= 9 * short, "{source}: {short} steps, and {long} on eight times the text");
+}
+
 #[test]
 fn steps_grow_in_proportion_to_the_text_where_backtracking_would_blow_up() {
     for (source, unit, end) in [
@@ -248,16 +256,7 @@ fn steps_grow_in_proportion_to_the_text_where_backtracking_would_blow_up() {
         let pattern = Pattern::parse(source, Haystack::Str).unwrap();
         for scan in [ScanChoice::Best, ScanChoice::None] {
             let plan = Plan::new(&pattern, Choices { scan, ..every_choice()[0] }).unwrap();
-            let [short, long] = [2_000, 16_000].map(|count| {
-                let text = unit.repeat(count) + end;
-                Searcher::with(&plan, &pattern, |searcher| {
-                    steps::of(|| _ = searcher.search(text.as_bytes(), 0))
-                })
-            });
-            assert!(
-                long <= 9 * short,
-                "{source}: {short} steps, and {long} on eight times the text"
-            );
+            assert_linear(&plan, &pattern, source, 2_000, |count| unit.repeat(count) + end);
         }
     }
 }
