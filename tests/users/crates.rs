@@ -82,16 +82,16 @@ fn a_spelling_with_two_readings_draws_a_lint_that_allow_silences() {
 }
 
 #[test]
-fn a_program_written_against_the_first_release_still_runs() {
+fn a_program_written_against_earlier_releases_still_runs() {
     let core =
         format!("automata-core = {{ path = '{}/automata-core' }}", env!("CARGO_MANIFEST_DIR"));
     let dependencies =
         format!("{}\n{core}", dependency("automata", ", features = ['std', 'alloc']"));
     let project = Project::with_dependencies("released", &dependencies);
-    project.write("src/main.rs", include_str!("programs/released/main.rs"));
-    project.write("src/search.rs", include_str!("programs/released/search.rs"));
-    project.write("src/signatures.rs", include_str!("programs/released/signatures.rs"));
-    project.write("src/types.rs", include_str!("programs/released/types.rs"));
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/users/programs/released");
+    for file in std::fs::read_dir(folder).unwrap().map(Result::unwrap) {
+        std::fs::copy(file.path(), project.path("src").join(file.file_name())).unwrap();
+    }
     assert_eq!(project.write("src/pattern.txt", "a*b\n").cargo("run"), "kept");
 }
 

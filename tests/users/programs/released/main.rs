@@ -1,9 +1,13 @@
-//! A program against the whole public interface of release 0.1.0. It may never be edited to make it
+//! A program against the whole public interface of every release. It may never be edited to make it
 //! compile or pass: whatever breaks it breaks someone's program too.
 
 #![allow(dead_code, deprecated)]
 
+mod guarantees;
+mod lexers;
+mod patterns;
 mod search;
+mod sets;
 mod signatures;
 mod types;
 
@@ -95,5 +99,11 @@ fn main() {
     theory().unwrap();
     search::text::check();
     search::bytes::check();
+    sets::text::check();
+    sets::bytes::check();
+    guarantees::text::check();
+    guarantees::bytes::check();
+    patterns::check();
+    lexers::check();
     print!("kept");
 }
