@@ -155,11 +155,9 @@ fn written_names_stay_plain_text() {
 
 /// Files that other people saved, which are not ours to distribute.
 #[test]
+#[ignore = "needs the folder of public JFLAP files that AUTOMATA_JFLAP_DIR names"]
 fn published_files_have_their_known_answers() {
-    let Ok(folder) = std::env::var("AUTOMATA_JFLAP_DIR") else {
-        eprintln!("skipped: AUTOMATA_JFLAP_DIR names no folder of JFLAP files");
-        return;
-    };
+    let folder = std::env::var("AUTOMATA_JFLAP_DIR").expect("AUTOMATA_JFLAP_DIR names a folder");
     // Tests run in the package, but a relative path is meant from the root of the workspace.
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(folder);
     let argument = |name: &str| format!("@{}", folder.join(name).display());

@@ -1,7 +1,6 @@
 //! State diagrams. Only the last test needs Graphviz.
 
 use crate::{command, finish, pipe, run};
-use std::process::Command;
 
 /// A machine whose names and symbols are markup in one format or another.
 const MARKUP: &str = "\\\" \\\\ \\, \\ε ε\n-> \\\\N&lt\\; <b> <b> <b> <b> <b>\n* <b> - - - - -";
@@ -59,11 +58,8 @@ fn svg_without_graphviz_says_what_to_install() {
 }
 
 #[test]
+#[ignore = "needs the `dot` program of Graphviz"]
 fn svg_shows_the_names_as_they_are() {
-    if Command::new("dot").arg("-V").output().is_err() {
-        eprintln!("skipped: Graphviz is not installed");
-        return;
-    }
     let svg = draw(MARKUP, "svg");
     assert!(svg.contains(r">\N&amp;lt;</text>") && svg.contains(">&lt;b&gt;</text>"), "{svg}");
 }
