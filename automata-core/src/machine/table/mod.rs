@@ -20,8 +20,8 @@ mod typeset;
 #[cfg(feature = "theory")]
 mod write;
 
-use crate::typed::warning::Warnings;
-use crate::{Machine, Warning};
+use crate::machine::Machine;
+use crate::typed::warning::{Warning, Warnings};
 use cells::{Brackets, Line, Separator};
 use error::{Fault, TableError};
 use grid::Grid;

@@ -4,8 +4,10 @@ use super::error::{Fault, TableError};
 use super::row::Table;
 use super::states::States;
 use super::{doubts, roles, spelling};
+use crate::machine::{Machine, Reads, Transition};
+use crate::support::ids::StateId;
+use crate::symbols::set::SymbolSet;
 use crate::typed::warning::{Warnings, quoted};
-use crate::{Machine, Reads, StateId, SymbolSet, Transition};
 use std::collections::BTreeSet;
 
 /// Every move holds a copy of its label, so a small text could otherwise fill the memory.

@@ -5,7 +5,7 @@ use super::error::{Fault, TableError};
 use super::row::{Row, Table};
 use super::spelling::answer;
 use super::states::States;
-use crate::StateId;
+use crate::support::ids::StateId;
 use crate::typed::declaration::{Role, declarations};
 use crate::typed::warning::{Warnings, quoted};
 use std::collections::BTreeSet;

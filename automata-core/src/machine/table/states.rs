@@ -7,7 +7,7 @@ use super::cells::members;
 use super::error::{Fault, TableError};
 use super::row::{Arrows, Marks, Row};
 use super::spelling::{self, NO_MOVE, is_no_move, key};
-use crate::StateId;
+use crate::support::ids::StateId;
 use crate::typed::warning::quoted;
 use std::collections::{BTreeMap, BTreeSet};
 
