@@ -21,13 +21,20 @@ impl Picture {
 }
 
 /// Mermaid reads HTML and Markdown in a label, so punctuation is written as entity codes.
+///
+/// Quotes do not protect everything. Any line with `direction`, white space and a word such as `LR`
+/// is taken for a statement, and `ﬂ°` and `¶ß` are what Mermaid turns entity codes into meanwhile.
 fn quoted(text: &str) -> String {
+    let code = |symbol: char| format!("#{};", u32::from(symbol));
     let spell = |(at, symbol): (usize, char)| match symbol {
         ',' => symbol.to_string(),
+        ' ' if text[..at].ends_with("direction") => code(symbol),
+        'ﬂ' | '¶' | '\u{FEFF}' => code(symbol),
         // Only at the start could these begin a list or a block of code.
         '-' | ' ' if at > 0 => symbol.to_string(),
+        _ if symbol.is_whitespace() => code(symbol),
         _ if symbol.is_ascii_alphanumeric() || !symbol.is_ascii() => symbol.to_string(),
-        _ => format!("#{};", u32::from(symbol)),
+        _ => code(symbol),
     };
     let text: String = text.char_indices().map(spell).collect();
     // An empty label is a syntax error.

@@ -51,6 +51,24 @@ fn names_and_symbols_stay_plain_text() {
 }
 
 #[test]
+fn no_name_or_label_is_a_statement_of_mermaid() {
+    for (typed, written) in [
+        (r"direction\u{20}LR", "direction#32;LR"),
+        (r"redirection\u{20}\u{20}TBD", "redirection#32; TBD"),
+        (r"direction\u{a0}RL", "direction#160;RL"),
+        (r"direction\u{feff}BT", "direction#65279;BT"),
+        ("ﬂ°amp¶ß", "#64258;°amp#182;ß"),
+        ("a%%b", "a#37;#37;b"),
+        ("fa:fa-car", "fa#58;fa-car"),
+    ] {
+        let mermaid = draw(&format!("δ  a\n->* {typed}  -"), "mermaid");
+        assert!(mermaid.contains(&format!("s0(((\"{written}\")))")), "{mermaid}");
+    }
+    let mermaid = draw("δ  direction\\u{20}LR\n->* p  p", "mermaid");
+    assert!(mermaid.contains("|\"#39;direction#32;LR#39;\"|"), "{mermaid}");
+}
+
+#[test]
 fn svg_without_graphviz_says_what_to_install() {
     let mut without = command(&["convert", "a", "--to", "svg"]);
     without.env("PATH", crate::samples());
