@@ -1,4 +1,4 @@
-//! The files that we write mean the same to a model of JFLAP 7's simulator, or come with a warning.
+//! The files that we write mean the same to models of JFLAP 7 and 8, or come with a warning.
 
 use crate::run;
 use std::collections::BTreeSet;
@@ -8,6 +8,7 @@ struct Automaton {
     start: usize,
     finals: Vec<usize>,
     arrows: Vec<(usize, Vec<u16>, usize)>,
+    has_ranges: bool,
 }
 
 impl Automaton {
@@ -27,7 +28,15 @@ impl Automaton {
             start: marked("<initial/>")[0],
             finals: marked("<final/>"),
             arrows: arrows.collect(),
+            has_ranges: true,
         }
+    }
+
+    /// The automaton as JFLAP 8 opens it: spaces only set symbols apart, and nothing is a range.
+    fn in_version_8(file: &str) -> Self {
+        let mut automaton = Self { has_ranges: false, ..Self::new(file) };
+        automaton.arrows.iter_mut().for_each(|(_, label, _)| label.retain(|&unit| unit != 0x20));
+        automaton
     }
 
     /// A label with `[` is a range of units, after which no λ-move is followed.
@@ -39,7 +48,8 @@ impl Automaton {
                 continue;
             }
             for (_, label, to) in self.arrows.iter().filter(|(from, ..)| *from == state) {
-                if let Some(bracket) = label.iter().position(|&unit| unit == u16::from(b'[')) {
+                let bracket = label.iter().position(|&unit| unit == u16::from(b'['));
+                if let Some(bracket) = bracket.filter(|_| self.has_ranges) {
                     let range = label[bracket + 1]..=label[bracket + 3];
                     if word.get(at).is_some_and(|unit| range.contains(unit)) {
                         pending.push((*to, at + 1, false));
@@ -55,7 +65,7 @@ impl Automaton {
 
 #[test]
 fn jflap_accepts_the_same_words() {
-    let symbols = ["", "a", "b", "x", "[", "]", "λ", "😀", "🙏", "한", "\u{E001}"];
+    let symbols = ["", "a", "b", "x", " ", "[", "]", "λ", "😀", "🙏", "한", "\u{E001}"];
     let words: Vec<_> = symbols
         .iter()
         .flat_map(|a| symbols.iter().flat_map(move |b| symbols.map(|c| format!("{a}{b}{c}"))))
@@ -67,6 +77,8 @@ fn jflap_accepts_the_same_words() {
         "[😀-🙏]a",
         r"[\x{AC00}-\x{F000}]{2}",
         r"(λ|\[)*b?",
+        "a b?",
+        r"[abx]*\]",
     ];
     for lang in patterns.map(|pattern| format!("re:{pattern}")) {
         let arguments = ["accepts", &lang].into_iter().chain(words.iter().map(String::as_str));
@@ -74,8 +86,12 @@ fn jflap_accepts_the_same_words() {
         assert_eq!(verdicts.lines().count(), words.len());
         for stage in ["nfa", "no-epsilon", "minimal"] {
             let outcome = run(&["convert", &lang, "--to", "jff", "--stage", stage]);
-            assert_eq!(outcome.err, "", "{lang}");
-            let automaton = Automaton::new(&outcome.yes());
+            assert!(outcome.err.lines().all(|line| line.starts_with("warning: JFLAP 8")), "{lang}");
+            let is_warned = !outcome.err.is_empty();
+            let file = outcome.yes();
+            let (automaton, later) = (Automaton::new(&file), Automaton::in_version_8(&file));
+            let differs = words.iter().any(|word| later.accepts(word) != automaton.accepts(word));
+            assert_eq!(is_warned, differs, "{lang} at {stage}");
             for (word, verdict) in words.iter().zip(verdicts.lines()) {
                 let expected = verdict.starts_with("accept");
                 assert_eq!(automaton.accepts(word), expected, "{lang} at {stage} on {word:?}");

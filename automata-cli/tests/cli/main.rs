@@ -3,6 +3,7 @@
 mod commands;
 mod files;
 mod jflap;
+mod jflap_8;
 mod jflap_simulator;
 mod manual;
 mod pictures;

@@ -13,7 +13,9 @@ pub(super) fn machine(
 ) -> Result<Machine> {
     let mut arrows = Vec::new();
     for arrow in &diagram.arrows {
-        arrows.extend(meanings(arrow, warnings)?.into_iter().map(|meaning| (arrow, meaning)));
+        arrows.extend(
+            meanings(arrow, diagram.version, warnings)?.into_iter().map(|meaning| (arrow, meaning)),
+        );
     }
     let mut ranges: Vec<_> = diagram.declared.chars().map(|symbol| (symbol, symbol)).collect();
     for (_, meaning) in &arrows {

@@ -4,6 +4,9 @@
 //! JFLAP takes any label that holds `[` for a range of UTF-16 units, and follows no λ-move after a
 //! range. Our reader takes some strings for lists or expressions. So `[` is written `[[-[]`, such
 //! a string gets a state between each two symbols, and a range leads to every state of the closure.
+//!
+//! JFLAP 8 opens the same files, but has no ranges and drops spaces. No label suits both versions
+//! then, so those draw a warning.
 
 use super::diagram::Names;
 use super::label::is_plain;
@@ -46,7 +49,23 @@ impl Drawing {
             }
         }
         drawing.close_ranges();
+        drawing.warn_of_version_8();
         drawing
+    }
+
+    fn warn_of_version_8(&mut self) {
+        let holds = |symbol| self.arrows.iter().any(|(_, label, _)| label.contains(symbol));
+        if holds('[') {
+            self.warnings.insert(
+                "JFLAP 8 has no ranges, so it will read a label such as `[a-z]`, or the `[[-[]` that \
+                 stands for `[`, as five symbols; open the file in JFLAP 7",
+            );
+        }
+        if self.arrows.iter().any(|(_, label, _)| label == " ") {
+            self.warnings.insert(
+                "JFLAP 8 will read a move on a space as a λ-move; open the file in JFLAP 7",
+            );
+        }
     }
 
     fn spell_out(&mut self, from: usize, word: &str, to: usize, supply: &mut Names) {

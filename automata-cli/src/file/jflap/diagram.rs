@@ -12,9 +12,17 @@ pub(super) enum Kind {
     Moore,
 }
 
+/// The versions that read a label differently. Only the earlier ones have ranges.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Version {
+    UpTo7,
+    Eight,
+}
+
 /// A drawing. Its states have distinct names, and `start` and the arrows index them.
 pub(super) struct Diagram {
     pub(super) kind: Kind,
+    pub(super) version: Version,
     pub(super) states: Vec<State>,
     pub(super) start: usize,
     pub(super) arrows: Vec<Arrow>,
@@ -67,6 +75,7 @@ fn versions_4_to_7(root: &Element) -> Result<Diagram> {
     let start = only_start(&starts)?;
     Ok(Diagram {
         kind,
+        version: Version::UpTo7,
         states: states.with_distinct_names(),
         start,
         arrows,
@@ -79,10 +88,7 @@ fn version_8(mut machine: &Element) -> Result<Diagram> {
         machine = machine.required("structure")?;
     }
     let kind = kind(machine.attribute("type").unwrap_or(""))?;
-    let part = |name: &'static str| {
-        let parts = machine.all("structure").filter(move |p| p.attribute("type") == Some(name));
-        parts.flat_map(|part| &part.children)
-    };
+    let part = |kind: &'static str| machine.part(kind);
     let declared: String = part("input_alph").map(|symbol| symbol.text.as_str()).collect();
     // Spaces stand between the symbols of a label, unless they are symbols themselves.
     let spaces_are_symbols = declared.contains(' ');
@@ -120,7 +126,8 @@ fn version_8(mut machine: &Element) -> Result<Diagram> {
     let starts = part("start_state").filter(|element| element.child("id").is_some());
     let starts = starts.map(|element| Ok((states.find(element)?, element.line)));
     let start = only_start(&starts.collect::<Result<Vec<_>>>()?)?;
-    Ok(Diagram { kind, states: states.with_distinct_names(), start, arrows, declared })
+    let states = states.with_distinct_names();
+    Ok(Diagram { kind, version: Version::Eight, states, start, arrows, declared })
 }
 
 fn kind(name: &str) -> Result<Kind> {
@@ -130,13 +137,12 @@ fn kind(name: &str) -> Result<Kind> {
         "moore" | "moore_machine" => return Ok(Kind::Moore),
         "pda" => "a pushdown automaton".to_owned(),
         "turing" | "turingbb" | "block_tm" => "a Turing machine".to_owned(),
-        "grammar" => "a grammar of version 8".to_owned(),
         "regex" => "an expression of version 8".to_owned(),
         other => format!("a structure of type {other:?}"),
     };
     Err(Error::new(
         format!("this JFLAP file holds {what}, not a finite automaton"),
-        "give a finite automaton, a Mealy or Moore machine, or a grammar or expression of version 7",
+        "give a finite automaton, a Mealy or Moore machine, a grammar, or an expression of version 7",
     ))
 }
 

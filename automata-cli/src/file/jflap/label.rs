@@ -2,9 +2,10 @@
 //!
 //! To JFLAP, `a,b`, `λ` and `a+b` are strings of symbols like any other. People hardly ever mean
 //! that, so they are read as a choice, the empty string and an expression, each with a warning.
-//! Likewise `[a-zA-Z]` is read as a class, though JFLAP sees only its first range.
+//! Likewise `[a-zA-Z]` is read as a class, though JFLAP 7 sees only its first range. JFLAP 8 has no
+//! ranges, so in its files a bracket is a symbol.
 
-use super::diagram::Arrow;
+use super::diagram::{Arrow, Version};
 use crate::error::{Error, Result};
 use automata_core::{Expr, Reads, SymbolSet};
 
@@ -25,9 +26,22 @@ pub(super) fn is_plain(label: &str) -> bool {
         && (label.chars().count() < 2 || !label.contains(is_notation))
 }
 
-pub(super) fn meanings(arrow: &Arrow, warnings: &mut Vec<String>) -> Result<Vec<Meaning>> {
+pub(super) fn meanings(
+    arrow: &Arrow,
+    version: Version,
+    warnings: &mut Vec<String>,
+) -> Result<Vec<Meaning>> {
     let label = arrow.label.as_str();
     if is_plain(label) {
+        return Ok(vec![Meaning::Reads(label.into())]);
+    }
+    if version == Version::Eight && label.contains('[') {
+        if label.contains(']') {
+            warnings.push(format!(
+                "the label {label:?} is read as one string, since JFLAP 8 has no ranges; for a \
+                 choice of symbols, draw an arrow for each"
+            ));
+        }
         return Ok(vec![Meaning::Reads(label.into())]);
     }
     if let Some(range) = range(label) {

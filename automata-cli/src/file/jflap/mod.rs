@@ -23,7 +23,10 @@ pub(super) fn read(text: &str, budget: Budget) -> Result<(Contents, Vec<String>)
     let root = xml::Element::parse(text)?;
     let mut warnings = Vec::new();
     let contents = match root.text_of("type").trim() {
-        "grammar" => Contents::Acceptor(grammar::machine(&root, &mut warnings)?),
+        _ if root.attribute("type") == Some("grammar") => {
+            Contents::Acceptor(grammar::version_8(&root, &mut warnings)?)
+        }
+        "grammar" => Contents::Acceptor(grammar::version_7(&root, &mut warnings)?),
         "re" => Contents::Acceptor(expression::machine(&root, budget, &mut warnings)?),
         _ => drawn(&Diagram::new(&root)?, budget, &mut warnings)?,
     };

@@ -104,7 +104,7 @@ impl<'a> Steps<'a> {
         let mut supply = Names::new(names.clone());
         let (mut steps, mut inner, mut bytes) = (Vec::new(), HashMap::new(), 0usize);
         for arrow in &diagram.arrows {
-            for meaning in meanings(arrow, warnings)? {
+            for meaning in meanings(arrow, diagram.version, warnings)? {
                 let (beginning, endings) = symbols(arrow, meaning)?;
                 let each = BYTES_PER_MOVE + arrow.output.len() + names[arrow.from].len();
                 bytes =

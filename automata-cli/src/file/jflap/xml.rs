@@ -85,6 +85,12 @@ impl Element {
         self.children.iter().filter(move |child| child.name == name)
     }
 
+    /// What version 8 lists in one part of a structure, such as its `state_set`.
+    pub(super) fn part(&self, kind: &str) -> impl Iterator<Item = &Self> {
+        let parts = self.all("structure").filter(move |part| part.attribute("type") == Some(kind));
+        parts.flat_map(|part| &part.children)
+    }
+
     pub(super) fn child(&self, name: &str) -> Option<&Self> {
         self.all(name).next()
     }
