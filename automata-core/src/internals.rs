@@ -1,8 +1,9 @@
-//! All that `automata-compiler` sees of this crate's insides. It is no part of the public interface,
-//! and changes without notice.
+//! All that `automata-compiler` and the command see of this crate's insides. It is no part of the
+//! public interface, and changes without notice.
 
 pub use crate::dfa::product::Operation;
 pub use crate::dfa::{Grid, hopcroft};
+pub use crate::machine::table::lists_moves;
 pub use crate::nfa::thompson::{Groups, alphabet_of, construct, whole_word_nfa};
 pub use crate::nfa::{Move, SetId, Step};
 pub use crate::support::budget::{MAX_NESTING, Meter};

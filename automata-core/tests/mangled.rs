@@ -5,7 +5,10 @@
 use automata_core::{Expr, Grammar, Machine};
 use fastrand::Rng;
 
-const TEXTS: [&str; 8] = [
+const TEXTS: [&str; 11] = [
+    "Start: p\nF = {q}\n1. δ(p, a) = δ(q, 'b') = {p, q}, (q, ε) → ∅ (no move)\nΔ = {(p, a, q)}",
+    "[*] --> p\n->p —a,b→ *q -(c)-> r, s\nq -> p [label=\"é\"]\n$r \\xrightarrow{a} q$\nq -> r : a",
+    "| δ | a |\n| \\(\\to\\)p | {∅} |\n| q$^*$ | p |\n\n| δ | b |\n| p | q |\n\n| Word | Ok |\n| b | yes |",
     "Exercise 2\nQ 0 1 // head\n->0 {0, 1} 0 # first\n1 Φ 2\n2 - -\nStart: 0, F = {2}",
     "| δ | Input 0 | Final? |\n|---|---|---|\n| → $q_{0}$ | **q1** | no |\n| q1 | | yes |",
     "M = (Q, Σ, δ, p, {q}),,\n,eps,0-9\np,\"q, p\",\nq (final),,\nq is final,,",

@@ -8,7 +8,7 @@ pub(crate) mod jflap;
 mod shape;
 
 use crate::error::{Error, Result};
-use automata_core::{Budget, Grammar, Machine, Warning};
+use automata_core::{Budget, Grammar, Machine, Warning, internals};
 use shape::Shape;
 
 /// What a file describes.
@@ -34,6 +34,7 @@ fn table_or_grammar(text: &str) -> Result<(Machine, Vec<Warning>)> {
     };
     match Shape::of(text) {
         Shape::Table => Ok(Machine::read_table(text)?),
+        _ if internals::lists_moves(text) => Ok(Machine::read_table(text)?),
         Shape::Mixed => Machine::read_table(text).or_else(|_| grammar()),
         Shape::Grammar => grammar().or_else(|error| Machine::read_table(text).or(Err(error))),
         Shape::OneLine => Err(Error::new(

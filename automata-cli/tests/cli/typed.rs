@@ -27,18 +27,41 @@ fn assert_cases(cases: &str, compare: impl Fn(&str, &str) -> Outcome) {
     assert!(faults.is_empty(), "{faults}");
 }
 
+fn compare_file(text: &str, lang: &str) -> Outcome {
+    pipe(text, &["equiv", "@-", lang])
+}
+
 #[test]
 fn tables() {
-    assert_cases(include_str!("../typed/tables.txt"), |text, lang| {
-        pipe(text, &["equiv", "@-", lang])
+    assert_cases(include_str!("../typed/tables.txt"), compare_file);
+}
+
+#[test]
+fn several_tables() {
+    assert_cases(include_str!("../typed/several-tables.txt"), compare_file);
+}
+
+#[test]
+fn lists_of_moves() {
+    assert_cases(include_str!("../typed/lists.txt"), compare_file);
+}
+
+#[test]
+fn a_small_text_cannot_stand_for_a_huge_machine() {
+    let names = |stem: &str| (0..1500).map(|n| format!("{stem}{n}")).collect::<Vec<_>>();
+    let list =
+        format!("Start: p\nδ(p, {{{}}}) = {{{}}}", names("a").join(","), ["p"; 1500].join(","));
+    pipe(list, &["info", "@-"]).fails_with("limit of 2000000 moves");
+    let tables = names("q").into_iter().zip('一'..).map(|(state, symbol)| {
+        format!("\n| State | {symbol} |\n| p | {state} |\n| {state} | p |\n")
     });
+    let text = format!("| State | a |\n| ->*p | p |\n{}", tables.collect::<String>());
+    pipe(text, &["info", "@-"]).fails_with("limit of 1000000 cells");
 }
 
 #[test]
 fn grammars() {
-    assert_cases(include_str!("../typed/grammars.txt"), |text, lang| {
-        pipe(text, &["equiv", "@-", lang])
-    });
+    assert_cases(include_str!("../typed/grammars.txt"), compare_file);
 }
 
 #[test]

@@ -41,10 +41,10 @@ pub(crate) fn latex_command(name: &str) -> Option<&'static str> {
         "cap" | "land" | "wedge" => "∩",
         "neg" | "lnot" => "¬",
         "cdot" | "circ" => "·",
-        "ast" | "star" => "*",
+        "ast" | "star" | "bigstar" | "textasteriskcentered" => "*",
         "mid" | "vert" => "|",
-        "to" | "rightarrow" | "longrightarrow" | "mapsto" => "→",
-        "Rightarrow" | "Longrightarrow" => "⇒",
+        "to" | "rightarrow" | "longrightarrow" | "mapsto" | "textrightarrow" => "→",
+        "Rightarrow" | "Longrightarrow" | "implies" => "⇒",
         "leftarrow" | "gets" => "←",
         "leftrightarrow" => "↔",
         "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "quad" | "qquad" => "",
@@ -87,18 +87,21 @@ pub(crate) fn without_latex(line: &str) -> String {
         return line.to_owned();
     }
     let (mut text, mut rest) = (String::new(), line);
-    let (mut in_math, mut open_groups) = (false, 0usize);
+    // What the end of each open group prints.
+    let (mut in_math, mut open_groups) = (false, Vec::new());
     let is_tabular = line.contains('&');
     while let Some(symbol) = rest.chars().next() {
         rest = &rest[symbol.len_utf8()..];
         match symbol {
             '\\' => {
                 let (name, after) = split_word(rest);
-                if let Some(printed) = latex_command(name) {
-                    let argument = after.strip_prefix('{').filter(|_| is_latex_style(name));
-                    open_groups += usize::from(argument.is_some());
+                if let Some(((open, close), argument)) = around(name).zip(after.strip_prefix('{')) {
+                    open_groups.push(close);
+                    text += open;
+                    rest = argument;
+                } else if let Some(printed) = latex_command(name) {
                     text += printed;
-                    rest = argument.unwrap_or(after);
+                    rest = after.strip_prefix("{}").unwrap_or(after);
                 } else if let Some(escaped) = rest.chars().next() {
                     rest = &rest[escaped.len_utf8()..];
                     match escaped {
@@ -113,22 +116,78 @@ pub(crate) fn without_latex(line: &str) -> String {
             '$' if in_math => in_math = false,
             '$' if opens_math(&text, rest) => in_math = true,
             '_' if rest.starts_with('{') => {
-                (rest, open_groups) = (&rest[1..], open_groups + 1);
+                rest = &rest[1..];
+                open_groups.push("");
                 text.push('_');
             }
-            '}' if open_groups > 0 => open_groups -= 1,
+            '{' if is_lone_marker(rest) => open_groups.push(""),
+            '}' => text += open_groups.pop().unwrap_or("}"),
             _ => text.push(symbol),
         }
     }
     text
 }
 
+/// What a command prints before and after its argument. An arrow under a label is drawn `--a-->`.
+fn around(command: &str) -> Option<(&'static str, &'static str)> {
+    match command {
+        "xrightarrow" | "xlongrightarrow" => Some((" --", "--> ")),
+        "overset" | "stackrel" => Some((" --", "--")),
+        _ => (is_latex_style(command) || command == "ensuremath").then_some(("", "")),
+    }
+}
+
+/// What the command with which `text` begins prints, and the rest.
+fn leading_command(text: &str) -> Option<(&'static str, &str)> {
+    let (name, rest) = split_word(text.strip_prefix('\\')?);
+    Some((latex_command(name).or(around(name).map(|(open, _)| open))?, rest))
+}
+
+/// Whether the group that `text` is inside holds just an arrow or a star, and so is no set.
+fn is_lone_marker(text: &str) -> bool {
+    leading_command(text)
+        .is_some_and(|(printed, rest)| matches!(printed, "→" | "⇒" | "*") && rest.starts_with('}'))
+}
+
+/// Whether some `\(…\)` of a line holds a command or a subscript. In a text with none, such pairs
+/// are parentheses that are escaped.
+pub(crate) fn has_bracketed_math(line: &str) -> bool {
+    let pairs = line.split("\\(").skip(1).filter_map(|part| part.split_once("\\)"));
+    pairs.into_iter().any(|(inside, _)| is_formula(inside))
+}
+
+/// A line with `$…$` for each `\(…\)`.
+pub(crate) fn with_dollars(line: &str) -> String {
+    let mut parts = line.split("\\(");
+    let mut text = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let is_math =
+            |inside: &str| is_formula(inside) || inside.chars().all(char::is_alphanumeric);
+        match part.split_once("\\)").filter(|(inside, _)| !inside.is_empty() && is_math(inside)) {
+            Some((inside, after)) => text.extend(["$", inside.trim(), "$", after]),
+            None => text.extend(["\\(", part]),
+        }
+    }
+    text
+}
+
+/// Whether a text can only be mathematics, even if a name touches it.
+fn is_formula(text: &str) -> bool {
+    let has_command = text
+        .match_indices('\\')
+        .any(|(at, _)| !text[..at].ends_with('\\') && leading_command(&text[at..]).is_some());
+    let is_subscript = text.contains('_') && !text.contains([' ', '\t', ',', ';', '|']);
+    let marker = text.trim_matches(['^', '{', '}', ' ']);
+    has_command || is_subscript || matches!(marker, "*" | "->" | "→" | "->*" | "→*")
+}
+
 /// Whether a `$` between these texts opens mathematics, and is no symbol.
 fn opens_math(before: &str, after: &str) -> bool {
     let Some((inside, after)) = after.split_once('$') else { return false };
     let is_tight = inside.trim() == inside && !inside.starts_with(['|', ',', ';']);
+    let touches =
+        before.ends_with(char::is_alphanumeric) || after.starts_with(char::is_alphanumeric);
     !inside.is_empty()
         && (is_tight || inside.contains(['\\', '_']))
-        && !before.ends_with(char::is_alphanumeric)
-        && !after.starts_with(char::is_alphanumeric)
+        && (!touches || is_formula(inside))
 }

@@ -16,11 +16,13 @@ pub(super) fn lines(text: &str) -> Vec<Line> {
     // In a table with no other bar, one may be a symbol.
     let is_boxed = text.lines().filter(|line| line.contains(BARS)).nth(1).is_some();
     let shown = markup::lines(text).filter(|(_, line)| !markup::is_decoration(line));
+    let has_math = text.lines().any(markup::has_bracketed_math);
     let pads = |sign: &char| shown.clone().all(|(_, line)| line.ends_with(*sign));
     let padding = [',', ';'].into_iter().find(pads);
     let shown = shown.map(|(number, line)| {
         let line = unwrapped(line, padding);
-        let mut text = markup::without_latex(&markup::without_html(line));
+        let line = if has_math { markup::with_dollars(line) } else { line.to_owned() };
+        let mut text = markup::without_latex(&markup::without_html(&line));
         if let Some(row) = text.trim_end().strip_suffix("\\\\").filter(|row| row.contains('&')) {
             text.truncate(row.len());
         }

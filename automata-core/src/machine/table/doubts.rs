@@ -56,12 +56,14 @@ pub(super) fn is_declaration(name: &str) -> bool {
     name.strip_suffix([':', '=']).is_some_and(|word| word == "F" || Role::named_by(word).is_some())
 }
 
-pub(super) fn check(table: &Table, warnings: &mut Warnings) {
-    for label in &table.labels {
-        if let Some((meaning, spelling)) = other_reading(label) {
-            warn(table, label, meaning, &spelling, warnings);
-        }
+pub(super) fn check_label(line: usize, label: &str, warnings: &mut Warnings) {
+    if let Some((meaning, spelling)) = other_reading(label) {
+        warn(line, label, meaning, &spelling, warnings);
     }
+}
+
+pub(super) fn check(table: &Table, warnings: &mut Warnings) {
+    table.labels.iter().for_each(|label| check_label(table.header_line, label, warnings));
     let is_entered =
         |name: &str| table.rows.iter().flat_map(|r| &r.cells).any(|c| c.contains(name));
     for row in table.rows.iter().filter(|r| is_declaration(&r.name) && !is_entered(&r.name)) {
@@ -74,25 +76,36 @@ pub(super) fn check(table: &Table, warnings: &mut Warnings) {
 
 /// Warns of `0 1 e`, if that last column has gaps as one of empty moves would.
 pub(super) fn check_plain_epsilon(table: &Table, warnings: &mut Warnings) {
-    let is_usual = |label: &&String| ["a", "b", "c", "0", "1"].contains(&label.as_str());
-    let mut unusual = table.labels.iter().enumerate().filter(|(_, label)| !is_usual(label));
-    if let (Some((column, label)), None) = (unusual.next(), unusual.next())
-        && ["e", "E", "^"].contains(&label.as_str())
+    if let Some(column) = plain_epsilon(&table.labels)
         && table
             .rows
             .iter()
             .any(|row| row.cells[column].is_empty() || is_no_move(&row.cells[column]))
     {
-        warn(table, label, "empty moves", "`ε`", warnings);
+        warn(table.header_line, &table.labels[column], "empty moves", "`ε`", warnings);
     }
 }
 
-fn warn(table: &Table, label: &str, meaning: &str, spelling: &str, warnings: &mut Warnings) {
+/// The index of a label such as `e`, if it stands out among the usual symbols.
+pub(super) fn plain_epsilon(labels: &[String]) -> Option<usize> {
+    let is_usual = |label: &&String| ["a", "b", "c", "0", "1"].contains(&label.as_str());
+    let mut unusual = labels.iter().enumerate().filter(|(_, label)| !is_usual(label));
+    let (at, label) = unusual.next().filter(|_| unusual.next().is_none())?;
+    ["e", "E", "^"].contains(&label.as_str()).then_some(at)
+}
+
+pub(super) fn warn(
+    line: usize,
+    label: &str,
+    meaning: &str,
+    spelling: &str,
+    warnings: &mut Warnings,
+) {
     let mut symbols = label.chars();
     let first = symbols.next().unwrap_or_default().escape_unicode();
     let kind = if symbols.as_str().is_empty() { "a symbol" } else { "a string of symbols" };
     warnings.on_line(
-        table.header_line,
+        line,
         format!("the label {} is read as {kind}, not as {meaning}", quoted(label)),
         format!("write {spelling} for that, or `{first}{}` to keep this reading", symbols.as_str()),
     );

@@ -115,7 +115,11 @@ impl<'a> Grid<'a> {
     /// Whether a cell names states that head some line, or no move.
     pub(super) fn is_target(&self, cell: &str) -> bool {
         let is_head = |name: &str| self.heads.contains(&key(unmarked(name)));
-        let is_listed = |member: &&str| is_head(member) || member.split_whitespace().all(is_head);
+        let is_listed = |member: &&str| {
+            is_head(member)
+                || member.split_whitespace().all(is_head)
+                || cell.starts_with('{') && is_no_move(member)
+        };
         is_no_move(cell) || is_head(cell) || members(cell).is_ok_and(|m| m.iter().all(is_listed))
     }
 
@@ -180,6 +184,6 @@ impl<'a> Grid<'a> {
 }
 
 /// A state in a cell without the markers that some people repeat there.
-fn unmarked(name: &str) -> &str {
+pub(super) fn unmarked(name: &str) -> &str {
     Marks::default().take(name, Arrows::Usual).unwrap_or(name)
 }

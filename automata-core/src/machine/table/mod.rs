@@ -4,6 +4,9 @@
 //! header and rows ([`layout`]), to a machine ([`read`]). Our own output takes a short cut
 //! ([`typeset`]). Quotes only group, so a spreadsheet may add or drop them; what a cell means is
 //! changed by backslashes alone ([`spelling`]).
+//!
+//! Only a text that is no single table is tried as several ([`sequel`]) or as a list of moves
+//! ([`list`]), so neither can change what a table means.
 
 mod cells;
 mod doubts;
@@ -11,9 +14,12 @@ pub(crate) mod error;
 mod grid;
 mod header;
 mod layout;
+mod leftovers;
+mod list;
 mod read;
 mod roles;
 mod row;
+mod sequel;
 mod spelling;
 mod states;
 mod typeset;
@@ -25,7 +31,8 @@ use crate::typed::warning::{Warning, Warnings};
 use cells::{Brackets, Line, Separator};
 use error::{Fault, TableError};
 use grid::Grid;
-use row::{Arrows, Row};
+use row::{Arrows, Row, Table};
+use std::cmp::Reverse;
 
 impl Machine {
     /// Reads a transition table. [`Self::read_table`] gives its warnings too.
@@ -58,6 +65,9 @@ impl Machine {
     /// then names its state. A cell is a state, a set `{p, q}`, or one of `-`, `∅` and `{}` for no
     /// move. A state may itself be named `{p,q}` or `∅`, as after the subset construction. Lines
     /// such as `Start: p` and `F = {p, q}` may take the place of the markers.
+    ///
+    /// A later table may add rows or columns; one of test words or remarks is passed over. In place
+    /// of a table, the moves may be listed as `δ(p, a) = q` or `p --a--> q`.
     ///
     /// Cells are separated by spaces, tabs, commas, semicolons or the bars of Markdown, and may be
     /// quoted as in CSV. With any separator but spaces, an empty cell is no move.
@@ -93,22 +103,57 @@ impl Machine {
         let arrows = if usual { Arrows::Usual } else { Arrows::Any };
         for separator in Separator::ALL.into_iter().filter(is_used) {
             let Some(grid) = Grid::new(&lines, separator, arrows) else { continue };
-            match read_grid(&grid) {
+            let mut warnings = Warnings::default();
+            match grid.table(&mut warnings).and_then(|table| finish(table, warnings)) {
                 Ok(reading) => return Ok(reading),
-                Err(error) => failures.push((grid.likelihood(), error)),
+                Err(error) => {
+                    failures.push((grid.likelihood(), error, separator, sequel::beginning(&grid)))
+                }
             }
         }
-        let likeliest = failures.into_iter().rev().max_by_key(|(likelihood, _)| *likelihood);
-        Err(likeliest.map_or_else(|| no_start(&lines, arrows), |(_, error)| error))
+        // The likeliest comes first, and its error is the one to report.
+        failures.sort_by_key(|(likelihood, ..)| Reverse(*likelihood));
+        let mut errors = Vec::new();
+        for (_, error, separator, sequel) in failures {
+            match sequel.and_then(|sequel| read_several(&lines, sequel, separator, arrows)) {
+                Some(Ok(reading)) => return Ok(reading),
+                other => errors.push(other.and_then(Result::err).unwrap_or(error)),
+            }
+        }
+        let error = || errors.into_iter().next().unwrap_or_else(|| no_start(&lines, arrows));
+        list::read(&lines).unwrap_or_else(|| Err(error()))
     }
 }
 
-fn read_grid(grid: &Grid) -> Result<(Machine, Vec<Warning>), TableError> {
+/// Whether a text lists the moves of a machine, which a grammar's reader could take for rules.
+pub fn lists_moves(text: &str) -> bool {
+    list::is_list(&cells::lines(text))
+}
+
+type Reading = Result<(Machine, Vec<Warning>), TableError>;
+
+/// `None` if no new table begins at the line `sequel` after all.
+fn read_several(
+    lines: &[Line],
+    sequel: usize,
+    separator: Separator,
+    arrows: Arrows,
+) -> Option<Reading> {
+    let (first, later) = lines.split_at(lines.partition_point(|line| line.number < sequel));
     let mut warnings = Warnings::default();
-    let mut table = grid.table(&mut warnings)?;
+    let mut table = Grid::new(first, separator, arrows)?.table(&mut warnings).ok()?;
+    match sequel::join(&mut table, later, separator, arrows, &mut warnings) {
+        Ok(is_whole) => is_whole.then(|| finish(table, warnings)),
+        Err(error) => Some(Err(error)),
+    }
+}
+
+fn finish(mut table: Table, mut warnings: Warnings) -> Reading {
     roles::take_role_columns(&mut table);
     doubts::check_plain_epsilon(&table, &mut warnings);
-    Ok((read::machine(&table, &mut warnings)?, warnings.into_vec()))
+    let machine = read::machine(&table, &mut warnings)?;
+    leftovers::check(&table, &machine, &mut warnings);
+    Ok((machine, warnings.into_vec()))
 }
 
 fn begins_with_arrow(line: &Line, arrows: Arrows) -> bool {

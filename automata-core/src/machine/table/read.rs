@@ -20,30 +20,49 @@ pub(super) fn machine(table: &Table, warnings: &mut Warnings) -> Result<Machine,
     let finals = roles::finals(table, &states, warnings)?;
     doubts::check(table, warnings);
 
-    let (mut transitions, mut label_bytes) = (Vec::new(), 0);
+    let mut moves = Moves::default();
     for (from, row) in table.rows.iter().enumerate() {
         for (reads, cell) in columns.iter().zip(&row.cells) {
             for to in states.targets(cell).map_err(|fault| fault.at(row.line))? {
-                label_bytes += match reads {
-                    Reads::Word(word) => word.len(),
-                    Reads::AnyOf(symbols) => size_of_val(symbols.ranges()),
-                };
-                if label_bytes > MAX_LABEL_BYTES {
-                    let limit = MAX_LABEL_BYTES >> 20;
-                    let message = format!("the labels of the moves pass the limit of {limit} MiB");
-                    return Err(Fault::new(message, "use shorter labels").at(row.line));
-                }
-                transitions.push(Transition { from: StateId::new(from), reads: reads.clone(), to });
+                moves.add(StateId::new(from), reads, to).map_err(|fault| fault.at(row.line))?;
             }
         }
     }
-    Ok(Machine {
-        names: states.names,
-        sigma: mentioned(&columns),
-        transitions,
-        start,
-        accepting: (0..table.rows.len()).map(|at| finals.contains(&StateId::new(at))).collect(),
-    })
+    Ok(moves.into_machine(states.names, mentioned(&columns), start, &finals))
+}
+
+/// The moves so far, within the limit on their labels.
+#[derive(Default)]
+pub(super) struct Moves {
+    transitions: Vec<Transition>,
+    label_bytes: usize,
+}
+
+impl Moves {
+    pub(super) fn add(&mut self, from: StateId, reads: &Reads, to: StateId) -> Result<(), Fault> {
+        self.label_bytes += match reads {
+            Reads::Word(word) => word.len(),
+            Reads::AnyOf(symbols) => size_of_val(symbols.ranges()),
+        };
+        if self.label_bytes > MAX_LABEL_BYTES {
+            let limit = MAX_LABEL_BYTES >> 20;
+            let message = format!("the labels of the moves pass the limit of {limit} MiB");
+            return Err(Fault::new(message, "use shorter labels"));
+        }
+        self.transitions.push(Transition { from, reads: reads.clone(), to });
+        Ok(())
+    }
+
+    pub(super) fn into_machine(
+        self,
+        names: Vec<String>,
+        sigma: SymbolSet,
+        start: StateId,
+        finals: &BTreeSet<StateId>,
+    ) -> Machine {
+        let accepting = (0..names.len()).map(|at| finals.contains(&StateId::new(at))).collect();
+        Machine { names, sigma, transitions: self.transitions, start, accepting }
+    }
 }
 
 fn columns(labels: &[String]) -> Result<Vec<Reads>, Fault> {

@@ -13,10 +13,7 @@ use std::collections::BTreeSet;
 /// Turns a column such as `Final?`, of `yes` and `no`, into markers.
 pub(super) fn take_role_columns(table: &mut Table) {
     for column in (0..table.labels.len()).rev() {
-        let label = table.labels[column].trim_end_matches('?');
-        let label =
-            label.strip_suffix("tate").map_or(label, |l| l.trim_end_matches(['s', 'S', ' ']));
-        let Some(role) = Role::named_by(label) else { continue };
+        let Some(role) = of_column(&table.labels[column]) else { continue };
         let answers: Option<Vec<_>> = table.rows.iter().map(|r| answer(&r.cells[column])).collect();
         let Some(answers) = answers.filter(|answers| answers.contains(&true)) else { continue };
         let marked = table.rows.iter().map(|row| has_role(row, role));
@@ -34,6 +31,14 @@ pub(super) fn take_role_columns(table: &mut Table) {
     }
 }
 
+/// The role that a label such as `Final?` or `Start state` names.
+pub(super) fn of_column(label: &str) -> Option<Role> {
+    let label = label.trim_end_matches('?');
+    Role::named_by(
+        label.strip_suffix("tate").map_or(label, |l| l.trim_end_matches(['s', 'S', ' '])),
+    )
+}
+
 fn has_role(row: &Row, role: Role) -> bool {
     if role == Role::Start { row.marks.is_start } else { row.marks.is_final }
 }
@@ -46,6 +51,10 @@ pub(super) fn start(
     let mut starts = holders(Role::Start, table, states, warnings)?.into_iter().flatten();
     match (starts.next(), starts.next().map(|second| &table.rows[second.index()])) {
         (Some(start), None) => Ok(start),
+        (None, _) if table.is_list() => {
+            let fault = Fault::new("no state is the start", "add a line such as `Start: q0`");
+            Err(fault.at(table.header_line))
+        }
         (None, _) => Err(no_start().at(table.rows[0].line)),
         (_, Some(second)) => {
             let message = format!("{} is a second start state", quoted(&second.name));
@@ -69,7 +78,10 @@ pub(super) fn finals(
         warnings.on_line(
             table.rows[0].line,
             "no state is marked as final, so the language is empty".to_owned(),
-            "begin the row of each final state with `*`, or add the line `Final: -` if there is none",
+            match table.is_list() {
+                true => "add a line such as `Final: q1 q2`, or `Final: -` if there is none",
+                false => "begin the row of each final state with `*`, or add the line `Final: -` if there is none",
+            },
         );
         BTreeSet::new()
     }))

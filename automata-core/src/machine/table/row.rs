@@ -4,15 +4,23 @@ use super::error::Fault;
 use crate::typed::declaration::Role;
 use crate::typed::signs::after_arrow;
 
-const STARS: [&str; 7] = ["*", "∗", "\\*", "⋆", "★", "✱", "＊"];
+/// The first are the superscripts of LaTeX.
+pub(super) const STARS: [&str; 11] =
+    ["{}^{*}", "{}^*", "^{*}", "^*", "*", "∗", "\\*", "⋆", "★", "✱", "＊"];
 
-/// A table whose rows each have a cell for every label.
+/// A table whose rows each have a cell for every label, or the states of a list, with no cells.
 pub(super) struct Table {
     pub(super) header_line: usize,
     pub(super) labels: Vec<String>,
     pub(super) rows: Vec<Row>,
     /// The lines above, below and between the rows, with their numbers.
     pub(super) asides: Vec<(usize, String)>,
+}
+
+impl Table {
+    pub(super) fn is_list(&self) -> bool {
+        self.rows.iter().all(|row| row.cells.is_empty())
+    }
 }
 
 #[derive(Clone)]

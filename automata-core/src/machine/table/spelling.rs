@@ -20,15 +20,25 @@ pub(super) fn is_corner_word(cell: &str) -> bool {
     ["δ", "delta", "state", "states"].iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
-/// Whether a cell stands for no move. All but [`NO_MOVE`] give way to a state of that name.
+/// Whether a cell stands for no move, as `∅` and `{∅}` do. All but [`NO_MOVE`] give way to a state
+/// of that name.
 pub(super) fn is_no_move(cell: &str) -> bool {
-    let inside = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-    let sign = inside.map_or(cell, str::trim);
+    is_nothing(cell) || enclosed(cell).is_some_and(is_nothing)
+}
+
+/// What stands between the brackets of a cell, which LaTeX may have escaped.
+pub(super) fn enclosed(cell: &str) -> Option<&str> {
+    let brackets = [("{", "}"), ("\\{", "\\}"), ("[", "]"), ("(", ")")];
+    let inside = |(open, close): (&str, &str)| cell.strip_prefix(open)?.strip_suffix(close);
+    brackets.into_iter().find_map(inside).map(str::trim)
+}
+
+fn is_nothing(cell: &str) -> bool {
     let is_dashes = !cell.is_empty() && cell.chars().all(|symbol| "-–—−‒―".contains(symbol));
-    let is_empty_set = sign.parse().ok().and_then(Sign::resembled_by) == Some(Sign::EmptySet);
+    let is_empty_set = cell.parse().ok().and_then(Sign::resembled_by) == Some(Sign::EmptySet);
     is_dashes
         || is_empty_set
-        || inside.is_some_and(|inside| inside.trim().is_empty())
+        || !cell.starts_with('(') && enclosed(cell) == Some("")
         || matches!(cell, "∅" | "\\-" | "_" | "⊥" | "×" | "[]")
         || is_one_of(cell, &["phi", "null", "nil", "none", "empty", "n/a", "undefined"])
 }

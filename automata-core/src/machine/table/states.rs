@@ -6,7 +6,7 @@
 use super::cells::members;
 use super::error::{Fault, TableError};
 use super::row::{Arrows, Marks, Row};
-use super::spelling::{self, NO_MOVE, is_no_move, key};
+use super::spelling::{self, NO_MOVE, enclosed, is_no_move, key};
 use crate::support::ids::StateId;
 use crate::typed::warning::quoted;
 use std::collections::{BTreeMap, BTreeSet};
@@ -39,8 +39,9 @@ impl<'a> States<'a> {
 
     /// The states that a cell leads to.
     pub(super) fn targets(&self, cell: &str) -> Result<BTreeSet<StateId>, Fault> {
-        if is_no_move(cell) {
-            return Ok(self.find(cell).into_iter().filter(|_| cell != NO_MOVE).collect());
+        let named = |name: &str| self.find(name).ok().filter(|_| name != NO_MOVE);
+        if is_no_move(cell) && enclosed(cell).and_then(named).is_none() {
+            return Ok(named(cell).into_iter().collect());
         }
         let listed = members(cell)?.into_iter().map(|member| self.find(member)).collect();
         match (self.find(cell).ok().filter(|&id| cell.starts_with('{') && self.is_set(id)), listed)
@@ -84,6 +85,7 @@ impl<'a> States<'a> {
         for member in members {
             match find(member) {
                 Some(state) => targets.extend([state]),
+                None if cell.starts_with('{') && is_no_move(member) => {}
                 None => {
                     targets.extend(member.split_whitespace().map(find).collect::<Option<Vec<_>>>()?)
                 }
