@@ -18,7 +18,6 @@ fn append(to: &mut Owned, text: &Text) {
 impl<'h> Match<'h> {
     /// The bytes that matched.
     #[inline]
-    #[must_use]
     pub fn as_bytes(&self) -> &'h [u8] {
         (*self).into()
     }

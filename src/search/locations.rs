@@ -67,7 +67,6 @@ impl CaptureLocations {
 
     /// The start and end of group `i`, if the last search found a match and the group took part.
     #[inline]
-    #[must_use]
     pub fn get(&self, i: usize) -> Option<(usize, usize)> {
         let whole = self.whole.filter(|_| i < self.groups)?;
         let Some(inner) = i.checked_sub(1) else { return Some(whole) };
@@ -81,7 +80,6 @@ impl CaptureLocations {
 
     /// The number of groups in the pattern, the whole match included.
     #[inline]
-    #[must_use]
     #[allow(clippy::len_without_is_empty, reason = "there is always group 0")]
     pub fn len(&self) -> usize {
         self.groups

@@ -57,33 +57,23 @@ impl SetMatches {
 
     /// Whether some pattern matched.
     #[inline]
-    #[must_use]
     pub fn matched_any(&self) -> bool {
         self.words().iter().any(|&word| word != 0)
     }
 
     /// Whether every pattern matched.
-    #[must_use]
     pub fn matched_all(&self) -> bool {
         self.iter().count() == self.patterns
     }
 
-    /// Whether the pattern with this number matched.
-    ///
-    /// # Panics
-    ///
-    /// If the set has no such pattern.
+    /// Whether the pattern with this number matched. It is `false` if the set has no such pattern.
     #[inline]
-    #[must_use]
-    #[track_caller]
     pub fn matched(&self, index: usize) -> bool {
-        assert!(index < self.patterns, "no pattern {index} in a set of {}", self.patterns);
-        bits::contains(self.words(), index)
+        index < self.patterns && bits::contains(self.words(), index)
     }
 
     /// The number of patterns in the set, **not** of those that matched.
     #[inline]
-    #[must_use]
     #[allow(clippy::len_without_is_empty, reason = "it would be mistaken for `!matched_any()`")]
     pub fn len(&self) -> usize {
         self.patterns
@@ -139,7 +129,6 @@ impl<'a> IntoIterator for &'a SetMatches {
 
 /// The numbers of the patterns that matched, from [`SetMatches::iter`].
 #[derive(Clone, Debug)]
-#[must_use = "iterators are lazy"]
 pub struct SetMatchesIter<'a> {
     matches: &'a SetMatches,
     left: Range<usize>,
@@ -147,7 +136,6 @@ pub struct SetMatchesIter<'a> {
 
 /// The numbers of the patterns that matched, from a [`SetMatches`] that it owns.
 #[derive(Clone, Debug)]
-#[must_use = "iterators are lazy"]
 pub struct SetMatchesIntoIter {
     matches: SetMatches,
     left: Range<usize>,

@@ -18,7 +18,6 @@ fn append(to: &mut Owned, text: &Text) {
 impl<'h> Match<'h> {
     /// The text that matched.
     #[inline]
-    #[must_use]
     pub fn as_str(&self) -> &'h str {
         (*self).into()
     }

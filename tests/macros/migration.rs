@@ -1,11 +1,18 @@
 //! The same call sites, compiled against the `regex` crate and against this one.
 
+/// Calls each method as a statement.
+macro_rules! dropped {
+    ($($receiver:expr => $($method:ident $arguments:tt)*;)*) => {
+        $($($receiver.$method $arguments;)*)*
+    };
+}
+
 macro_rules! call_sites {
     ($krate:ident) => {
         use std::borrow::Cow;
         use std::ops::Range;
         use $krate::{CaptureMatches, CaptureNames, Captures, Match, Matches, Regex, Replacer};
-        use $krate::{Split, SplitN, SubCaptureMatches};
+        use $krate::{RegexSet, Split, SplitN, SubCaptureMatches};
 
         const TEXT: &str = "a=1, bc=23";
 
@@ -69,6 +76,42 @@ macro_rules! call_sites {
         }
 
         #[test]
+        fn a_pattern_past_the_end_of_a_set_has_not_matched() {
+            let matches = KINDS.matches(TEXT);
+            let answers = [0, 1, 2, 63, 64, 256, 100_000].map(|pattern| matches.matched(pattern));
+            assert_eq!(answers, [true, true, false, false, false, false, false]);
+        }
+
+        #[test]
+        #[deny(unused_must_use)]
+        fn any_result_may_be_dropped() {
+            let mut calls = 0;
+            let mut count = |_: &Captures| {
+                calls += 1;
+                ""
+            };
+            let (groups, places) = (PAIR.captures(TEXT).unwrap(), PAIR.capture_locations());
+            dropped! {
+                PAIR => replace(TEXT, &mut count) replace_all(TEXT, &mut count)
+                    replacen(TEXT, 1, &mut count) is_match(TEXT) is_match_at(TEXT, 0) find(TEXT)
+                    find_at(TEXT, 0) find_iter(TEXT) captures(TEXT) captures_at(TEXT, 0)
+                    captures_iter(TEXT) shortest_match(TEXT) shortest_match_at(TEXT, 0) split(TEXT)
+                    splitn(TEXT, 1) as_str() capture_names() captures_len() static_captures_len()
+                    capture_locations();
+                groups => get(0) get_match() name("key") iter() len();
+                groups.get_match() => start() end() range() len() is_empty() as_str();
+                DIGIT.find(b"1").unwrap() => as_bytes();
+                places => get(0) len();
+                KINDS => is_match(TEXT) is_match_at(TEXT, 0) matches(TEXT) matches_at(TEXT, 0) len()
+                    is_empty() patterns();
+                KINDS.matches(TEXT) => matched_any() matched_all() matched(0) len() iter() into_iter();
+            }
+            groups.extract::<2>();
+            RegexSet::empty();
+            assert_eq!(calls, 4);
+        }
+
+        #[test]
         #[should_panic(expected = "no group named 'value'")]
         fn indexing_by_an_unknown_name_panics() {
             let _ = &PAIR.captures(TEXT).unwrap()["value"];
@@ -88,6 +131,7 @@ mod before {
 
     static PAIR: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"(?<key>\w+)=(\d+)").unwrap());
     static DIGIT: LazyLock<bytes::Regex> = LazyLock::new(|| bytes::Regex::new(r"\d").unwrap());
+    static KINDS: LazyLock<RegexSet> = LazyLock::new(|| RegexSet::new(["a", "1"]).unwrap());
     call_sites!(regex);
 }
 
@@ -96,5 +140,6 @@ mod after {
 
     static PAIR: Regex = regex!(r"(?<key>\w+)=(\d+)");
     static DIGIT: bytes::Regex = bytes::regex!(r"\d");
+    static KINDS: RegexSet = automata::regex_set!["a", "1"];
     call_sites!(automata);
 }

@@ -28,7 +28,6 @@ impl<'h> Captures<'h> {
 
     /// Group `i`, if there is one and it took part in the match.
     #[inline]
-    #[must_use]
     pub fn get(&self, i: usize) -> Option<Match<'h>> {
         self.groups.names.get(i)?;
         Some(Match::new(self.haystack, self.slots.span(i, self.groups, bytes_of(self.haystack))?))
@@ -36,14 +35,12 @@ impl<'h> Captures<'h> {
 
     /// The whole match.
     #[inline]
-    #[must_use]
     pub fn get_match(&self) -> Match<'h> {
         Match::new(self.haystack, self.slots.whole)
     }
 
     /// The group with this name, if there is one and it took part in the match.
     #[inline]
-    #[must_use]
     pub fn name(&self, name: &str) -> Option<Match<'h>> {
         self.get(self.groups.names.iter().position(|&known| known == Some(name))?)
     }
@@ -53,7 +50,6 @@ impl<'h> Captures<'h> {
     /// # Panics
     ///
     /// Unless every match of the pattern has exactly `N` such groups.
-    #[must_use]
     #[track_caller]
     pub fn extract<const N: usize>(&self) -> (&'h Text, [&'h Text; N]) {
         match self.groups.static_groups {
@@ -77,7 +73,6 @@ impl<'h> Captures<'h> {
 
     /// The number of groups in the pattern, the whole match included.
     #[inline]
-    #[must_use]
     #[allow(clippy::len_without_is_empty, reason = "there is always group 0")]
     pub fn len(&self) -> usize {
         self.groups.names.len()

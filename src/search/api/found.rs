@@ -21,35 +21,30 @@ impl<'h> Match<'h> {
 
     /// The offset of the first byte.
     #[inline]
-    #[must_use]
     pub fn start(&self) -> usize {
         self.start
     }
 
     /// The offset just past the last byte.
     #[inline]
-    #[must_use]
     pub fn end(&self) -> usize {
         self.end
     }
 
     /// `start()..end()`.
     #[inline]
-    #[must_use]
     pub fn range(&self) -> Range<usize> {
         self.start..self.end
     }
 
     /// The number of bytes.
     #[inline]
-    #[must_use]
     pub fn len(&self) -> usize {
         self.end - self.start
     }
 
     /// Whether it has no bytes.
     #[inline]
-    #[must_use]
     pub fn is_empty(&self) -> bool {
         self.start == self.end
     }

@@ -10,7 +10,6 @@ use core::marker::PhantomData;
 
 /// The matches in a haystack, from [`Regex::find_iter`].
 #[derive(Clone)]
-#[must_use = "iterators are lazy"]
 pub struct Matches<'r, 'h> {
     finder: Finder,
     haystack: &'h Text,
@@ -46,7 +45,6 @@ impl fmt::Debug for Matches<'_, '_> {
 
 /// The groups of each match in a haystack, from [`Regex::captures_iter`].
 #[derive(Clone, Debug)]
-#[must_use = "iterators are lazy"]
 pub struct CaptureMatches<'r, 'h> {
     regex: &'r Regex,
     haystack: &'h Text,
@@ -77,7 +75,6 @@ impl FusedIterator for CaptureMatches<'_, '_> {}
 
 /// The parts of a haystack between matches, from [`Regex::split`].
 #[derive(Clone, Debug)]
-#[must_use = "iterators are lazy"]
 pub struct Split<'r, 'h> {
     matches: Matches<'r, 'h>,
     /// Where the next part starts, unless the last has been given.
@@ -111,7 +108,6 @@ impl FusedIterator for Split<'_, '_> {}
 
 /// A limited number of parts of a haystack between matches, from [`Regex::splitn`].
 #[derive(Clone, Debug)]
-#[must_use = "iterators are lazy"]
 pub struct SplitN<'r, 'h> {
     split: Split<'r, 'h>,
     left: usize,

@@ -26,14 +26,12 @@ pub const fn new_regex(program: Program) -> Regex {
 impl Regex {
     /// Whether there is a match anywhere in `haystack`.
     #[inline(always)]
-    #[must_use]
     pub fn is_match(&self, haystack: &Text) -> bool {
         self.is_match_at(haystack, 0)
     }
 
     /// Whether a match starts at `start` or later. Assertions still see what comes before.
     #[inline(always)]
-    #[must_use]
     pub fn is_match_at(&self, haystack: &Text, start: usize) -> bool {
         let finder = Finder { engine: self.program.recognizer, ..self.program.finder };
         finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Existence).is_some()
@@ -41,28 +39,24 @@ impl Regex {
 
     /// The end of some match, as soon as one is known. It may be before that of [`find`](Self::find).
     #[inline(always)]
-    #[must_use]
     pub fn shortest_match(&self, haystack: &Text) -> Option<usize> {
         self.shortest_match_at(haystack, 0)
     }
 
     /// [`shortest_match`](Self::shortest_match), from `start` on.
     #[inline(always)]
-    #[must_use]
     pub fn shortest_match_at(&self, haystack: &Text, start: usize) -> Option<usize> {
         Some(self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Earliest)?.1)
     }
 
     /// The leftmost match. Of several there, it is the one that the pattern prefers.
     #[inline(always)]
-    #[must_use]
     pub fn find<'h>(&self, haystack: &'h Text) -> Option<Match<'h>> {
         self.find_at(haystack, 0)
     }
 
     /// [`find`](Self::find), from `start` on. Assertions still see what comes before.
     #[inline(always)]
-    #[must_use]
     pub fn find_at<'h>(&self, haystack: &'h Text, start: usize) -> Option<Match<'h>> {
         let span = self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Span)?;
         Some(Match::new(haystack, span))
@@ -76,14 +70,12 @@ impl Regex {
 
     /// The groups of the match that [`find`](Self::find) gives.
     #[inline]
-    #[must_use]
     pub fn captures<'h>(&self, haystack: &'h Text) -> Option<Captures<'h>> {
         self.captures_at(haystack, 0)
     }
 
     /// [`captures`](Self::captures), from `start` on. Assertions still see what comes before.
     #[inline]
-    #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h Text, start: usize) -> Option<Captures<'h>> {
         Captures::first(&self.program, haystack, start)
     }
@@ -96,7 +88,6 @@ impl Regex {
 
     /// Room for the offsets of this pattern's groups, for [`captures_read`](Self::captures_read).
     #[inline]
-    #[must_use]
     pub fn capture_locations(&self) -> CaptureLocations {
         CaptureLocations::new(self.captures_len())
     }
@@ -137,7 +128,6 @@ impl Regex {
 
     /// The pattern as it was written, with any named parts written out.
     #[inline(always)]
-    #[must_use]
     pub const fn as_str(&self) -> &str {
         self.program.pattern
     }
@@ -148,13 +138,11 @@ impl Regex {
     }
 
     /// The number of groups, the whole match included.
-    #[must_use]
     pub const fn captures_len(&self) -> usize {
         self.program.groups.names.len()
     }
 
     /// The number of groups that take part in a match, if it is the same for every match.
-    #[must_use]
     pub const fn static_captures_len(&self) -> Option<usize> {
         self.program.groups.static_groups
     }

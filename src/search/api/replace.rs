@@ -9,19 +9,16 @@ impl Regex {
     ///
     /// In a template, `$1`, `$name` and `${name}` stand for groups, and `$$` for a dollar sign.
     /// A name runs as far as it can, so write `${1}a`, not `$1a`.
-    #[must_use]
     pub fn replace<'h, R: Replacer>(&self, haystack: &'h Text, rep: R) -> Cow<'h, Text> {
         self.replacen(haystack, 1, rep)
     }
 
     /// Replaces every match, as [`replace`](Self::replace) does the first.
-    #[must_use]
     pub fn replace_all<'h, R: Replacer>(&self, haystack: &'h Text, rep: R) -> Cow<'h, Text> {
         self.replacen(haystack, 0, rep)
     }
 
     /// Replaces the first `limit` matches, or all if `limit` is 0.
-    #[must_use]
     pub fn replacen<'h, R: Replacer>(
         &self,
         haystack: &'h Text,

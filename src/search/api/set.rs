@@ -34,21 +34,18 @@ pub const fn new_set(
 
 impl RegexSet {
     /// The set of no patterns, which matches nothing.
-    #[must_use]
     pub const fn empty() -> Self {
         new_set(&Sieve { alone: &[], dfas: &[], literals: None }, &[], &[])
     }
 
     /// Whether any pattern matches anywhere in `haystack`.
     #[inline]
-    #[must_use]
     pub fn is_match(&self, haystack: &Text) -> bool {
         self.is_match_at(haystack, 0)
     }
 
     /// Whether a match starts at `start` or later. Assertions still see what comes before.
     #[inline]
-    #[must_use]
     pub fn is_match_at(&self, haystack: &Text, start: usize) -> bool {
         let (text, from) = (bytes_of(haystack), first_start(haystack, start));
         self.sieve.sift(text, from, Order::Soonest, &mut |pattern, verdict| {
@@ -58,14 +55,12 @@ impl RegexSet {
 
     /// The patterns that match anywhere in `haystack`.
     #[inline]
-    #[must_use]
     pub fn matches(&self, haystack: &Text) -> SetMatches {
         self.matches_at(haystack, 0)
     }
 
     /// [`matches`](Self::matches), from `start` on. Assertions still see what comes before.
     #[inline]
-    #[must_use]
     pub fn matches_at(&self, haystack: &Text, start: usize) -> SetMatches {
         let (mut matches, from) = (SetMatches::none_of(self.len()), first_start(haystack, start));
         self.sieve.sift(bytes_of(haystack), from, Order::Rising, &mut |pattern, verdict| {
@@ -86,7 +81,6 @@ impl RegexSet {
     /// assert_eq!((rule, &groups[1]), (0, "140"));
     /// ```
     #[inline]
-    #[must_use]
     pub fn first<'h>(&self, haystack: &'h Text) -> Option<(usize, Captures<'h>)> {
         let mut found = None;
         self.sieve.sift(bytes_of(haystack), 0, Order::Rising, &mut |pattern, _| {
@@ -111,28 +105,24 @@ impl RegexSet {
 
     /// The pattern with this number, to search for alone.
     #[inline]
-    #[must_use]
     pub fn get(&self, index: usize) -> Option<&Regex> {
         self.members.get(index)
     }
 
     /// The number of patterns.
     #[inline]
-    #[must_use]
     pub const fn len(&self) -> usize {
         self.members.len()
     }
 
     /// Whether there are no patterns.
     #[inline]
-    #[must_use]
     pub const fn is_empty(&self) -> bool {
         self.members.is_empty()
     }
 
     /// The text of each pattern.
     #[inline]
-    #[must_use]
     pub const fn patterns(&self) -> &[&str] {
         self.patterns
     }
@@ -158,7 +148,6 @@ impl fmt::Debug for RegexSet {
 
 /// The matches in a haystack, each with the number of its pattern, from [`RegexSet::find_iter`].
 #[derive(Clone)]
-#[must_use = "iterators are lazy"]
 pub struct SetFindIter<'r, 'h> {
     set: &'r RegexSet,
     haystack: &'h Text,
