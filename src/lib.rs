@@ -21,8 +21,8 @@
 //! # Features
 //!
 //! - `std` (default): `Dfa::accepts_reader`, and `alloc`.
-//! - `alloc`: replacing, more than 16 groups, sets of more than 256 patterns, NFA matchers that
-//!   need over 16 KiB of scratch space, and a look-around of unbounded length that may have to be
+//! - `alloc`: replacing, `escape`, more than 16 groups, sets of more than 256 patterns, NFA matchers
+//!   that need over 16 KiB of scratch space, and a look-around of unbounded length that may have to be
 //!   decided at every position. Nothing else allocates.
 
 #![no_std]
@@ -54,6 +54,8 @@ mod search;
 mod simd;
 
 pub use dfa::{Dfa, Rejected, Stream};
+#[cfg(feature = "alloc")]
+pub use search::escape;
 pub use search::text::{
     CaptureMatches, Captures, Match, Matches, Regex, RegexSet, SetFindIter, Split, SplitN,
     SubCaptureMatches,
@@ -111,6 +113,8 @@ pub mod bytes {
     };
     #[cfg(feature = "alloc")]
     pub use crate::search::bytes::{NoExpand, Replacer, ReplacerRef};
+    #[cfg(feature = "alloc")]
+    pub use crate::search::escape;
     pub use crate::search::{
         CaptureLocations, CaptureNames, SetMatches, SetMatchesIntoIter, SetMatchesIter,
     };

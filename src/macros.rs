@@ -129,6 +129,13 @@ macro_rules! assert_disjoint {
 /// assert_eq!(&size.captures("640x480").unwrap()[2], "480");
 /// assert_eq!(size.as_str(), "((?:(?:[0-9])+))x((?:(?:[0-9])+))");
 /// ```
+///
+/// A part may be a list of literal words. It matches any one of them, and prefers the longest.
+///
+/// ```
+/// let operator = automata::regex!("(?&operator)", where operator = ["+", "++", "?."]);
+/// assert_eq!(operator.find("i++").unwrap().as_str(), "++");
+/// ```
 #[macro_export]
 macro_rules! regex {
     ($($input:tt)*) => {

@@ -6,6 +6,8 @@
 #![allow(clippy::duplicate_mod, reason = "one source serves both kinds of haystack")]
 
 pub(crate) mod bytes;
+#[cfg(feature = "alloc")]
+mod escape;
 mod locations;
 #[cfg(not(feature = "alloc"))]
 mod needs_alloc;
@@ -17,6 +19,8 @@ mod slots;
 mod template;
 pub(crate) mod text;
 
+#[cfg(feature = "alloc")]
+pub use escape::escape;
 pub use locations::CaptureLocations;
 pub use parse::{ParseError, field, optional_field, whole_match};
 pub use program::{ANY_SPREAD, CaptureNames, Finder, Groups, Program};

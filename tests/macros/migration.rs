@@ -143,3 +143,10 @@ mod after {
     static KINDS: RegexSet = automata::regex_set!["a", "1"];
     call_sites!(automata);
 }
+
+#[test]
+fn every_character_is_escaped_as_the_regex_crate_does_it() {
+    let all = String::from_iter(char::MIN..=char::MAX);
+    let expected = regex::escape(&all);
+    assert!(automata::escape(&all) == expected && automata::bytes::escape(&all) == expected);
+}

@@ -85,3 +85,56 @@ fn a_macro_can_share_a_list_and_make_strings_of_names() {
     assert_eq!(field!(port).find("a port=80").unwrap().as_str(), "port=80");
     assert_eq!(regex!(stringify!(a|b + (c,d) 1.5)).as_str(), stringify!(a|b + (c,d) 1.5));
 }
+
+automata::assert_equivalent!(regex("(?&w)"), regex(r"a\.|\|"), where w = ["|", "a.", "|"]);
+automata::assert_equivalent!(regex("(?&none)"), "∅", where none = []);
+automata::assert_equivalent!(regex("(?&empty)"), "λ", where empty = [""]);
+
+#[test]
+fn a_listed_word_is_literal_under_every_flag() {
+    macro_rules! check {
+        ($words:expr, $($flags:literal)*) => {$(
+            let pattern = regex!(concat!($flags, r"\A(?&word)\z"), where word = $words);
+            for word in $words {
+                assert!(pattern.is_match(word), "{word:?} under {}", $flags);
+            }
+            for other in ["", "aab", "ab", "x", "é", "(?&word", "1"] {
+                assert!(!pattern.is_match(other), "{other:?} under {}", $flags);
+            }
+        )*};
+    }
+    check!(
+        ["a+b", "a b", "a\t\nb", "x#y", "é\u{85}\u{A0}\u{3000}", "(?&word)", r"\d", "[.-~]{1}|^$*"],
+        "" "(?x)" "(?i)" "(?-u)" "(?ix-u)"
+    );
+}
+
+#[test]
+fn a_list_prefers_its_longest_word_and_falls_back_to_a_shorter() {
+    let any =
+        regex!("(?i)(?&w)", where w = ["", "if", "IFFY", "\u{212A}", "ks", concat!("i", "ff"),]);
+    let found = ["iffy", "iffx", "ifx", "ks", "x"].map(|text| any.find(text).unwrap().as_str());
+    assert_eq!(found, ["iffy", "iff", "if", "ks", ""]);
+    assert_eq!(&regex!("((?&w))fy", where w = ["if", "iffy"]).captures("iffy").unwrap()[1], "if");
+}
+
+#[test]
+fn the_empty_list_matches_nothing() {
+    assert!(!regex!("(?&none)", where none = []).is_match("ab&"));
+    assert_eq!(bytes::regex!("(?ix-u)(?&none)|b", where none = []).find(b"ab").unwrap().start(), 1);
+    assert_eq!(regex!("a(?&none)*", where none = []).find("ab").unwrap().as_str(), "a");
+}
+
+#[test]
+fn every_macro_takes_a_list() {
+    assert!(dfa!(regex("(?&two)"), where op = ["+", "*"], two = "(?&op){2}").accepts("+*"));
+    assert!(dfa_match!("." { regex("(?&dot)") => true, _ => false }, where dot = ["."]));
+    let set = regex_set!["(?&op)", "(?&none)", "a", where op = ["+"], none = []];
+    assert!(set.matches("a+").iter().eq([0, 2]));
+    assert!(bytes::regex_set!(lines = "(?&op)", where op = ["?"]).is_match(b"?"));
+
+    #[derive(automata::FromCaptures)]
+    #[pattern("((?&op))1", where op = ["+", "++"])]
+    struct Signed<'a>(&'a str);
+    assert_eq!(Signed::parse("++1").unwrap().0, "++");
+}

@@ -24,5 +24,7 @@ fn main() {
     dfa!("a" | regex(r"(?&n)\p{Nope}"), where n = "abc");
     dfa!(regex("(?&n)"), where n = "a", max_states = 9);
     regex_set!["a", "(?&n)**[", where n = "abc"];
+    regex!("(?&w)", where w = ["a" "b"]);
+    regex!("(?&w)", where w = ["a", WORD]);
     let _ = (Unknown::find("").is_some(), Valued::find_iter("").count());
 }

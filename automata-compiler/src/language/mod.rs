@@ -2,6 +2,7 @@
 //! out as its minimal DFA, and all of one macro call over the same symbols.
 
 pub mod cases;
+pub mod words;
 
 use automata_core::internals::access::*;
 use automata_core::internals::{Meter, Node, Operation, Unit, regex, whole_word_nfa};

@@ -1,4 +1,4 @@
-//! Named parts: the clause `where name = "…", …`, and the patterns that cite them as `(?&name)`.
+//! Named parts: the clause `where name = "…", words = ["…"]`, and the patterns that cite `(?&name)`.
 //!
 //! A pattern is written out with `(?:…)` around each definition. It remembers where each piece came
 //! from, so that a mistake in it is drawn in the text that the user wrote.
@@ -81,11 +81,15 @@ impl Parts {
             if name == "max_states" && input.peek(syn::LitInt) {
                 return Err(input.error("expected a string\nhelp: options go before `where`"));
             }
-            let text = Text::parse(input, dependencies)?;
+            let is_list = input.peek(syn::token::Bracket);
+            let text = if is_list { Text::parse_words } else { Text::parse }(input, dependencies)?;
             let source = Source { text, place: Some(format!("the part `{name}`")) };
-            // Which of the two it is read with is up to the pattern that cites it.
-            let [plain, spaced] = [Spacing::Literal, Spacing::Ignored];
-            self.check(&source, plain).or_else(|e| self.check(&source, spaced).map_err(|_| e))?;
+            if !is_list {
+                // Which of the two it is read with is up to the pattern that cites it.
+                let [plain, spaced] = [Spacing::Literal, Spacing::Ignored];
+                self.check(&source, plain)
+                    .or_else(|e| self.check(&source, spaced).map_err(|_| e))?;
+            }
             self.0.insert(name, source.into());
             if !input.is_empty() {
                 input.parse::<Token![,]>().map_err(malformed)?;

@@ -1,6 +1,7 @@
 //! Strings in macro input. A procedural macro sees `concat!`, `env!`, `include_str!` and `stringify!`
 //! unexpanded, so they are worked out here.
 
+use automata_compiler::language::words;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use std::io::Read;
@@ -11,7 +12,9 @@ use syn::{Error, Lit, Macro, Token};
 /// A little over the longest pattern, so that the core is the one to name that limit.
 const MAX_BYTES: usize = 5 << 20;
 const EXPECTED: &str = "expected a string literal, or one made with `concat!`, `env!`, `include_str!` or `stringify!`\n\
-    help: the macro reads it at compile time, so it cannot be a variable, a constant or any other expression";
+    help: the macro reads it at compile time, so it cannot be a variable, a constant or any other expression\n\
+    help: to build patterns from shared pieces, cite them as `(?&name)` and keep `where name = \"…\", words = [\"a+b\", \"c\"]` in a `macro_rules!`\n\
+    help: to have a pattern's text as a constant too, write `const PATTERN: &str = RE.as_str();`";
 
 pub(crate) struct Text {
     pub(crate) value: String,
@@ -68,6 +71,30 @@ impl Text {
             _ => return Err(Error::new(span, EXPECTED)),
         };
         Ok(Self { value, span })
+    }
+
+    /// `["…", …]`, as regex syntax for any one of those strings.
+    pub(crate) fn parse_words(
+        input: ParseStream<'_>,
+        dependencies: &mut Dependencies,
+    ) -> syn::Result<Self> {
+        let list;
+        let span = syn::bracketed!(list in input).span.join();
+        let (mut words, mut length) = (Vec::new(), 0);
+        while !list.is_empty() {
+            let word = Self::parse(&list, dependencies)?.value;
+            length += word.len();
+            if length > MAX_BYTES {
+                return Err(too_long(span));
+            }
+            words.push(word);
+            if !list.is_empty() && list.parse::<Option<Token![,]>>()?.is_none() {
+                return Err(
+                    list.error("expected a comma here\nhelp: put one between any two words")
+                );
+            }
+        }
+        Ok(Self { value: words::any_of(words), span })
     }
 
     /// A string that is all of `input`, but for a trailing comma.
