@@ -5,7 +5,7 @@ use automata_compiler::language::{self, Fault};
 use automata_core::internals::Unit;
 use automata_core::{LimitError, Warning};
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote;
 use syn::Error;
 
 /// An expression of type `type_` that fails to compile, so that its uses raise no further errors.
@@ -14,15 +14,19 @@ pub(crate) fn typed_stub(error: &Error, type_: TokenStream) -> TokenStream {
     quote!({ let stub: #type_ = #error; stub })
 }
 
-/// Items that make the compiler repeat each warning at its operand. A macro has no lints of its own
-/// on stable Rust, so they use a constant that is `deprecated`, and `#[allow]` of that silences them.
+/// An item that makes the compiler print `note` as a warning at `span`. A macro has no lints of its own
+/// on stable Rust, so it uses a constant `name` that is `deprecated`, and `#[allow]` of that silences it.
+pub(crate) fn lint(name: &str, span: Span, note: &str) -> TokenStream {
+    let name = syn::Ident::new(name, span);
+    quote!(const _: () = { #[deprecated(note = #note)] const #name: () = (); #name };)
+}
+
+/// Items that make the compiler repeat each warning at its operand.
 pub(crate) fn lints(warnings: &[(usize, Warning)], operands: &Operands) -> TokenStream {
-    let lint = |(operand, warning): &(usize, Warning)| {
-        let note = warning.to_string();
-        let name = quote_spanned!(operands.spans[*operand]=> TWO_READINGS);
-        quote!(const _: () = { #[deprecated(note = #note)] const #name: () = (); #name };)
+    let each = |(operand, warning): &(usize, Warning)| {
+        lint("TWO_READINGS", operands.spans[*operand], &warning.to_string())
     };
-    warnings.iter().map(lint).collect()
+    warnings.iter().map(each).collect()
 }
 
 pub(crate) fn in_language(error: language::Error, operands: &Operands) -> Error {

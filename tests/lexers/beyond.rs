@@ -178,6 +178,7 @@ fn a_callback_that_reads_on_leaves_its_groups_behind() {
     enum Token<'a> {
         #[regex("(a)", |lex| lex.next().unwrap())]
         Prefix,
+        #[allow(deprecated, reason = "it asks for a group that only the outer rule has")]
         #[token("b", |lex| [lex.group(0), lex.group(1)])]
         Inner([Option<&'a str>; 2]),
     }

@@ -115,7 +115,7 @@ same! {
             #[token("self")] Value,
             #[token("a.*", ignore(case))] Verbatim,
             #[regex("//.*", allow_greedy = true)] Comment,
-            #[regex("<.+?>")] Lazy,
+            #[allow(deprecated)] #[regex("<.+?>")] Lazy,
         }
         pub(crate) fn run() -> String {
             let text = "é éé 1 12 123 ab abc abcc SELECT ſelect \u{212A}iſS kissé STRAẞE X. Self self SELF A.* <a> <b> ?\n// c";

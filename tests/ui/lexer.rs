@@ -123,3 +123,28 @@ fn main() {
     let _ = Tie::lexer("a").next();
     let _ = Arguments::lexer("a").next();
 }
+
+#[deny(deprecated)]
+mod doubts {
+    #[derive(automata::lexer::Tokens)]
+    #[lexer(subpattern rest = "(?s).*", skip "é#(?&rest)")]
+    enum Token<'a> {
+        #[regex(r"/\*.*?\*/", ignore(case))] Lazy,
+        #[regex("(?s)//.*")] Endless,
+        #[regex("DO(?=[A-Z]+=)")] Outrun,
+        #[regex("[A-Z]+")] Name,
+        #[regex("([0-9]+)(?:px)?", |lex| lex.group(1).and(lex.group(2)))] Length(&'a str),
+        #[token("!", |lex| { note(lex); lex.group(1usize) })] Bang(&'a str),
+        #[regex("(a)(b)", |lex| lex.group(0).and(lex.group(3 - 1)))] Computed(&'a str),
+        #[regex("c", |lex| { let lex = Other; lex.group(9) })] Rebound,
+        #[allow(deprecated)] #[regex("<.*?>", |lex| lex.group(1))] Allowed(&'a str),
+    }
+
+    fn note<T>(_: &mut T) {}
+
+    struct Other;
+
+    impl Other {
+        fn group(&self, _: u8) {}
+    }
+}

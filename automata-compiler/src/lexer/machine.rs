@@ -4,8 +4,8 @@
 use super::rule::{Rule, RuleId};
 use super::subset::{Rules, Subsets, meter};
 use super::verdicts::{Product, Verdict, Verdicts};
-use super::{Error, Loser, Tie};
-use automata_core::internals::{Grid, hopcroft};
+use super::{Error, Tie};
+use automata_core::internals::{Grid, Meter, hopcroft};
 use automata_core::{Label, LimitError, StateId};
 
 pub(super) const TRAP: StateId = StateId::new(0);
@@ -15,6 +15,13 @@ pub(super) struct Machine {
     pub(super) start: StateId,
     pub(super) verdicts: Verdicts,
     rules: usize,
+}
+
+/// A rule that wins on no token.
+pub(super) struct Loser {
+    pub(super) rule: RuleId,
+    /// A text that it matches and the rule that wins there, unless it matches none.
+    pub(super) example: Option<(String, RuleId)>,
 }
 
 pub(super) struct Findings {
@@ -29,7 +36,15 @@ impl Machine {
         rules: &Rules<'_>,
         is_kept: impl Fn(RuleId) -> bool,
     ) -> Result<(Self, Findings), LimitError> {
-        let (meter, count) = (&mut meter(), rules.rules.len());
+        Self::within(rules, is_kept, &mut meter())
+    }
+
+    pub(super) fn within(
+        rules: &Rules<'_>,
+        is_kept: impl Fn(RuleId) -> bool,
+        meter: &mut Meter,
+    ) -> Result<(Self, Findings), LimitError> {
+        let count = rules.rules.len();
         let subsets = rules.determinize(is_kept, meter)?;
         let product = Product::new(rules, &subsets.matches, meter)?;
         let findings = Findings::new(rules, &subsets, &product);

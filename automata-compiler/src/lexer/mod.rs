@@ -6,6 +6,7 @@
 
 mod branch;
 mod code;
+mod doubts;
 mod emit;
 mod error;
 mod exits;
@@ -21,6 +22,7 @@ mod symbols;
 mod tests;
 mod verdicts;
 
+pub use doubts::Doubt;
 pub use error::{Error, Fault, Tie};
 pub use rule::{Action, Rule, RuleId};
 
@@ -38,26 +40,20 @@ pub const MAX_STATES: usize = 30_000;
 pub struct Scanner {
     /// Items that define `fn scan(text, rt::resume(lexer)) -> rt::Scanned`.
     pub items: TokenStream,
-    /// The rules that win on no text.
-    pub losers: Vec<Loser>,
-}
-
-pub struct Loser {
-    pub rule: RuleId,
-    /// A text that it matches and the rule that wins there, unless it matches none.
-    pub example: Option<(String, RuleId)>,
+    /// The rules that are likely mistakes.
+    pub doubts: Vec<(RuleId, Doubt)>,
 }
 
 /// Compiles `rules`, of which those with [`Action::Unit`] come first.
 pub fn compile(rules: &[Rule], source: Haystack) -> Result<Scanner, Error> {
     let nfa = Rules::new(rules, source, unit_for(rules, source)?)?;
     let (whole, findings) = Machine::new(&nfa, |_| true)?;
-    let losers = findings.checked(rules)?;
+    let doubts = doubts::find(&nfa, &whole, findings.checked(rules)?);
     let table = emit::table(&nfa, &whole);
     let (nfa, whole) = over_characters(&nfa, &whole).unwrap_or((nfa, whole));
     let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
     let plan = Plan::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
-    Ok(Scanner { items: emit::items(&nfa, &table, &plan), losers })
+    Ok(Scanner { items: emit::items(&nfa, &table, &plan), doubts })
 }
 
 /// The same lexer over characters, if it is over bytes and many of its states are inside those.

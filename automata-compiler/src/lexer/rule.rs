@@ -81,6 +81,11 @@ impl Rule {
         outline(&self.hir).properties().explicit_captures_len() > 0
     }
 
+    /// The highest number that a group of it has.
+    pub fn last_group(&self) -> usize {
+        last_group(&self.hir) as usize
+    }
+
     /// Whether its assertions need the whole of the character after a token.
     pub fn looks_at_characters(&self, source: Haystack) -> bool {
         source == Haystack::Str || self.hir.properties().look_set().contains_word_unicode()

@@ -47,7 +47,15 @@ pub(super) fn meter() -> Meter {
 
 impl<'a> Rules<'a> {
     pub(super) fn new(rules: &'a [Rule], source: Haystack, unit: Unit) -> Result<Self, LimitError> {
-        let meter = &mut meter();
+        Self::within(rules, source, unit, &mut meter())
+    }
+
+    pub(super) fn within(
+        rules: &'a [Rule],
+        source: Haystack,
+        unit: Unit,
+        meter: &mut Meter,
+    ) -> Result<Self, LimitError> {
         meter.allow_states(rules.len())?;
         let mut branches = Vec::new();
         for (id, rule) in rules.iter().enumerate() {

@@ -10,7 +10,7 @@ use automata_core::internals::{Grid, Interner, Meter, Neighbour, hopcroft};
 use automata_core::{ClassId, Label, LimitError, StateId};
 
 /// Who wins, as far as the text read after the token tells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Verdict {
     Settled(Option<RuleId>),
     /// A row of [`Verdicts::open`].

@@ -1,7 +1,7 @@
 //! A callback: a closure or the path of a function. It is kept as tokens, for rustc to parse.
 
 use super::mistake;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Token;
 use syn::parse::ParseStream;
@@ -67,16 +67,57 @@ impl Callback {
         let Some(parameter) = self.parameter.as_ref().map(TokenTree::to_string) else {
             return true;
         };
-        let (mut words, mut open) = (Vec::new(), vec![self.tokens.clone().into_iter()]);
-        while let Some(innermost) = open.last_mut() {
-            match innermost.next() {
-                Some(TokenTree::Group(group)) => open.push(group.stream().into_iter()),
-                Some(token) => words.push(token.to_string()),
-                None => drop(open.pop()),
-            }
-        }
+        let (words, _) = self.words();
         let mut uses = (0..words.len()).filter(|&at| words[at] == parameter).skip(1);
         parameter != "_" && uses.any(|at| !matches!(&words[at + 1..], [dot, member, ..] if dot == "." && OTHERS.contains(&&**member)))
+    }
+
+    /// Each literal that a closure gives to `group` of its lexer, and where. It stops at a use of the
+    /// parameter's name that could bind it anew.
+    pub(super) fn groups_asked_for(&self) -> Vec<(usize, Span)> {
+        let Some(parameter) = self.parameter.as_ref().map(TokenTree::to_string) else {
+            return Vec::new();
+        };
+        let (words, spans) = self.words();
+        let words = Vec::from_iter(words.iter().map(String::as_str));
+        let uses = (0..words.len()).filter(|&at| words[at] == parameter).skip(1);
+        let mut asked = Vec::new();
+        for at in uses.filter(|&at| words[at - 1] != ".") {
+            match words[at + 1..] {
+                [".", "group", "(", number, ")" | ",", ..] => {
+                    let number =
+                        syn::parse_str::<syn::LitInt>(number).and_then(|it| it.base10_parse());
+                    asked.extend(number.map(|number| (number, spans[at + 4])));
+                }
+                [".", ..] => {}
+                // As an argument it is a use, but a pattern looks the same until its `=`, `=>`, `|` or `in`.
+                ref rest => {
+                    let mut ends =
+                        rest.iter().filter(|word| ["=", "|", "in", ":", ";", "."].contains(word));
+                    if ends.next().is_some_and(|end| ![";", "."].contains(end)) {
+                        break;
+                    }
+                }
+            }
+        }
+        asked
+    }
+
+    /// Its tokens in one row, with the parentheses of groups but not their other brackets.
+    fn words(&self) -> (Vec<String>, Vec<Span>) {
+        let (mut words, mut open) = (Vec::new(), vec![(self.tokens.clone().into_iter(), false)]);
+        while let Some((innermost, _)) = open.last_mut() {
+            match innermost.next() {
+                Some(TokenTree::Group(group)) => {
+                    let is_round = group.delimiter() == Delimiter::Parenthesis;
+                    words.extend(is_round.then(|| ("(".into(), self.span)));
+                    open.push((group.stream().into_iter(), is_round));
+                }
+                Some(token) => words.push((token.to_string(), token.span())),
+                None => words.extend(open.pop().filter(|it| it.1).map(|_| (")".into(), self.span))),
+            }
+        }
+        words.into_iter().unzip()
     }
 }
 

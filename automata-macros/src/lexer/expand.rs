@@ -2,7 +2,7 @@
 //! blocks of their own, where no callback can see them.
 
 use super::rule::{Product, Written};
-use super::{Definition, report};
+use super::{Definition, report, warnings};
 use automata_compiler::lexer::{self, Action, Rule};
 use automata_compiler::search::{Haystack, Pattern};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -59,8 +59,7 @@ pub(super) fn body(definition: &Definition<'_>) -> Body {
     }
     let scanner = lexer::compile(&rules, *source)
         .map_err(|error| report::errors(error, definition, &rules))?;
-    let (items, warnings) =
-        (&scanner.items, scanner.losers.iter().map(|loser| report::warning(loser, written)));
+    let (items, warnings) = (&scanner.items, warnings::all(definition, &rules, &scanner.doubts));
 
     let (rt, lexer) = (quote!(#krate::__private), lexer());
     let count = rules.iter().take_while(|rule| rule.action == Action::Unit).count();
@@ -82,7 +81,7 @@ pub(super) fn body(definition: &Definition<'_>) -> Body {
     };
     let bytes = (*source == Haystack::Str).then(|| quote!(.as_bytes()));
     Ok(quote! {
-        #(#warnings)*
+        #warnings
         loop {
             let (__rule, __start, __end) = {
                 use #rt as rt;

@@ -8,6 +8,7 @@ mod generics;
 mod pattern;
 mod report;
 mod rule;
+mod warnings;
 
 use crate::input;
 use definition::Definition;

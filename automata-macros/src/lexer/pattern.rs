@@ -113,9 +113,14 @@ impl Spelling {
 
     pub(super) fn report(&self, fault: &Fault) -> syn::Error {
         let Fault::Syntax(error) = fault else { return syn::Error::new(self.span, fault) };
-        let start = self.origin(error.span().start).start;
-        let end = error.span().next_back().map_or(start, |last| self.origin(last).end);
-        self.blame(start..end, error.message(), error.help())
+        syn::Error::new(self.span, self.draw(error.span(), error.message(), error.help()))
+    }
+
+    /// A message about `span` of the regex, with a caret under what that was written as.
+    pub(super) fn draw(&self, mut span: Range<usize>, message: &str, help: &str) -> SyntaxError {
+        let start = self.origin(span.start).start;
+        let end = span.next_back().map_or(start, |last| self.origin(last).end);
+        SyntaxError::at(&self.written, start..end, message, help)
     }
 }
 

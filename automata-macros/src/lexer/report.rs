@@ -1,12 +1,10 @@
-//! What the compiler finds wrong with a lexer's rules, as errors and warnings at their strings.
+//! What the compiler finds wrong with a lexer's rules, as errors at their strings.
 
 use super::rule::{Product, Written};
 use super::{Definition, mistake};
-use automata_compiler::lexer::{Error, Loser, Rule, Tie};
-use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use automata_compiler::lexer::{Error, Rule, Tie};
 
-fn describe(rule: &Written) -> String {
+pub(super) fn describe(rule: &Written) -> String {
     let source = &rule.literal.source;
     match &rule.product {
         Product::Nothing => format!("`skip {source}`"),
@@ -45,18 +43,4 @@ pub(super) fn errors(
             vec![mistake(definition.name.span(), &limit.to_string(), help)]
         }
     }
-}
-
-/// An item that makes rustc warn, by using a constant that is `deprecated`.
-pub(super) fn warning(Loser { rule, example }: &Loser, rules: &[Written]) -> TokenStream {
-    let note = match example {
-        Some((token, winner)) => format!(
-            "all that this rule matches goes to others of a higher priority, as {token} does to {}\nhelp: raise its `priority`, or remove it",
-            describe(&rules[*winner])
-        ),
-        None => "this rule matches no text\nhelp: remove it".into(),
-    };
-    let name = quote_spanned!(rules[*rule].literal.span=> NEVER_WINS);
-    let allowances = &rules[*rule].allowances;
-    quote!(#allowances const _: () = { #[deprecated(note = #note)] const #name: () = (); #name };)
 }

@@ -13,7 +13,7 @@ use super::plan::{Block, Plan, Step, Target};
 use super::subset::{Rules, unit_for};
 use super::symbols::Symbols;
 use super::verdicts::Verdict;
-use super::{Action, Rule, RuleId};
+use super::{Action, Doubt, Rule, RuleId, doubts};
 use crate::search::Haystack;
 use crate::tables::bytes::ByteSet;
 use automata_core::internals::Unit;
@@ -114,7 +114,8 @@ fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
         }));
         let nfa = Rules::new(&rules, source, unit_for(&rules, source).unwrap()).unwrap();
         let (whole, findings) = Machine::new(&nfa, |_| true).unwrap();
-        let losers = findings.checked(&rules).unwrap();
+        let mut losers = doubts::find(&nfa, &whole, findings.checked(&rules).unwrap());
+        losers.retain(|(_, doubt)| !matches!(doubt, Doubt::Lazy { .. } | Doubt::Endless { .. }));
         let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
         let plan = Plan::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
         let mut naive = Naive::new(lexer.rules.iter().zip(rules.iter().map(|rule| rule.priority)));
@@ -125,7 +126,7 @@ fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
                     (naive.token(text, start), format!("SEED={seed} at {start}"));
                 assert_eq!(by_machine(&whole, &nfa.symbols, text, start), expected, "{case}");
                 assert!(
-                    losers.iter().all(|loser| expected.is_none_or(|token| token.0 != loser.rule)),
+                    losers.iter().all(|loser| expected.is_none_or(|token| token.0 != loser.0)),
                     "{case}"
                 );
                 tokens += usize::from(expected.is_some());

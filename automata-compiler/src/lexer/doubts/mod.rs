@@ -1,0 +1,72 @@
+//! A lexer's rules come in, and those that are legal but likely mistakes go out, each with a text that
+//! shows it. Automata decide, and spelling only places the caret.
+//!
+//! The checks of one lexer share a budget. A check that passes it finds nothing, and fails no build.
+
+mod caret;
+mod endless;
+mod graph;
+mod lazy;
+mod outrun;
+#[cfg(test)]
+mod tests;
+
+use super::machine::{Loser, Machine};
+use super::subset::Rules;
+use super::{MAX_STATES, Rule, RuleId};
+use crate::search::Haystack;
+use automata_core::internals::access::*;
+use automata_core::internals::{Meter, Unit};
+use automata_core::{Budget, LimitError};
+
+/// A tenth of what building the lexer may take, since it is usable without these checks.
+const MAX_STEPS: usize = 2_000_000;
+
+/// What is likely wrong with a rule. Each text is a Rust literal.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Doubt {
+    /// It matches no text.
+    Empty,
+    /// All that it matches goes to rules of a higher priority, as `token` does to `winner`.
+    Outranked { token: String, winner: RuleId },
+    /// Wherever it would win, a longer token does, as `token` of `winner` at the start of `text`.
+    Outrun { text: String, token: String, winner: RuleId },
+    /// In `text`, a lazy repeat would stop after `token`, and the lexer reads on.
+    Lazy { text: String, token: String },
+    /// Once it has read `start`, no text can stop it.
+    Endless { start: String },
+}
+
+/// At most one doubt for each rule, in their order.
+pub(super) fn find(nfa: &Rules<'_>, whole: &Machine, losers: Vec<Loser>) -> Vec<(RuleId, Doubt)> {
+    let meter = &mut meter();
+    let mut doubts = Vec::from_iter(nfa.rules.iter().map(|_| None));
+    for Loser { rule, example } in losers {
+        let outranked = |(token, winner)| Doubt::Outranked { token, winner };
+        doubts[rule] = Some(example.map_or(Doubt::Empty, outranked));
+    }
+    let suspects = outrun::suspects(whole, nfa.rules.len());
+    for (id, (rule, doubt)) in nfa.rules.iter().zip(&mut doubts).enumerate() {
+        if doubt.is_none() && suspects[id] {
+            *doubt = outrun::check(whole, &nfa.symbols, id, meter).unwrap_or(None);
+        }
+        for check in [lazy::check, endless::check] {
+            if doubt.is_none() {
+                *doubt = check(rule, meter).unwrap_or(None);
+            }
+        }
+    }
+    doubts.into_iter().enumerate().filter_map(|(rule, doubt)| Some((rule, doubt?))).collect()
+}
+
+type Checked = Result<Option<Doubt>, LimitError>;
+
+fn meter() -> Meter {
+    Budget::attempt(MAX_STATES, MAX_STEPS)
+}
+
+/// A lexer of just `rule`, over characters if it can be: invalid UTF-8 stops `(?s).*`, and excuses nothing.
+fn alone<'a>(rule: &'a Rule, meter: &mut Meter) -> Result<Rules<'a>, LimitError> {
+    let source = if rule.unit() == Unit::Char { Haystack::Str } else { Haystack::Bytes };
+    Rules::within(std::slice::from_ref(rule), source, rule.unit(), meter)
+}

@@ -1,0 +1,96 @@
+//! A lexer's likely mistakes come in, and items that make rustc warn of them go out.
+
+use super::Definition;
+use super::report::describe;
+use super::rule::Written;
+use crate::diagnostics::lint;
+use automata_compiler::lexer::{Doubt, Rule, RuleId};
+use proc_macro2::TokenStream;
+
+pub(super) fn all(
+    definition: &Definition<'_>,
+    compiled: &[Rule],
+    doubts: &[(RuleId, Doubt)],
+) -> TokenStream {
+    let mut items = TokenStream::new();
+    let mut warn = |rule: &Written, name, span, note: String| {
+        items.extend([rule.allowances.clone(), lint(name, span, &note)]);
+    };
+    for (rule, doubt) in doubts {
+        let rule = &definition.rules[*rule];
+        let (name, what, help) = explain(doubt, &definition.rules);
+        let drawn = drawn(doubt, rule, definition, &what, help);
+        warn(rule, name, rule.literal.span, drawn.unwrap_or(format!("{what}\nhelp: {help}")));
+    }
+    for (rule, compiled) in definition.rules.iter().zip(compiled) {
+        for (number, span) in rule.callback.iter().flat_map(|it| it.groups_asked_for()) {
+            if number > compiled.last_group() {
+                warn(rule, "NO_SUCH_GROUP", span, missing_group(number, rule, compiled));
+            }
+        }
+    }
+    items
+}
+
+/// The name of the warning, what is wrong, and the fix.
+fn explain(doubt: &Doubt, rules: &[Written]) -> (&'static str, String, &'static str) {
+    match doubt {
+        Doubt::Empty => ("NEVER_WINS", "this rule matches no text".into(), "remove it"),
+        Doubt::Outranked { token, winner } => (
+            "NEVER_WINS",
+            format!(
+                "all that this rule matches goes to others of a higher priority, as {token} does to {}",
+                describe(&rules[*winner])
+            ),
+            "raise its `priority`, or remove it",
+        ),
+        Doubt::Outrun { text, token, winner } => (
+            "NEVER_WINS",
+            format!(
+                "this rule always loses to a longer token, since what it looks ahead at does not count towards its length: in {text}, {} takes {token}",
+                describe(&rules[*winner])
+            ),
+            "make that text part of this rule's token, or keep the other rule from matching there; no `priority` beats a longer token",
+        ),
+        Doubt::Lazy { text, token } => (
+            "LAZY_REPEAT",
+            format!(
+                "a lexer takes the longest match, so this lazy repeat is greedy: in {text} it does not stop after {token}"
+            ),
+            r"keep the closer out of what is repeated, as in `<[^>]*>` or `/\*([^*]|\*+[^*/])*\*+/`; if the longest match is meant, make the repeat greedy",
+        ),
+        Doubt::Endless { start } => (
+            "ENDLESS_RULE",
+            format!(
+                "after {start} no text can stop this rule, so it reads to the end of the source"
+            ),
+            r"keep what should end it out of what is repeated, as in `//[^\n]*`; if it is meant to take all the rest, end it with `\z`",
+        ),
+    }
+}
+
+/// The warning with a caret in the pattern, if the fault has a place there.
+fn drawn(
+    doubt: &Doubt,
+    rule: &Written,
+    definition: &Definition<'_>,
+    what: &str,
+    help: &str,
+) -> Option<String> {
+    let flags = rule.literal.flags(rule.ignores_case);
+    let spelling = definition.subpatterns.expand(&rule.literal, flags).ok()?;
+    Some(spelling.draw(doubt.place_in(&spelling.regex)?, what, help).to_string())
+}
+
+fn missing_group(number: usize, rule: &Written, compiled: &Rule) -> String {
+    let groups = match compiled.last_group() {
+        0 => "no groups".into(),
+        1 => "only one group".into(),
+        count => format!("only {count} groups"),
+    };
+    format!(
+        "{} has {groups}, so `group({number})` is always `None`\n\
+         help: groups are numbered from 1 by their `(`, and `(?:…)` is none; `group(0)` is the whole token",
+        describe(rule)
+    )
+}
