@@ -11,6 +11,7 @@ mod dfa_match;
 mod diagnostics;
 mod input;
 mod lexer;
+mod narrow_targets;
 mod proof;
 mod regex;
 mod regex_set;
@@ -19,19 +20,30 @@ mod snapshots;
 
 use automata_compiler::search::Haystack;
 use automata_compiler::tables::classes::SharedTable;
+use narrow_targets::Position;
 use proc_macro::TokenStream;
 use proof::Claim;
+
+/// Runs a macro that leaves code, and then what all such expansions go through.
+fn finished(
+    input: TokenStream,
+    position: Position,
+    expand: impl FnOnce(proc_macro2::TokenStream) -> proc_macro2::TokenStream,
+) -> TokenStream {
+    let input = proc_macro2::TokenStream::from(input);
+    narrow_targets::guarded(expand(input.clone()), input, position).into()
+}
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
-    dfa::expand(input.into()).into()
+    finished(input, Position::Expression, dfa::expand)
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn dfa_match(input: TokenStream) -> TokenStream {
-    dfa_match::expand(input.into()).into()
+    finished(input, Position::Expression, dfa_match::expand)
 }
 
 #[doc(hidden)]
@@ -55,37 +67,37 @@ pub fn assert_disjoint(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
-    regex::expand(Haystack::Str, input.into()).into()
+    finished(input, Position::Expression, |input| regex::expand(Haystack::Str, input))
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn bytes_regex(input: TokenStream) -> TokenStream {
-    regex::expand(Haystack::Bytes, input.into()).into()
+    finished(input, Position::Expression, |input| regex::expand(Haystack::Bytes, input))
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn regex_set(input: TokenStream) -> TokenStream {
-    regex_set::expand(Haystack::Str, input.into()).into()
+    finished(input, Position::Expression, |input| regex_set::expand(Haystack::Str, input))
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn bytes_regex_set(input: TokenStream) -> TokenStream {
-    regex_set::expand(Haystack::Bytes, input.into()).into()
+    finished(input, Position::Expression, |input| regex_set::expand(Haystack::Bytes, input))
 }
 
 #[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]
 #[proc_macro_derive(FromCaptures, attributes(pattern))]
 pub fn from_captures(input: TokenStream) -> TokenStream {
-    derive::expand(input.into()).into()
+    finished(input, Position::Item, derive::expand)
 }
 
 #[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]
 #[proc_macro_derive(Tokens, attributes(lexer, logos, token, regex, end, extras))]
 pub fn tokens(input: TokenStream) -> TokenStream {
-    lexer::expand(input.into()).into()
+    finished(input, Position::Item, lexer::expand)
 }
 
 /// The Unicode table `word`, `digit` or `space`, for the runtime to hold.

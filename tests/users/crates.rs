@@ -82,6 +82,27 @@ fn a_spelling_with_two_readings_draws_a_lint_that_allow_silences() {
 }
 
 #[test]
+fn what_is_too_large_for_16_bits_builds_on_a_wider_target() {
+    without_features("wide").write("src/lib.rs", include_str!("programs/large.rs")).cargo("build");
+}
+
+#[test]
+#[ignore = "it needs the component `rust-src`, and `RUSTC_BOOTSTRAP=1`"]
+fn what_is_too_large_for_16_bits_is_an_error_there() {
+    let (project, source) = (without_features("narrow"), include_str!("programs/large.rs"));
+    let check = "check -Zbuild-std=core --target msp430-none-elf";
+    let output = project.write("src/lib.rs", source).try_cargo(check).unwrap_err();
+    let errors: Vec<_> = output.lines().filter(|line| line.contains(": error")).collect();
+    let marked = (1..).zip(source.lines()).filter(|(_, text)| text.ends_with("// too large"));
+    let places: Vec<_> = marked.map(|(line, _)| format!("src/lib.rs:{line}:")).collect();
+    assert!(errors.len() == places.len() && !output.contains("panicked"), "{output}");
+    for place in places {
+        let is_reported = |error: &&str| error.starts_with(&place) && error.contains("16-bit");
+        assert!(errors.iter().any(is_reported), "expected an error at {place}\n{output}");
+    }
+}
+
+#[test]
 fn a_program_written_against_earlier_releases_still_runs() {
     let core =
         format!("automata-core = {{ path = '{}/automata-core' }}", env!("CARGO_MANIFEST_DIR"));
