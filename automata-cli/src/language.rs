@@ -32,13 +32,11 @@ impl Language {
             return language.map_err(|error| error.within(source::name(path)));
         }
         let expr = match argument.strip_prefix("re:") {
-            Some(pattern) => Expr::parse_regex(pattern),
-            None => Expr::read_textbook(argument, alphabet.as_ref()).map(|(expr, warnings)| {
-                warnings.iter().for_each(terminal::warning);
-                expr
-            }),
+            Some(pattern) => Expr::read_regex(pattern),
+            None => Expr::read_textbook(argument, alphabet.as_ref()),
         };
-        let expr = expr.map_err(|error| suggest_file(argument, error.into()))?;
+        let (expr, warnings) = expr.map_err(|error| suggest_file(argument, error.into()))?;
+        warnings.iter().for_each(terminal::warning);
         Ok(with_progress("building the NFA", || Self::from_expr(&expr, alphabet, budget))?)
     }
 

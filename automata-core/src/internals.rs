@@ -11,6 +11,7 @@ pub use crate::support::interner::Interner;
 pub use crate::symbols::look::{self, Look, LookSet, Neighbour};
 pub use crate::symbols::unicode::perl_classes;
 pub use crate::symbols::unit::Unit;
+pub use crate::syntax::atomic::preferred;
 pub use crate::syntax::expr::{Around, Node, Repeat, Side};
 pub use crate::syntax::regex;
 

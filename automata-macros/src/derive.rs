@@ -84,12 +84,14 @@ fn bodies(item: &DeriveInput, settings: &mut Settings) -> syn::Result<Bodies> {
     }) {
         return Err(error);
     }
-    let program = crate::regex::program(&pattern, text)?;
+    let (lints, program) =
+        (expanded.lints(&pattern.warnings), crate::regex::program(&pattern, text)?);
     let value = quote!(#krate::__private::Ok(Self { #(#fields),* }));
     let parse = quote! {
         let __groups = {
             use #krate::__private as rt;
             #dependencies
+            #lints
             #program
             static REGEX: #krate::Regex = rt::new_regex(PROGRAM);
             rt::whole_match(&REGEX, PROGRAM.pattern, __text)?

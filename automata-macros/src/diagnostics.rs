@@ -23,8 +23,9 @@ pub(crate) fn lint(name: &str, span: Span, note: &str) -> TokenStream {
 
 /// Items that make the compiler repeat each warning at its operand.
 pub(crate) fn lints(warnings: &[(usize, Warning)], operands: &Operands) -> TokenStream {
-    let each = |(operand, warning): &(usize, Warning)| {
-        lint("TWO_READINGS", operands.spans[*operand], &warning.to_string())
+    let each = |(operand, warning): &(usize, Warning)| match operands.regexes.get(operand) {
+        Some(expanded) => expanded.lints(std::slice::from_ref(warning)),
+        None => lint("TWO_READINGS", operands.spans[*operand], &warning.to_string()),
     };
     warnings.iter().map(each).collect()
 }

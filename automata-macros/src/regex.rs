@@ -18,7 +18,10 @@ pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
         let text = input::parse(tokens, |input| Text::parse_alone(input, &mut dependencies))?;
         let expanded = parts.expand(text, None)?;
         let pattern = Pattern::parse(&expanded.text.value, haystack);
-        program(&pattern.map_err(|error| expanded.blame(&error))?, &expanded.text)
+        let pattern = pattern.map_err(|error| expanded.blame(&error))?;
+        let (lints, program) =
+            (expanded.lints(&pattern.warnings), program(&pattern, &expanded.text)?);
+        Ok(quote!(#lints #program))
     });
     match items {
         Ok(items) => quote!({

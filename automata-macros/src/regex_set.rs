@@ -48,7 +48,8 @@ fn items(
         )),
         set::Error::TooLarge(limit) => too_large(&limit),
     })?;
-    Ok(emit::items(&set, &texts, new_member))
+    let lints = members.iter().zip(&set.patterns).map(|(member, it)| member.lints(&it.warnings));
+    Ok(lints.chain([emit::items(&set, &texts, new_member)]).collect())
 }
 
 fn too_large(limit: &SetLimit) -> Error {

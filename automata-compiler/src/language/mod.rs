@@ -134,7 +134,8 @@ impl Compiler {
                 Parsed::Textbook(expr.into_node())
             }
             Notation::Regex => {
-                let hir = regex::parse(text, Unit::Byte).map_err(Fault::Syntax)?;
+                let (hir, warnings) = regex::read(text, Unit::Byte).map_err(Fault::Syntax)?;
+                self.warnings.extend(warnings.into_iter().map(|warning| (id, warning)));
                 if regex::unit_of(&hir) == Unit::Byte {
                     if alphabet.is_some() {
                         return Err(Fault::AlphabetOfBytes);

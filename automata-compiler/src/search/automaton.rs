@@ -122,7 +122,7 @@ impl<'a> Automata<'a> {
         columns: &'a Columns,
         meter: &mut Meter,
     ) -> Result<Self, LimitError> {
-        let node = factor::share_prefixes(&factor::without_groups(node));
+        let node = factor::share_prefixes(&node.without_groups(|_| true));
         let nfa = construct(&node, columns.alphabet.clone(), Groups::Ignore, meter)?;
         Ok(Self { pattern, columns, node, nfa })
     }

@@ -25,26 +25,8 @@ pub(super) fn peeled(node: &Node) -> Node {
                 Repeat { min: repeat.min - 1, max: repeat.max.map(|max| max - 1), ..*repeat };
             Node::Concat(vec![(**body).clone(), Node::Repeat(body.clone(), rest)])
         }
-        Node::Concat(_) | Node::Group(..) => rebuilt(node, peeled),
+        Node::Concat(_) | Node::Group(..) => node.rebuilt(peeled),
         _ => node.clone(),
-    }
-}
-
-pub(super) fn rebuilt(node: &Node, mut rewrite: impl FnMut(&Node) -> Node) -> Node {
-    match node {
-        Node::Concat(parts) => Node::Concat(parts.iter().map(rewrite).collect()),
-        Node::Union(parts) => Node::Union(parts.iter().map(rewrite).collect()),
-        Node::Repeat(inner, repeat) => Node::Repeat(rewrite(inner).into(), *repeat),
-        Node::Group(inner, number) => Node::Group(rewrite(inner).into(), *number),
-        _ => node.clone(),
-    }
-}
-
-/// The same matches, with no groups to keep branches from sharing a prefix.
-pub(super) fn without_groups(node: &Node) -> Node {
-    match node {
-        Node::Group(inner, _) => without_groups(inner),
-        _ => rebuilt(node, without_groups),
     }
 }
 
@@ -67,7 +49,7 @@ pub(super) fn without_counts(node: &Node, loss: &mut Loss, counted: &mut ByteSet
         return Node::EmptyString;
     }
     let Node::Repeat(inner, repeat @ Repeat { min, max, .. }) = node else {
-        return rebuilt(node, |part| without_counts(part, loss, counted));
+        return node.rebuilt(|part| without_counts(part, loss, counted));
     };
     let (repeat, lost) = match max.map(|max| max - min) {
         _ if *min > HIGH_MIN => (Repeat { min: 2, max: None, ..*repeat }, Loss::AtAnyLength),
@@ -82,7 +64,7 @@ pub(super) fn without_counts(node: &Node, loss: &mut Loss, counted: &mut ByteSet
     });
     if lost != Loss::Nothing {
         inner.walk(&mut |leaf| {
-            for &(first, last) in symbols(leaf).unwrap_or_default().ranges() {
+            for &(first, last) in leaf.symbols().unwrap_or_default().ranges() {
                 let last = if last.is_ascii() { last as u8 } else { u8::MAX };
                 *counted |= ByteSet::range(first.min('\u{80}') as u8..=last);
             }
@@ -95,7 +77,7 @@ pub(super) fn without_counts(node: &Node, loss: &mut Loss, counted: &mut ByteSet
 pub(super) fn reversed(node: &Node) -> Node {
     match node {
         Node::Concat(parts) => Node::Concat(parts.iter().rev().map(reversed).collect()),
-        _ => rebuilt(node, reversed),
+        _ => node.rebuilt(reversed),
     }
 }
 
@@ -108,20 +90,12 @@ pub(super) fn share_prefixes(node: &Node) -> Node {
         Node::Union(branches) if branches.len() > 4 => {
             trie(branches.iter().map(parts).collect(), 0)
         }
-        _ => rebuilt(node, share_prefixes),
+        _ => node.rebuilt(share_prefixes),
     }
 }
 
 fn parts(branch: &Node) -> &[Node] {
     if let Node::Concat(parts) = branch { parts } else { std::slice::from_ref(branch) }
-}
-
-pub(super) fn symbols(node: &Node) -> Option<SymbolSet> {
-    match node {
-        Node::Symbol(symbol) => Some((*symbol).into()),
-        Node::Set(set) => Some((**set).clone()),
-        _ => None,
-    }
 }
 
 fn trie(mut branches: Vec<&[Node]>, forks: usize) -> Node {
@@ -153,7 +127,7 @@ fn trie(mut branches: Vec<&[Node]>, forks: usize) -> Node {
             groups[group].push(branch);
             continue;
         }
-        let head = branch.first().and_then(symbols);
+        let head = branch.first().and_then(Node::symbols);
         let overlaps = match branch.first() {
             Some(Node::Symbol(symbol)) => open.contains_key(&key) || covered.contains(*symbol),
             _ => head.as_ref().is_none_or(|head| {

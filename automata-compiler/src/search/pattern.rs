@@ -1,8 +1,8 @@
 //! A parsed search pattern: its tree, the symbols that it runs over, and its groups.
 
 use super::lengths::Lengths;
-use automata_core::SyntaxError;
 use automata_core::internals::{Around, Look, Node, Side, Unit, regex};
+use automata_core::{SyntaxError, Warning};
 use regex_syntax::hir::{Capture, Class, Hir, HirKind};
 
 /// What a pattern is searched in.
@@ -26,6 +26,8 @@ pub struct Pattern {
     pub ends_at_end: bool,
     pub starts_line: bool,
     pub looks_around: bool,
+    /// The spellings that were probably meant another way.
+    pub warnings: Vec<Warning>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -38,18 +40,19 @@ pub struct Group {
 impl Pattern {
     pub fn parse(pattern: &str, haystack: Haystack) -> Result<Self, SyntaxError> {
         let finest = if haystack == Haystack::Str { Unit::Char } else { Unit::Byte };
-        Ok(Self::new(&regex::parse(pattern, finest)?, haystack))
+        let (hir, warnings) = regex::read(pattern, finest)?;
+        Ok(Self { warnings, ..Self::new(&hir, haystack) })
     }
 
     /// `\A(?:pattern)\z`, in a `str`.
     pub fn parse_whole(pattern: &str) -> Result<Self, SyntaxError> {
-        let parts =
-            vec![Hir::look(Look::Start), regex::parse(pattern, Unit::Char)?, Hir::look(Look::End)];
-        Ok(Self::new(&Hir::concat(parts), Haystack::Str))
+        let (hir, warnings) = regex::read(pattern, Unit::Char)?;
+        let parts = vec![Hir::look(Look::Start), hir, Hir::look(Look::End)];
+        Ok(Self { warnings, ..Self::new(&Hir::concat(parts), Haystack::Str) })
     }
 
     pub(crate) fn new(hir: &Hir, haystack: Haystack) -> Self {
-        let outline = looks_around(hir).then(|| outline(hir));
+        let outline = is_perl(hir).then(|| outline(hir));
         let properties = outline.as_ref().unwrap_or(hir).properties();
         let may_be_empty = properties.minimum_len().is_none_or(|length| length == 0);
         let unit = unit_for(hir, may_be_empty, outline.is_some(), haystack);
@@ -60,9 +63,10 @@ impl Pattern {
             groups,
             static_groups: properties.static_explicit_captures_len().map(|count| count + 1),
             lengths: Lengths::of(&node, unit),
+            looks_around: !node.look_arounds().is_empty(),
+            warnings: Vec::new(),
             node,
             starts_line: properties.look_set_prefix().contains(Look::StartLF),
-            looks_around: outline.is_some(),
             unit,
             haystack,
             starts_at_start: properties.look_set_prefix().contains(Look::Start),
@@ -79,11 +83,12 @@ fn around(hir: &Hir) -> Option<Around> {
     }
 }
 
-fn looks_around(hir: &Hir) -> bool {
-    around(hir).is_some() || hir.kind().subs().iter().any(looks_around)
+fn is_perl(hir: &Hir) -> bool {
+    around(hir).is_some() || regex::is_atomic(hir) || hir.kind().subs().iter().any(is_perl)
 }
 
-/// The pattern without its look-arounds, but for an anchor at the start of one.
+/// The pattern with plain groups for atomic ones, and without its look-arounds, but for an anchor at the
+/// start of one.
 pub(crate) fn outline(hir: &Hir) -> Hir {
     let mut parts = Vec::from_iter(hir.kind().subs().iter().map(outline));
     match (hir.kind(), around(hir)) {
@@ -93,6 +98,7 @@ pub(crate) fn outline(hir: &Hir) -> Hir {
             Hir::look(Look::Start)
         }
         (_, Some(_)) => Hir::empty(),
+        _ if regex::is_atomic(hir) => parts.remove(0),
         (HirKind::Capture(group), _) => {
             Hir::capture(Capture { index: group.index, name: None, sub: parts.remove(0).into() })
         }
@@ -130,7 +136,8 @@ fn is_ascii(hir: &Hir) -> bool {
 
 fn collect_groups(hir: &Hir, mut is_certain: bool, groups: &mut Vec<Group>) {
     match hir.kind() {
-        _ if around(hir).is_some() => is_certain = false,
+        _ if regex::is_atomic(hir) => {}
+        _ if around(hir).is_some() => is_certain &= around(hir).is_some_and(|it| !it.is_negated),
         HirKind::Capture(capture) => {
             let number = capture.index as usize;
             groups.resize(groups.len().max(number + 1), Group::default());

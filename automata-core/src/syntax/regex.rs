@@ -1,94 +1,85 @@
-//! The syntax of the `regex` crate. `regex-syntax` parses it, and its tree is turned into ours.
+//! The syntax of the `regex` crate, with Perl's look-around and atomic groups. `regex-syntax` parses it,
+//! and its tree is turned into ours.
 
 use super::error::SyntaxError;
 use super::expr::{Around, Expr, Node, Repeat};
-use super::look_around;
-use super::{cost, utf8};
+use super::{atomic, cost, perl, utf8};
+use crate::support::budget::Budget;
 use crate::symbols::set::SymbolSet;
 use crate::symbols::unicode::symbols_of;
 use crate::symbols::unit::Unit;
-use regex_syntax::ast;
+use crate::typed::warning::{Warning, Warnings};
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 impl Expr {
-    /// Parses the syntax of the `regex` crate, with look-around, to be matched against whole words.
+    /// Parses the syntax of the `regex` crate, with look-around and atomic groups, to be matched against
+    /// whole words.
     ///
     /// A pattern that can match invalid UTF-8 is an error.
     pub fn parse_regex(pattern: &str) -> Result<Expr, SyntaxError> {
-        Ok(Expr(translate(&parse(pattern, Unit::Char)?, Unit::Char)))
+        Ok(Self::read_regex(pattern)?.0)
     }
+
+    /// [`parse_regex`](Self::parse_regex), with a warning for each spelling that was probably meant as
+    /// another dialect reads it.
+    ///
+    /// ```
+    /// let (_, warnings) = automata_core::Expr::read_regex("a{1,3}+")?;
+    /// assert!(warnings[0].help().contains("(?>a{1,3})"));
+    /// # Ok::<(), automata_core::SyntaxError>(())
+    /// ```
+    pub fn read_regex(pattern: &str) -> Result<(Expr, Vec<Warning>), SyntaxError> {
+        let (hir, warnings) = read(pattern, Unit::Char)?;
+        Ok((Expr(translate(&hir, Unit::Char)), warnings))
+    }
+}
+
+/// [`read`], without the warnings.
+pub fn parse(pattern: &str, finest: Unit) -> Result<Hir, SyntaxError> {
+    Ok(read(pattern, finest)?.0)
 }
 
 /// Parses a pattern, which may match invalid UTF-8 only if `finest` is [`Unit::Byte`]. A look-around
-/// comes out as a group that [`Around::named`] knows.
-pub fn parse(pattern: &str, finest: Unit) -> Result<Hir, SyntaxError> {
+/// comes out as a group that [`Around::named`] knows, and an atomic group as one that [`is_atomic`].
+pub fn read(pattern: &str, finest: Unit) -> Result<(Hir, Vec<Warning>), SyntaxError> {
     SyntaxError::check_length(pattern)?;
     cost::check_text(pattern)?;
-    let tree = look_around::parse(pattern, |pattern, error| explain(pattern, &error.into()))?;
+    let mut warnings = Warnings::default();
+    let tree = perl::parse(pattern, &mut warnings)?;
     cost::check_tree(pattern, &tree)?;
     let mut translator =
         hir::translate::TranslatorBuilder::new().utf8(finest == Unit::Char).build();
-    translator.translate(pattern, &tree).map_err(|error| explain(pattern, &error.into()))
-}
-
-fn explain(pattern: &str, error: &regex_syntax::Error) -> SyntaxError {
-    const GENERAL: &str =
-        "this is the syntax of the `regex` crate; `\\` before punctuation makes it literal";
-    let range = |span: &ast::Span| span.start.offset..span.end.offset;
-    let (span, message, help) = match error {
-        regex_syntax::Error::Parse(error) => {
-            let (message, help) = match error.kind() {
-                ast::ErrorKind::NestLimitExceeded(_) => {
-                    return SyntaxError::too_deep(pattern, range(error.span()));
-                }
-                _ if is_backreference(pattern, error) => (
-                    "backreferences are not supported".to_owned(),
-                    "no finite automaton can match them; capture both parts and compare them in Rust",
-                ),
-                ast::ErrorKind::FlagUnrecognized if &pattern[range(error.span())] == ">" => (
-                    "atomic groups are not supported".to_owned(),
-                    "write `(?:…)`: a search takes linear time without them",
-                ),
-                ast::ErrorKind::DecimalInvalid => (
-                    "the count is too large: it passes the limit of a million symbols".to_owned(),
-                    "use a smaller count, or `*` and a check of the length",
-                ),
-                kind @ ast::ErrorKind::GroupNameDuplicate { .. } => {
-                    (kind.to_string(), "give each group a name of its own")
-                }
-                kind @ (ast::ErrorKind::RepetitionCountInvalid
-                | ast::ErrorKind::ClassRangeInvalid) => {
-                    (kind.to_string(), "put the smaller end first")
-                }
-                kind => (kind.to_string(), GENERAL),
-            };
-            (range(error.span()), message, help)
-        }
-        regex_syntax::Error::Translate(error) => {
-            let help = match error.kind() {
-                hir::ErrorKind::InvalidUtf8 => "to match bytes, use `bytes::regex!` or `dfa!`",
-                hir::ErrorKind::UnicodeNotAllowed => "turn Unicode back on here with `(?u:…)`",
-                _ => "name a Unicode property or script, as in `\\p{Letter}` or `\\p{Greek}`",
-            };
-            (range(error.span()), error.kind().to_string(), help)
-        }
-        other => (0..0, other.to_string(), GENERAL),
-    };
-    SyntaxError::new(pattern, span, message, help)
-}
-
-/// The parser knows `\1` for one, but not the spellings with a name.
-fn is_backreference(pattern: &str, error: &ast::Error) -> bool {
-    let rest = &pattern[error.span().start.offset..];
-    let starts = |spellings: &[&str]| spellings.iter().any(|start| rest.starts_with(start));
-    match error.kind() {
-        ast::ErrorKind::UnsupportedBackreference => true,
-        ast::ErrorKind::FlagUnrecognized => starts(&["P="]),
-        ast::ErrorKind::EscapeUnrecognized => starts(&[r"\k<", r"\k{", r"\k'", r"\g{"]),
-        _ => false,
+    let hir = translator.translate(pattern, &tree).map_err(|error| explain(pattern, &error))?;
+    if has_atomic_group(&hir) {
+        let node = Translator::new(unit_of(&hir)).node(&hir);
+        atomic::without_atomic_groups(&node, &mut Budget::default().meter()).map_err(|limit| {
+            let help = "use fewer choices and smaller counts inside atomic groups";
+            SyntaxError::new(pattern, 0..0, limit.to_string(), help)
+        })?;
     }
+    Ok((hir, warnings.into_vec()))
+}
+
+fn explain(pattern: &str, error: &hir::Error) -> SyntaxError {
+    let help = match error.kind() {
+        hir::ErrorKind::InvalidUtf8 => "to match bytes, use `bytes::regex!` or `dfa!`",
+        hir::ErrorKind::UnicodeNotAllowed => "turn Unicode back on here with `(?u:…)`",
+        _ => "name a Unicode property or script, as in `\\p{Letter}` or `\\p{Greek}`",
+    };
+    let span = error.span().start.offset..error.span().end.offset;
+    SyntaxError::new(pattern, span, error.kind().to_string(), help)
+}
+
+/// Whether `hir` is an atomic group or a possessive repeat.
+pub fn is_atomic(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Capture(group) if group.name.as_deref() == Some(perl::ATOMIC))
+}
+
+/// Whether any part of `hir` is.
+pub fn has_atomic_group(hir: &Hir) -> bool {
+    is_atomic(hir) || hir.kind().subs().iter().any(has_atomic_group)
 }
 
 /// The coarsest symbols in which the pattern can be written.
@@ -96,20 +87,31 @@ pub fn unit_of(hir: &Hir) -> Unit {
     if hir.properties().is_utf8() { Unit::Char } else { Unit::Byte }
 }
 
-/// Our tree for `hir`, over `unit`, which is no coarser than [`unit_of`] says.
+/// Our tree for `hir`, over `unit`, which is no coarser than [`unit_of`] says. It has no atomic groups.
 pub fn translate(hir: &Hir, unit: Unit) -> Node {
-    Translator { unit, classes: BTreeMap::new(), is_looking: false }.node(hir)
+    let coarsest = unit_of(hir);
+    if !has_atomic_group(hir) {
+        return Translator::new(unit).node(hir);
+    }
+    let node = Translator::new(coarsest).node(hir);
+    let node = atomic::without_atomic_groups(&node, &mut Budget::new(usize::MAX).meter());
+    let node = node.expect("`read` has checked that the guards fit a far smaller budget");
+    if unit == coarsest { node } else { utf8::encode(&node) }
 }
 
 struct Translator {
     unit: Unit,
     /// Equal classes become one shared node.
     classes: BTreeMap<Arc<SymbolSet>, Node>,
-    /// Inside a look-around, groups take no part.
-    is_looking: bool,
+    /// Inside a negative look-around, groups take no part.
+    is_negated: bool,
 }
 
 impl Translator {
+    fn new(unit: Unit) -> Self {
+        Self { unit, classes: BTreeMap::new(), is_negated: false }
+    }
+
     fn node(&mut self, hir: &Hir) -> Node {
         match hir.kind() {
             HirKind::Empty => Node::EmptyString,
@@ -137,12 +139,14 @@ impl Translator {
             }
             HirKind::Capture(group) => match Around::named(group.name.as_deref()) {
                 Some(around) => {
-                    let was_inside = std::mem::replace(&mut self.is_looking, true);
+                    let outside = self.is_negated;
+                    self.is_negated |= around.is_negated;
                     let body = self.node(&group.sub);
-                    self.is_looking = was_inside;
+                    self.is_negated = outside;
                     Node::Around(body.into(), around)
                 }
-                None if self.is_looking => self.node(&group.sub),
+                None if is_atomic(hir) => Node::Group(self.node(&group.sub).into(), atomic::ATOMIC),
+                None if self.is_negated => self.node(&group.sub),
                 None => Node::Group(Box::new(self.node(&group.sub)), group.index),
             },
             HirKind::Concat(parts) => {

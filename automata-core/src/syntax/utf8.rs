@@ -4,6 +4,16 @@ use super::expr::Node;
 use crate::symbols::set::SymbolSet;
 use crate::symbols::utf8::{Edge, Suffixes};
 
+/// The expression over bytes for the encodings of the words of one over characters.
+pub(crate) fn encode(node: &Node) -> Node {
+    match node {
+        Node::Around(body, around) => Node::Around(encode(body).into(), *around),
+        Node::Symbol('\u{80}'..) => encode_set(&node.symbols().unwrap_or_default()),
+        Node::Set(set) if set.last() > Some('\x7F') => encode_set(set),
+        _ => node.rebuilt(encode),
+    }
+}
+
 /// An expression over bytes for the encodings of the characters in `set`.
 pub(crate) fn encode_set(set: &SymbolSet) -> Node {
     let ranges: Vec<_> = set.ranges().iter().map(|&(a, b)| (a as u32, b as u32, 0)).collect();

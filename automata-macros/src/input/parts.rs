@@ -5,9 +5,10 @@
 
 use super::citations::{Citation, Spacing, citations};
 use super::{Dependencies, Text, is_punct, parse};
-use automata_core::SyntaxError;
+use crate::diagnostics::lint;
 use automata_core::internals::access::*;
 use automata_core::internals::{MAX_NESTING, Unit, regex};
+use automata_core::{SyntaxError, Warning};
 use proc_macro2::{TokenStream, TokenTree};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -196,6 +197,17 @@ impl Expanded {
     /// An error about the whole pattern.
     pub(crate) fn report(&self, error: &dyn std::fmt::Display) -> Error {
         self.root.report(error)
+    }
+
+    /// Items that make the compiler give each warning about the written-out pattern, drawn as a mistake is.
+    pub(crate) fn lints(&self, warnings: &[Warning]) -> TokenStream {
+        let each = |warning: &Warning| {
+            let (span, message) = (warning.span().unwrap_or_default(), warning.message());
+            let drawn =
+                self.blame(&SyntaxError::at(&self.text.value, span, message, warning.help()));
+            lint("TWO_READINGS", drawn.span(), &drawn.to_string())
+        };
+        warnings.iter().map(each).collect()
     }
 
     /// A mistake in the written-out pattern, drawn where it was made.

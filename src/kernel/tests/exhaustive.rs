@@ -26,7 +26,7 @@ impl Family {
             let mut patterns = Vec::new();
             for inner in &by_size[size - 1] {
                 patterns.extend(self.operators.iter().map(|&operator| match operator {
-                    "?=" | "?!" | "?<=" | "?<!" => format!("({operator}{inner})"),
+                    "?=" | "?!" | "?<=" | "?<!" | "?>" => format!("({operator}{inner})"),
                     _ => format!("({inner}){operator}"),
                 }));
             }

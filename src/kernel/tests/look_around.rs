@@ -83,21 +83,29 @@ fn check_whole_words(source: &str, texts: &[String]) {
 
 #[test]
 fn every_small_pattern_with_look_around_is_right() {
-    let family = Family {
-        atoms: &["a", "b*"],
-        operators: &["+", "?=", "?!", "?<=", "?<!"],
-        size: 4,
-        symbols: &[b"a", b"b"],
-        length: 3,
-    };
+    let operators = &["+", "?=", "?!", "?<=", "?<!"];
+    check_family(
+        Family { atoms: &["a", "b*"], operators, size: 4, symbols: &[b"a", b"b"], length: 3 },
+        "",
+    );
+}
+
+#[test]
+fn every_small_atomic_group_is_right() {
+    let (atoms, operators) = (&["a", "[ab]", "a?", "b*?"], &["*", "+?", "{1,2}", "*+", "?>"]);
+    check_family(Family { atoms, operators, size: 3, symbols: &[b"a", b"b"], length: 4 }, "b");
+}
+
+/// With an `end`, each pattern is put in an atomic group before that.
+fn check_family(family: Family, end: &str) {
     let texts =
         Vec::from_iter(family.strings().into_iter().map(|text| String::from_utf8(text).unwrap()));
     let mut confirmed = 0;
-    for pattern in family
-        .patterns()
-        .into_iter()
-        .filter(|pattern| Pattern::parse(pattern, Haystack::Str).is_ok())
-    {
+    for pattern in family.patterns() {
+        let pattern = if end.is_empty() { pattern } else { format!("(?>{pattern}){end}") };
+        if pattern.contains("(?=(") || Pattern::parse(&pattern, Haystack::Str).is_err() {
+            continue;
+        }
         confirmed += check(&pattern, &texts, None).1;
         check_whole_words(&pattern, &texts);
     }

@@ -1,7 +1,7 @@
 //! Rewritings that make look-around cheap for a backtracker.
 
 use super::simplify::{inside_groups, is_leaf};
-use crate::search::factor::{rebuilt, reversed, symbols};
+use crate::search::factor::reversed;
 use automata_core::SymbolSet;
 use automata_core::internals::{Around, Node, Repeat, Side};
 
@@ -13,30 +13,10 @@ pub(super) fn deciding_part(body: &Node, side: Side) -> Node {
             Node::Repeat(body, repeat) => {
                 Node::Repeat(greedy(body).into(), Repeat { greedy: true, ..*repeat })
             }
-            _ => rebuilt(node, greedy),
+            _ => node.rebuilt(greedy),
         }
     }
-    shortest_tail(greedy(&if side == Side::Behind { reversed(body) } else { body.clone() }))
-}
-
-/// Cuts the repeats at the end of `node` down to their least counts.
-fn shortest_tail(node: Node) -> Node {
-    match node {
-        Node::Repeat(_, Repeat { min: 0, .. }) => Node::EmptyString,
-        Node::Repeat(body, Repeat { min: 1, .. }) => shortest_tail(*body),
-        Node::Repeat(body, Repeat { min, .. }) => Node::Repeat(body, Repeat::power(min)),
-        Node::Union(branches) => Node::Union(branches.into_iter().map(shortest_tail).collect()),
-        Node::Concat(mut parts) => {
-            while let Some(last) = parts.pop().map(shortest_tail) {
-                if last != Node::EmptyString {
-                    parts.push(last);
-                    return Node::joined(parts, Node::Concat);
-                }
-            }
-            Node::EmptyString
-        }
-        _ => node,
-    }
+    greedy(&if side == Side::Behind { reversed(body) } else { body.clone() }).shortest_tail()
 }
 
 /// For the body `(?!end)x` of a repeat: `x*` where `end` cannot start, and the body everywhere else.
@@ -48,7 +28,7 @@ pub(super) fn tempered(body: &Node) -> Option<(Node, Node)> {
     else {
         return None;
     };
-    let (all, starts) = (symbols(leaf)?, first_symbols(end)?);
+    let (all, starts) = (leaf.symbols()?, first_symbols(end)?);
     let free = Node::Repeat(Node::set(all.difference(&starts)).into(), Repeat::STAR);
     Some((free, Node::Concat(vec![guard.clone(), Node::set(all.intersection(&starts))])))
 }
@@ -56,7 +36,7 @@ pub(super) fn tempered(body: &Node) -> Option<(Node, Node)> {
 /// The symbols that `node` can start with, if that is plain to see.
 fn first_symbols(node: &Node) -> Option<SymbolSet> {
     match node {
-        _ if is_leaf(node) => symbols(node),
+        _ if is_leaf(node) => node.symbols(),
         Node::Concat(parts) => {
             first_symbols(parts.iter().find(|part| !matches!(part, Node::Assert(_)))?)
         }

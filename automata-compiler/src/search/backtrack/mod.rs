@@ -26,7 +26,9 @@ use super::columns::Columns;
 use super::frequency::Text;
 use super::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
+use automata_core::Budget;
 use automata_core::internals::Node;
+use automata_core::internals::access::*;
 use first::{Behind, Guards};
 use op::{Lazy, Lead, Op, Run, Symbol};
 use sets::{Set, Sets};
@@ -63,7 +65,8 @@ pub enum Form {
 impl Program {
     /// `None` if the pattern is too large, or has a loop that only the automata rank rightly.
     pub(super) fn new(node: &Node, pattern: &Pattern, columns: &Columns) -> Option<Self> {
-        let node = simplify::simplify(node).filter(|node| node.expanded_size() <= MAX_LEAVES)?;
+        let node = simplify::simplify(node, &mut Budget::attempt(0, 20 * MAX_LEAVES as usize))
+            .filter(|node| node.expanded_size() <= MAX_LEAVES)?;
         let sets = &mut Sets::new(columns);
         let mut ops = optimize::stop_early(lower::lower(&node, pattern.unit, sets), sets);
         optimize::look_ahead(&mut ops, sets);

@@ -3,24 +3,24 @@
 //! The body of a look-behind comes out reversed.
 
 use super::look_around::deciding_part;
-use crate::search::factor::symbols;
-use automata_core::internals::{Node, Repeat};
+use automata_core::internals::{Meter, Node, Repeat};
 
-/// The most leaves in a loop body that is written out a second time.
-const MAX_DOUBLED: u64 = 1000;
+/// What a copy of one node is charged.
+const STEPS_PER_NODE: usize = 16;
 
-/// `None` if a loop prefers an empty pass to a longer one. Only the automata rank those rightly.
-pub(super) fn simplify(node: &Node) -> Option<Node> {
-    let each = |parts: &[Node]| parts.iter().map(simplify).collect::<Option<Vec<_>>>();
+/// `None` if a loop prefers an empty pass to a longer one, which only the automata rank rightly, or if
+/// writing the loops out passes the budget.
+pub(super) fn simplify(node: &Node, meter: &mut Meter) -> Option<Node> {
+    let mut each =
+        |parts: &[Node]| parts.iter().map(|part| simplify(part, meter)).collect::<Option<Vec<_>>>();
     Some(match node {
-        Node::Concat(parts) if parts.len() == 1 => simplify(&parts[0])?,
-        Node::Concat(parts) => Node::Concat(each(parts)?),
+        Node::Concat(parts) => Node::joined(each(parts)?, Node::Concat),
         Node::Union(branches) => union(each(branches)?),
-        Node::Group(inner, number) => Node::Group(simplify(inner)?.into(), *number),
+        Node::Group(inner, number) => Node::Group(simplify(inner, meter)?.into(), *number),
         Node::Around(body, around) => {
-            Node::Around(simplify(&deciding_part(body, around.side))?.into(), *around)
+            Node::Around(simplify(&deciding_part(body, around.side), meter)?.into(), *around)
         }
-        Node::Repeat(body, repeat) => repeated(simplify(body)?, *repeat)?,
+        Node::Repeat(body, repeat) => repeated(simplify(body, meter)?, *repeat, meter)?,
         _ => node.clone(),
     })
 }
@@ -29,7 +29,7 @@ pub(super) fn simplify(node: &Node) -> Option<Node> {
 fn union(branches: Vec<Node>) -> Node {
     let mut joined: Vec<Node> = Vec::new();
     for branch in branches {
-        match (joined.last().and_then(symbols), &branch) {
+        match (joined.last().and_then(Node::symbols), &branch) {
             (Some(last), Node::Symbol(symbol)) => {
                 *joined.last_mut().expect("it has symbols") =
                     Node::set(last.union(&(*symbol).into()));
@@ -55,7 +55,7 @@ fn optional(node: Node, greedy: bool) -> Node {
     Node::Repeat(node.into(), Repeat { min: 0, max: Some(1), greedy })
 }
 
-fn repeated(body: Node, outer: Repeat) -> Option<Node> {
+fn repeated(body: Node, outer: Repeat, meter: &mut Meter) -> Option<Node> {
     if outer.max.is_some() {
         return Some(Node::Repeat(body.into(), outer));
     }
@@ -80,9 +80,7 @@ fn repeated(body: Node, outer: Repeat) -> Option<Node> {
         return Some(Node::Repeat(body.into(), outer));
     }
     // The passes that a loop must make may be empty, and so may its first. Later ones may not.
-    if body.expanded_size() > MAX_DOUBLED {
-        return None;
-    }
+    meter.spend(STEPS_PER_NODE * copies(&body).0).ok()?;
     if let Node::Union(branches) = inside_groups(&body)
         && let Some(first) = branches[..branches.len() - 1].iter().position(Node::is_nullable)
     {
@@ -91,6 +89,18 @@ fn repeated(body: Node, outer: Repeat) -> Option<Node> {
     let later = Node::Repeat(non_empty(&body)?.into(), Repeat { min: 0, ..outer });
     let all = Node::Concat(vec![Node::Repeat(body.into(), Repeat::power(outer.min.max(1))), later]);
     Some(if outer.min == 0 { optional(all, outer.greedy) } else { all })
+}
+
+/// The most nodes that [`non_empty`] makes of `node`, and the nodes that it has.
+fn copies(node: &Node) -> (usize, usize) {
+    let sum = |a: (usize, usize), b: (usize, usize)| (a.0.saturating_add(b.0), a.1 + b.1);
+    let (made, size) = node.children().iter().map(copies).fold((1, 1), sum);
+    let rounds = if matches!(node, Node::Concat(_)) && node.is_nullable() {
+        node.children().len()
+    } else {
+        0
+    };
+    (made.saturating_add(size.saturating_mul(rounds)).min(usize::MAX / STEPS_PER_NODE), size)
 }
 
 /// A loop over `branches`, of which number `first` is the first that can be empty. If the first pass

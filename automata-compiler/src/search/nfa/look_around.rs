@@ -3,7 +3,7 @@
 
 use super::nodes::Nodes;
 use crate::search::columns::Columns;
-use crate::search::factor::{reversed, symbols};
+use crate::search::factor::reversed;
 use crate::search::lengths::Lengths;
 use crate::search::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
@@ -129,7 +129,7 @@ impl Planner<'_> {
                     .last_symbols;
                 if *min > 0 { end } else { end.zip(before.last_symbols).map(|(a, b)| a.union(&b)) }
             }
-            _ => symbols(node),
+            _ => node.symbols(),
         };
         Before { most_bytes, last_symbols }
     }
