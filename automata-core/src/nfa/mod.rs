@@ -4,6 +4,7 @@ mod assertions;
 mod look_around;
 mod subset;
 pub(crate) mod thompson;
+pub(crate) mod whole_word;
 
 use crate::support::ids::{ClassId, Label, StateId};
 use crate::symbols::alphabet::Alphabet;

@@ -5,43 +5,18 @@
 //! state has either one reading move or only moves that read nothing, in order of preference.
 //! Intersection and complement have no such rule: they are solved as DFAs, which are copied in.
 
-use super::look_around::without_look_around;
 use super::{Nfa, NfaBuilder, Step};
 use crate::dfa::Dfa;
 use crate::dfa::product::Operation;
-use crate::support::budget::{Budget, LimitError, MAX_SYMBOLS, Meter};
+use crate::support::budget::{LimitError, MAX_SYMBOLS, Meter};
 use crate::support::ids::{Label, StateId};
 use crate::symbols::alphabet::Alphabet;
 use crate::symbols::look;
 use crate::symbols::set::SymbolSet;
-use crate::syntax::expr::{Expr, Node, Repeat};
+use crate::syntax::expr::{Node, Repeat};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
-
-impl Nfa {
-    /// The inductive ε-NFA of an expression over the alphabet `sigma`.
-    ///
-    /// `Σ`, complement and classes range over `sigma`, and a symbol outside it matches nothing.
-    /// Assertions such as `\b` are resolved against the whole word.
-    pub fn from_expr(expr: &Expr, sigma: &SymbolSet, budget: Budget) -> Result<Nfa, LimitError> {
-        whole_word_nfa(&expr.0, sigma, &mut budget.meter())
-    }
-}
-
-/// The ε-NFA for whole words over `sigma`, with no assertions left in it.
-pub fn whole_word_nfa(
-    node: &Node,
-    sigma: &SymbolSet,
-    meter: &mut Meter,
-) -> Result<Nfa, LimitError> {
-    let alphabet = alphabet_of(node, sigma, meter)?;
-    if !node.look_arounds().is_empty() {
-        return without_look_around(node, &alphabet, meter);
-    }
-    let nfa = construct(node, alphabet, Groups::Ignore, meter)?;
-    if node.looks().is_empty() { Ok(nfa) } else { nfa.resolve_assertions(meter) }
-}
 
 /// The classes of `sigma` that the expression and its assertions tell apart.
 pub fn alphabet_of(
