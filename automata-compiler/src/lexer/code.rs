@@ -1,11 +1,11 @@
-//! A plan comes in, and the body of `scan` goes out, as Rust source with the byte tables that it names.
+//! A flow graph comes in, and the body of `scan` goes out, as Rust source with the byte tables that it names.
 //!
 //! The code of every block ends in a jump. Bindings have names that no constant of the user's is
 //! likely to have.
 
 use super::exits::{End, Exit};
+use super::flow_graph::{Block, BlockId, FlowGraph, Fork, Step, Target, wide_bytes};
 use super::layout::{Layout, choice, sequence};
-use super::plan::{Block, BlockId, Fork, Plan, Step, Target, wide_bytes};
 use super::ranges::{Cover, spans};
 use super::rule::{Action, Rule};
 use crate::tables::bytes::ByteSet;
@@ -20,14 +20,14 @@ pub(super) struct Code {
 }
 
 impl Code {
-    pub(super) fn new(plan: &Plan, rules: &[Rule]) -> Self {
-        let layout = Layout::new(&plan.blocks);
-        let mut writer = Writer { plan, rules, layout: &layout, head: 0, tables: Vec::new() };
+    pub(super) fn new(graph: &FlowGraph, rules: &[Rule]) -> Self {
+        let layout = Layout::new(&graph.blocks);
+        let mut writer = Writer { graph, rules, layout: &layout, head: 0, tables: Vec::new() };
         let blanks = writer.blanks();
         let parts = (0..layout.components.len())
             .map(|number| (format!("'c{number}"), writer.component(number)));
         let mut blocks = sequence(parts.collect());
-        if plan.keywords.is_some() && blocks.contains("break 'name") {
+        if graph.keywords.is_some() && blocks.contains("break 'name") {
             blocks = format!(
                 "let __rule = 'name: {{ {blocks} }};
                 return (KEYWORDS.rule(__text, __start, __at, __rule), __start, __at);"
@@ -35,7 +35,7 @@ impl Code {
         }
         let has_state = layout.components.iter().any(|component| component.entries.len() > 1);
         let state = if has_state { "let mut __state: rt::usize;" } else { "" };
-        let mark = if plan.has_marks { "let mut __mark = __at;" } else { "" };
+        let mark = if graph.has_marks { "let mut __mark = __at;" } else { "" };
         let source = format!(
             "let __len = __text.len();
             let mut __start;
@@ -48,7 +48,7 @@ impl Code {
 }
 
 struct Writer<'a> {
-    plan: &'a Plan,
+    graph: &'a FlowGraph,
     rules: &'a [Rule],
     layout: &'a Layout,
     /// The head that is being written.
@@ -72,10 +72,10 @@ impl Writer<'_> {
     /// Passes over blanks, and notes the token's start. Blanks at the end of a partial source may
     /// yet go on, so the table is given those too.
     fn blanks(&mut self) -> String {
-        if self.plan.blanks == ByteSet::default() {
+        if self.graph.blanks == ByteSet::default() {
             return "__start = __at;".into();
         }
-        let (is_blank, run) = (self.next_is_in(self.plan.blanks), self.run(self.plan.blanks));
+        let (is_blank, run) = (self.next_is_in(self.graph.blanks), self.run(self.graph.blanks));
         format!(
             "__start = __at;
             if {is_blank} {{ __at += 1; if {is_blank} {{ {run} }} }}
@@ -92,7 +92,7 @@ impl Writer<'_> {
     fn run(&mut self, bytes: ByteSet) -> String {
         let table = self.table([(bytes, 1)]);
         match Cover::new(bytes) {
-            Some(Cover { is_inside, ranges }) if Some(bytes) == self.plan.names => format!(
+            Some(Cover { is_inside, ranges }) if Some(bytes) == self.graph.names => format!(
                 "__at = rt::run_in_window::<{is_inside}, {}>(__text, __at, {table}, &{ranges:?}, __window);",
                 ranges.len()
             ),
@@ -134,7 +134,7 @@ impl Writer<'_> {
     }
 
     fn block(&mut self, block: BlockId) -> String {
-        match &self.plan.blocks[block] {
+        match &self.graph.blocks[block] {
             Block::Literal(bytes, target) => format!(
                 "if !rt::has_literal(__text, __at, b\"{}\") {{ break 'token; }} __at += {}; {}",
                 bytes.escape_ascii(),
@@ -207,7 +207,7 @@ impl Writer<'_> {
 
     /// Whether `fork` notes each place where it matches, for a later block to go back to.
     fn marks(&self, fork: &Fork) -> bool {
-        self.plan.has_marks && matches!(fork.otherwise, Exit::Accept { end: End::Back(0), .. })
+        self.graph.has_marks && matches!(fork.otherwise, Exit::Accept { end: End::Back(0), .. })
     }
 
     /// Runs the arm of the next byte, if it has one.

@@ -1,8 +1,8 @@
 //! A lexer as tokens: its tables, and the function `scan` that holds its direct code.
 
 use super::code::Code;
-use super::machine::Machine;
-use super::plan::Plan;
+use super::dfa::TokenDfa;
+use super::flow_graph::FlowGraph;
 use super::subset::Rules;
 use super::symbols::Symbols;
 use crate::search::Haystack;
@@ -17,12 +17,12 @@ use quote::{format_ident, quote};
 /// The most look-aheads that are read side by side, which bounds the stack. Any more are read alone.
 const MOST_OPEN: usize = 64;
 
-pub(super) fn items(rules: &Rules<'_>, table: &Data, plan: &Plan) -> TokenStream {
-    let Code { source, tables } = Code::new(plan, rules.rules);
+pub(super) fn items(rules: &Rules<'_>, table: &Data, graph: &FlowGraph) -> TokenStream {
+    let Code { source, tables } = Code::new(graph, rules.rules);
     let body: TokenStream = source.parse().expect("generated code is made of Rust tokens");
     let names = (0..tables.len()).map(|number| format_ident!("BYTES{number}"));
     let tables = tables.iter().map(|table| bytes(table));
-    let keywords = plan.keywords.as_ref().map(|keywords| {
+    let keywords = graph.keywords.as_ref().map(|keywords| {
         let data = keywords.data();
         let arguments = arguments(&data);
         quote!(const KEYWORDS: &rt::Keywords #arguments = &#data;)
@@ -56,30 +56,30 @@ fn columns(symbols: &Symbols) -> Data {
     data!(LexerColumns { classes, width: symbols.width() })
 }
 
-pub(super) fn table(Rules { rules, symbols, .. }: &Rules<'_>, machine: &Machine) -> Data {
+pub(super) fn table(Rules { rules, symbols, .. }: &Rules<'_>, dfa: &TokenDfa) -> Data {
     let (mut states, mut leads) = (Vec::new(), Vec::new());
-    for state in machine.states() {
-        for to in machine.grid.row(state) {
+    for state in dfa.states() {
+        for to in dfa.grid.row(state) {
             states.extend_from_slice(&(to.index() as u16).to_le_bytes());
         }
-        states.extend(u16_table([machine.verdict(state).number(rules.len())]));
+        states.extend(u16_table([dfa.verdict(state).number(rules.len())]));
         if symbols.unit == Unit::Char {
-            let live = machine.moves(state).fold(0, |all, (column, _)| all | symbols.leads[column]);
+            let live = dfa.moves(state).fold(0, |all, (column, _)| all | symbols.leads[column]);
             leads.extend(live.to_le_bytes());
         }
     }
     // One for each open verdict, and one for the newest, which is merged only at the next symbol.
-    let open = match machine.verdicts.open.len() {
+    let open = match dfa.verdicts.open.len() {
         0 => 0,
         verdicts => MOST_OPEN.min(verdicts + 1),
     };
     data!(LexerTable[open] {
         columns: columns(symbols),
-        start: machine.start.index(),
+        start: dfa.start.index(),
         states,
         rules: rules.len(),
         ahead: u16_table(
-            machine.verdicts.open.iter().flatten().map(|verdict| verdict.number(rules.len()))
+            dfa.verdicts.open.iter().flatten().map(|verdict| verdict.number(rules.len()))
         ),
         leads,
     })

@@ -4,8 +4,8 @@
 //! variable: where all paths to a state agree on it, it is known here, and otherwise the table
 //! reads the token again.
 
+use super::dfa::TokenDfa;
 use super::keywords::Keywords;
-use super::machine::Machine;
 use super::rule::RuleId;
 use super::symbols::Symbols;
 use super::verdicts::Verdict;
@@ -72,24 +72,16 @@ impl Exit {
 }
 
 /// A forward data-flow analysis. A state's exit changes at most three times.
-pub(super) fn exits(
-    machine: &Machine,
-    symbols: &Symbols,
-    keywords: Option<&Keywords>,
-) -> Vec<Exit> {
+pub(super) fn exits(dfa: &TokenDfa, symbols: &Symbols, keywords: Option<&Keywords>) -> Vec<Exit> {
     let own = |state| {
-        let verdict = machine.verdict(state);
-        (verdict != Verdict::NONE || state == machine.start)
-            .then(|| Exit::of(verdict, state, keywords))
+        let verdict = dfa.verdict(state);
+        (verdict != Verdict::NONE || state == dfa.start).then(|| Exit::of(verdict, state, keywords))
     };
-    let mut exits: Vec<_> = machine.states().map(own).collect();
-    let mut open: Vec<_> =
-        machine.states().filter(|state| exits[state.index()].is_some()).collect();
+    let mut exits: Vec<_> = dfa.states().map(own).collect();
+    let mut open: Vec<_> = dfa.states().filter(|state| exits[state.index()].is_some()).collect();
     while let Some(state) = open.pop() {
         let Some(exit) = exits[state.index()] else { continue };
-        for (column, to) in
-            machine.moves(state).filter(|&(_, to)| machine.verdict(to) == Verdict::NONE)
-        {
+        for (column, to) in dfa.moves(state).filter(|&(_, to)| dfa.verdict(to) == Verdict::NONE) {
             let later = exit.later(symbols.is_wide(column));
             let joined = Some(exits[to.index()].map_or(later, |known| known.join(later)));
             if std::mem::replace(&mut exits[to.index()], joined) != joined {

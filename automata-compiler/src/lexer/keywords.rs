@@ -4,7 +4,7 @@
 //! names, also matches. Without it, every token has the same length as before. So direct code can read
 //! a name as one run and then look it up, where a trie would mispredict a branch on most letters.
 
-use super::machine::{Machine, TRAP};
+use super::dfa::{TRAP, TokenDfa};
 use super::rule::RuleId;
 use super::subset::Rules;
 use super::symbols::Symbols;
@@ -51,7 +51,7 @@ pub(super) struct Keywords {
 
 impl Keywords {
     /// The keywords of the lexer `whole` and its DFA without them, if it has enough.
-    pub(super) fn lift(rules: &Rules<'_>, whole: &Machine) -> Option<(Self, Machine)> {
+    pub(super) fn lift(rules: &Rules<'_>, whole: &TokenDfa) -> Option<(Self, TokenDfa)> {
         let symbols = &rules.symbols;
         let mut lifted = vec![None; rules.rules.len()];
         for same in rules.branches.chunk_by(|a, b| a.0 == b.0) {
@@ -63,7 +63,7 @@ impl Keywords {
                     .filter(|words| branch.ahead.is_empty() && words.iter().all(always_wins));
             }
         }
-        let (others, _) = Machine::new(rules, |rule| lifted[rule].is_none()).ok()?;
+        let (others, _) = TokenDfa::new(rules, |rule| lifted[rule].is_none()).ok()?;
         let is_name = |&state: &StateId| {
             matches!(others.verdict(state), Verdict::Settled(Some(_)))
                 && others.moves(state).next().is_some()
@@ -80,7 +80,7 @@ impl Keywords {
             return None;
         }
         let (multipliers, slots) = perfect_hash(&keywords)?;
-        let (rest, _) = Machine::new(rules, |rule| lifted[rule].is_none()).ok()?;
+        let (rest, _) = TokenDfa::new(rules, |rule| lifted[rule].is_none()).ok()?;
         let (mut ends, mut exotic) = (BTreeSet::new(), BTreeSet::new());
         for word in lifted.iter().flatten().flatten() {
             ends.extend(walk(&rest, symbols, word, |state, letter| {
@@ -149,19 +149,19 @@ fn words(node: &Node) -> Option<Vec<Word>> {
 
 /// The states to which the spellings of `word` lead. `visit` sees each letter with each state before it.
 fn walk(
-    machine: &Machine,
+    dfa: &TokenDfa,
     symbols: &Symbols,
     word: &Word,
     mut visit: impl FnMut(StateId, &Letter),
 ) -> Vec<StateId> {
-    let mut states = vec![machine.start];
+    let mut states = vec![dfa.start];
     for letter in word {
         let capital = letter.folds.then(|| symbols.column_of(letter.symbol.to_ascii_uppercase()));
         let column = symbols.column_of(letter.symbol);
         for state in std::mem::take(&mut states) {
             visit(state, letter);
             for column in [column, capital.unwrap_or(column)] {
-                let to = machine.grid.row(state)[column];
+                let to = dfa.grid.row(state)[column];
                 if !states.contains(&to) {
                     states.push(to);
                 }

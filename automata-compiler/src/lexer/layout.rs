@@ -5,7 +5,7 @@
 //! order, so a move forwards is a `break` and a move back is a `continue`. Only a loop that can be
 //! entered at several heads needs a variable to say which.
 
-use super::plan::{Block, BlockId};
+use super::flow_graph::{Block, BlockId};
 
 /// These bound how deep the code nests, for the sake of the compiler's stack.
 const DEEPEST_INLINE: usize = 16;

@@ -6,14 +6,14 @@
 
 mod branch;
 mod code;
+mod dfa;
 mod doubts;
 mod emit;
 mod error;
 mod exits;
+mod flow_graph;
 mod keywords;
 mod layout;
-mod machine;
-mod plan;
 mod ranges;
 mod rule;
 mod subset;
@@ -28,9 +28,9 @@ pub use rule::{Action, Rule, RuleId};
 
 use crate::search::Haystack;
 use automata_core::internals::Unit;
+use dfa::TokenDfa;
+use flow_graph::FlowGraph;
 use keywords::Keywords;
-use machine::Machine;
-use plan::Plan;
 use proc_macro2::TokenStream;
 use subset::{Rules, unit_for};
 
@@ -47,24 +47,24 @@ pub struct Scanner {
 /// Compiles `rules`, of which those with [`Action::Unit`] come first.
 pub fn compile(rules: &[Rule], source: Haystack) -> Result<Scanner, Error> {
     let nfa = Rules::new(rules, source, unit_for(rules, source)?)?;
-    let (whole, findings) = Machine::new(&nfa, |_| true)?;
+    let (whole, findings) = TokenDfa::new(&nfa, |_| true)?;
     let doubts = doubts::find(&nfa, &whole, findings.checked(rules)?);
     let table = emit::table(&nfa, &whole);
     let (nfa, whole) = over_characters(&nfa, &whole).unwrap_or((nfa, whole));
     let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
-    let plan = Plan::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
-    Ok(Scanner { items: emit::items(&nfa, &table, &plan), doubts })
+    let graph = FlowGraph::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
+    Ok(Scanner { items: emit::items(&nfa, &table, &graph), doubts })
 }
 
 /// The same lexer over characters, if it is over bytes and many of its states are inside those.
 /// Only the table must be over bytes, to end an error where `logos` does.
-fn over_characters<'a>(nfa: &Rules<'a>, whole: &Machine) -> Option<(Rules<'a>, Machine)> {
+fn over_characters<'a>(nfa: &Rules<'a>, whole: &TokenDfa) -> Option<(Rules<'a>, TokenDfa)> {
     const FEWEST_SAVED: usize = 32;
     let states = whole.grid.height().checked_sub(FEWEST_SAVED)?;
     if nfa.symbols.unit == Unit::Char || !nfa.rules.iter().all(Rule::can_decode_bytes) {
         return None;
     }
     let nfa = Rules::new(nfa.rules, Haystack::Bytes, Unit::Char).ok()?;
-    let (whole, _) = Machine::new(&nfa, |_| true).ok()?;
+    let (whole, _) = TokenDfa::new(&nfa, |_| true).ok()?;
     (whole.grid.height() <= states).then_some((nfa, whole))
 }

@@ -33,7 +33,7 @@ pub(super) struct Rules<'a> {
 }
 
 /// A DFA that starts at state 0.
-pub(super) struct Subsets {
+pub(super) struct SubsetDfa {
     pub(super) grid: Grid,
     /// What each label stands for: pairs of a branch and the [`Kinds`] before which it matches.
     pub(super) matches: Interner,
@@ -85,10 +85,10 @@ impl<'a> Rules<'a> {
         &self,
         is_kept: impl Fn(RuleId) -> bool,
         meter: &mut Meter,
-    ) -> Result<Subsets, LimitError> {
+    ) -> Result<SubsetDfa, LimitError> {
         let (width, kinds) = (self.symbols.width(), &self.symbols.kinds[..]);
         let mut subsets =
-            Subsets { grid: Grid::new(width), matches: Interner::default(), parents: Vec::new() };
+            SubsetDfa { grid: Grid::new(width), matches: Interner::default(), parents: Vec::new() };
         let starts = self.nfa.moves_of(self.nfa.start()).iter().zip(&self.branches);
         let mut key: Vec<_> =
             starts.filter(|(_, branch)| is_kept(branch.0)).map(|(to, _)| to.to.number()).collect();

@@ -6,7 +6,7 @@
 use super::graph::{reaching, shortest_path};
 use super::{Checked, Doubt, alone};
 use crate::lexer::Rule;
-use crate::lexer::machine::{Machine, TRAP};
+use crate::lexer::dfa::{TRAP, TokenDfa};
 use crate::lexer::verdicts::Verdict;
 use automata_core::StateId;
 use automata_core::internals::{Meter, Node, Repeat, Unit, regex};
@@ -22,19 +22,19 @@ pub(super) fn check(rule: &Rule, meter: &mut Meter) -> Checked {
         return Ok(None);
     }
     let nfa = alone(rule, meter)?;
-    let (machine, _) = Machine::within(&nfa, |_| true, meter)?;
-    let (grid, width) = (&machine.grid, nfa.symbols.width());
+    let (dfa, _) = TokenDfa::within(&nfa, |_| true, meter)?;
+    let (grid, width) = (&dfa.grid, nfa.symbols.width());
     meter.spend(2 * grid.next.len())?;
     let targets = |state| grid.row(StateId::new(state)).iter().map(|to| to.index());
-    let can_stop = reaching(machine.states().map(|state| state == TRAP).collect(), targets);
+    let can_stop = reaching(dfa.states().map(|state| state == TRAP).collect(), targets);
     let matches_before_the_end = |state| {
-        let verdict = machine.verdict(state);
-        (0..width).any(|column| machine.verdicts.after(verdict, column) != Verdict::NONE)
+        let verdict = dfa.verdict(state);
+        (0..width).any(|column| dfa.verdicts.after(verdict, column) != Verdict::NONE)
     };
-    let can_match = reaching(machine.states().map(matches_before_the_end).collect(), targets);
+    let can_match = reaching(dfa.states().map(matches_before_the_end).collect(), targets);
     let path = shortest_path(
-        [machine.start],
-        |&state, _| Ok(machine.moves(state).collect()),
+        [dfa.start],
+        |&state, _| Ok(dfa.moves(state).collect()),
         |state| !can_stop[state.index()] && can_match[state.index()],
         meter,
     )?;

@@ -11,7 +11,7 @@ mod outrun;
 #[cfg(test)]
 mod tests;
 
-use super::machine::{Loser, Machine};
+use super::dfa::{Loser, TokenDfa};
 use super::subset::Rules;
 use super::{MAX_STATES, Rule, RuleId};
 use crate::search::Haystack;
@@ -38,7 +38,7 @@ pub enum Doubt {
 }
 
 /// At most one doubt for each rule, in their order.
-pub(super) fn find(nfa: &Rules<'_>, whole: &Machine, losers: Vec<Loser>) -> Vec<(RuleId, Doubt)> {
+pub(super) fn find(nfa: &Rules<'_>, whole: &TokenDfa, losers: Vec<Loser>) -> Vec<(RuleId, Doubt)> {
     let meter = &mut meter();
     let mut doubts = Vec::from_iter(nfa.rules.iter().map(|_| None));
     for Loser { rule, example } in losers {

@@ -1,15 +1,15 @@
-//! Random lexers, with no rustc: the minimal DFA and the plan of the direct code are both run here,
-//! and held to a naive lexer.
+//! Random lexers, with no rustc: the minimal DFA and the flow graph of the direct code are both run
+//! here, and held to a naive lexer.
 
 mod naive;
 mod random;
 #[path = "../../../../src/kernel/tests/seeds.rs"]
 mod seeds;
 
+use super::dfa::{TRAP, TokenDfa};
 use super::exits::{End, Exit};
+use super::flow_graph::{Block, FlowGraph, Step, Target};
 use super::keywords::Keywords;
-use super::machine::{Machine, TRAP};
-use super::plan::{Block, Plan, Step, Target};
 use super::subset::{Rules, unit_for};
 use super::symbols::Symbols;
 use super::verdicts::Verdict;
@@ -30,19 +30,19 @@ fn symbol(symbols: &Symbols, text: &[u8], at: usize) -> Option<(usize, usize)> {
     })
 }
 
-fn by_machine(
-    machine: &Machine,
+fn by_dfa(
+    dfa: &TokenDfa,
     symbols: &Symbols,
     text: &[u8],
     mut at: usize,
 ) -> Option<(RuleId, usize)> {
-    let (mut state, mut longest) = (machine.start, None);
+    let (mut state, mut longest) = (dfa.start, None);
     while let Some((column, length)) = symbol(symbols, text, at).filter(|_| state != TRAP) {
-        (state, at) = (machine.grid.row(state)[column], at + length);
-        let (mut verdict, mut ahead) = (machine.verdict(state), at);
+        (state, at) = (dfa.grid.row(state)[column], at + length);
+        let (mut verdict, mut ahead) = (dfa.verdict(state), at);
         while let Verdict::Open(_) = verdict {
             let (column, length) = symbol(symbols, text, ahead).unwrap_or((symbols.width(), 0));
-            (verdict, ahead) = (machine.verdicts.after(verdict, column), ahead + length);
+            (verdict, ahead) = (dfa.verdicts.after(verdict, column), ahead + length);
         }
         if let Verdict::Settled(Some(rule)) = verdict {
             longest = Some((rule, at));
@@ -52,14 +52,19 @@ fn by_machine(
 }
 
 /// How the direct code leaves the token at `at`, where, and where it last matched.
-fn by_plan(plan: &Plan, symbols: &Symbols, text: &[u8], mut at: usize) -> (Exit, usize, usize) {
+fn by_graph(
+    graph: &FlowGraph,
+    symbols: &Symbols,
+    text: &[u8],
+    mut at: usize,
+) -> (Exit, usize, usize) {
     let has =
         |set: ByteSet, at: usize| text.get(at).is_some_and(|&byte| set.covers(ByteSet::one(byte)));
     let (mut target, mut mark) = (Target::Block(0), at);
     loop {
         let fork = match target {
             Target::Exit(exit) => return (exit, at, mark),
-            Target::Block(block) => match &plan.blocks[block] {
+            Target::Block(block) => match &graph.blocks[block] {
                 Block::Fork(fork) => fork,
                 Block::Literal(bytes, _) if !text[at..].starts_with(bytes) => {
                     return (Exit::Table, at, mark);
@@ -113,25 +118,25 @@ fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
             ..Rule::regex(&random.pattern(), source).unwrap()
         }));
         let nfa = Rules::new(&rules, source, unit_for(&rules, source).unwrap()).unwrap();
-        let (whole, findings) = Machine::new(&nfa, |_| true).unwrap();
+        let (whole, findings) = TokenDfa::new(&nfa, |_| true).unwrap();
         let mut losers = doubts::find(&nfa, &whole, findings.checked(&rules).unwrap());
         losers.retain(|(_, doubt)| !matches!(doubt, Doubt::Lazy { .. } | Doubt::Endless { .. }));
         let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
-        let plan = Plan::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
+        let graph = FlowGraph::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
         let mut naive = Naive::new(lexer.rules.iter().zip(rules.iter().map(|rule| rule.priority)));
         for text in &lexer.texts {
             let mut start = 0;
             while let Some((_, length)) = symbol(&nfa.symbols, text, start) {
                 let (expected, case) =
                     (naive.token(text, start), format!("SEED={seed} at {start}"));
-                assert_eq!(by_machine(&whole, &nfa.symbols, text, start), expected, "{case}");
+                assert_eq!(by_dfa(&whole, &nfa.symbols, text, start), expected, "{case}");
                 assert!(
                     losers.iter().all(|loser| expected.is_none_or(|token| token.0 != loser.0)),
                     "{case}"
                 );
                 tokens += usize::from(expected.is_some());
-                match by_plan(&plan, &nfa.symbols, text, start) {
-                    _ if plan.blanks.covers(ByteSet::one(text[start])) => {
+                match by_graph(&graph, &nfa.symbols, text, start) {
+                    _ if graph.blanks.covers(ByteSet::one(text[start])) => {
                         assert!(
                             expected.is_some_and(|token| lexer.rules[token.0].is_skipped),
                             "{case}"
@@ -139,7 +144,7 @@ fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
                     }
                     (Exit::Accept { rule, end, is_name }, at, mark) => {
                         let end = if let End::Back(bytes) = end { at - bytes } else { mark };
-                        let keywords = plan.keywords.as_ref().filter(|_| is_name);
+                        let keywords = graph.keywords.as_ref().filter(|_| is_name);
                         let keyword =
                             keywords.and_then(|keywords| keyword(keywords, &text[start..end]));
                         assert_eq!(Some((keyword.unwrap_or(rule), end)), expected, "{case}");

@@ -2,7 +2,7 @@
 //! building it shows of the rules: ties, and rules that never win.
 
 use super::rule::{Rule, RuleId};
-use super::subset::{Rules, Subsets, meter};
+use super::subset::{Rules, SubsetDfa, meter};
 use super::verdicts::{Product, Verdict, Verdicts};
 use super::{Error, Tie};
 use automata_core::internals::{Grid, Meter, hopcroft};
@@ -10,7 +10,7 @@ use automata_core::{Label, LimitError, StateId};
 
 pub(super) const TRAP: StateId = StateId::new(0);
 
-pub(super) struct Machine {
+pub(super) struct TokenDfa {
     pub(super) grid: Grid,
     pub(super) start: StateId,
     pub(super) verdicts: Verdicts,
@@ -31,7 +31,7 @@ pub(super) struct Findings {
     overlaps: Vec<RuleId>,
 }
 
-impl Machine {
+impl TokenDfa {
     pub(super) fn new(
         rules: &Rules<'_>,
         is_kept: impl Fn(RuleId) -> bool,
@@ -86,7 +86,7 @@ impl Machine {
 }
 
 impl Findings {
-    fn new(rules: &Rules<'_>, subsets: &Subsets, product: &Product<'_>) -> Self {
+    fn new(rules: &Rules<'_>, subsets: &SubsetDfa, product: &Product<'_>) -> Self {
         let token = |set: usize| {
             let first =
                 subsets.grid.labels.iter().position(|&label| label == Some(Label::new(set)));

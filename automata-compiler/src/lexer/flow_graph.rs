@@ -2,9 +2,9 @@
 //!
 //! A block takes a run of its state's self-loop, and then one more move or an [`Exit`].
 
+use super::dfa::{TRAP, TokenDfa};
 use super::exits::{End, Exit, exits};
 use super::keywords::Keywords;
-use super::machine::{Machine, TRAP};
 use super::rule::Action;
 use super::subset::Rules;
 use super::symbols::Symbols;
@@ -18,10 +18,10 @@ use automata_core::internals::Neighbour;
 const MOST_BLOCKS: usize = 1000;
 const LONGEST_LITERAL: usize = 16;
 
-/// A position in [`Plan::blocks`].
+/// A position in [`FlowGraph::blocks`].
 pub(super) type BlockId = usize;
 
-pub(super) struct Plan {
+pub(super) struct FlowGraph {
     /// Bytes that can be passed over one by one before a token.
     pub(super) blanks: ByteSet,
     /// The run that most tokens are likely to be, and for which the lexer keeps a window.
@@ -63,15 +63,15 @@ pub(super) enum Target {
     Exit(Exit),
 }
 
-impl Plan {
-    pub(super) fn new(rules: &Rules<'_>, machine: &Machine, keywords: Option<Keywords>) -> Self {
+impl FlowGraph {
+    pub(super) fn new(rules: &Rules<'_>, dfa: &TokenDfa, keywords: Option<Keywords>) -> Self {
         let mut planner = Planner {
             symbols: &rules.symbols,
-            machine,
+            dfa,
             keywords: keywords.as_ref(),
-            exits: exits(machine, &rules.symbols, keywords.as_ref()),
-            blocks: vec![None; machine.grid.height()],
-            states: vec![machine.start],
+            exits: exits(dfa, &rules.symbols, keywords.as_ref()),
+            blocks: vec![None; dfa.grid.height()],
+            states: vec![dfa.start],
         };
 
         let blanks = planner.blanks(rules);
@@ -87,7 +87,7 @@ impl Plan {
 
 struct Planner<'a> {
     symbols: &'a Symbols,
-    machine: &'a Machine,
+    dfa: &'a TokenDfa,
     keywords: Option<&'a Keywords>,
     /// For each state, what happens when the machine dies there.
     exits: Vec<Exit>,
@@ -103,13 +103,13 @@ impl Planner<'_> {
 
     /// The bytes that start a skipped token which, cut anywhere, leaves two such tokens.
     fn blanks(&self, rules: &Rules<'_>) -> ByteSet {
-        let machine = self.machine;
-        let first = machine.grid.row(machine.start);
+        let dfa = self.dfa;
+        let first = dfa.grid.row(dfa.start);
         let is_blank = |state: StateId| {
             matches!(self.exits[state.index()], Exit::Accept { rule, end: End::Back(0), is_name: false } if rules.rules[rule].action == Action::Skip)
-                && machine.moves(state).all(|(column, to)| to == state && first[column] == state)
+                && dfa.moves(state).all(|(column, to)| to == state && first[column] == state)
         };
-        let blank = machine.moves(machine.start).filter(|&(_, to)| is_blank(to));
+        let blank = dfa.moves(dfa.start).filter(|&(_, to)| is_blank(to));
         blank.fold(ByteSet::default(), |all, (column, _)| all | self.symbols.narrow[column])
     }
 
@@ -124,8 +124,8 @@ impl Planner<'_> {
     }
 
     fn target(&mut self, state: StateId) -> Target {
-        if self.machine.moves(state).next().is_none()
-            && matches!(self.machine.verdict(state), Verdict::Settled(_))
+        if self.dfa.moves(state).next().is_none()
+            && matches!(self.dfa.verdict(state), Verdict::Settled(_))
         {
             return Target::Exit(self.exits[state.index()]);
         }
@@ -144,9 +144,9 @@ impl Planner<'_> {
     }
 
     fn step(&mut self, state: StateId, column: usize) -> Step {
-        match (self.machine.grid.row(state)[column], self.machine.verdict(state)) {
+        match (self.dfa.grid.row(state)[column], self.dfa.verdict(state)) {
             (TRAP, verdict @ Verdict::Open(_)) => {
-                Step::Stop(self.exit(state, self.machine.verdicts.after(verdict, column)))
+                Step::Stop(self.exit(state, self.dfa.verdicts.after(verdict, column)))
             }
             (TRAP, _) => Step::Stop(self.exits[state.index()]),
             (to, _) => Step::Take(self.target(to)),
@@ -157,14 +157,14 @@ impl Planner<'_> {
     fn takes_all_wide(&self, state: StateId, to: StateId) -> bool {
         let mut wide =
             (0..self.symbols.width()).filter(|&column| self.symbols.is_wide(column)).peekable();
-        let row = self.machine.grid.row(state);
+        let row = self.dfa.grid.row(state);
         wide.peek().is_some()
             && wide.all(|column| row[column] == to && !self.is_exotic(state, column))
     }
 
     /// The start state, which takes no run, and at which a byte that starts no token is an error.
     fn entry(&mut self, blanks: ByteSet) -> Fork {
-        let fork = self.fork(self.machine.start, blanks, true);
+        let fork = self.fork(self.dfa.start, blanks, true);
         Fork { run: ByteSet::default(), at_end: Exit::NoToken, ..fork }
     }
 
@@ -180,7 +180,7 @@ impl Planner<'_> {
         }
         let mut run =
             if self.takes_all_wide(state, state) { wide_bytes() } else { ByteSet::default() };
-        for (column, _) in self.machine.moves(state).filter(|&(_, to)| to == state) {
+        for (column, _) in self.dfa.moves(state).filter(|&(_, to)| to == state) {
             run |= self.symbols.narrow[column];
         }
         Block::Fork(self.fork(state, run, false))
@@ -188,11 +188,10 @@ impl Planner<'_> {
 
     /// The one byte without which the table would take over at `state`, and where it leads.
     fn only_move(&self, state: StateId) -> Option<(u8, StateId)> {
-        if self.exits[state.index()] != Exit::Table || self.machine.verdict(state) != Verdict::NONE
-        {
+        if self.exits[state.index()] != Exit::Table || self.dfa.verdict(state) != Verdict::NONE {
             return None;
         }
-        let mut moves = self.machine.moves(state);
+        let mut moves = self.dfa.moves(state);
         let (column, to) = moves.next().filter(|_| moves.next().is_none())?;
         let bytes = self.symbols.narrow[column];
         bytes
@@ -207,7 +206,7 @@ impl Planner<'_> {
         let (symbols, otherwise) = (self.symbols, self.exits[state.index()]);
         let (mut by_byte, mut by_column) = (Vec::new(), Vec::<(Vec<usize>, Step)>::new());
         for column in 0..symbols.width() {
-            let is_error = is_entry && self.machine.grid.row(state)[column] == TRAP;
+            let is_error = is_entry && self.dfa.grid.row(state)[column] == TRAP;
             let error = Step::Take(Target::Exit(Exit::NoMatch));
             let bytes = symbols.narrow[column] & !run;
             if bytes != ByteSet::default() {
@@ -240,9 +239,9 @@ impl Planner<'_> {
         }
         by_byte.retain(|arm| arm.1 != Step::Stop(otherwise));
         by_column.retain(|arm| arm.1 != Step::Stop(otherwise));
-        let at_end = match self.machine.verdict(state) {
+        let at_end = match self.dfa.verdict(state) {
             verdict @ Verdict::Open(_) => {
-                self.exit(state, self.machine.verdicts.after(verdict, symbols.width()))
+                self.exit(state, self.dfa.verdicts.after(verdict, symbols.width()))
             }
             Verdict::Settled(_) => otherwise,
         };
