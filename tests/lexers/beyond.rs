@@ -85,6 +85,26 @@ fn a_token_that_could_end_anywhere_looks_ahead_in_linear_time() {
 }
 
 #[test]
+fn an_atomic_group_gives_nothing_back_to_make_a_token() {
+    #[derive(Tokens, Debug, PartialEq)]
+    #[lexer(skip " ", skip r"(?>/\*.*?\*/)")]
+    enum Token<'a> {
+        #[regex(r#""(?>[^"\\]++|\\.)*+""#)]
+        Text,
+        #[regex(r"([0-9]++)(?:\.[0-9]++)?+(?!px)", |lex| lex.group(1))]
+        Number(&'a str),
+        #[regex("(?:(?>a*?)(b)|(ab))", |lex| lex.group(2))]
+        Second(&'a str),
+        #[regex("[0-9px]", priority = 0)]
+        Other,
+    }
+    use Token::{Number, Other, Second, Text};
+    assert_eq!(tokens(r#"/* a */ "\"" /* b */"#), [(Some(Text), r#""\"""#)]);
+    assert_eq!(tokens("12.5 ab"), [(Some(Number("12")), "12.5"), (Some(Second("ab")), "ab")]);
+    assert_eq!(tokens("12px"), ["1", "2", "p", "x"].map(|text| (Some(Other), text)));
+}
+
+#[test]
 fn a_greedy_dot_needs_no_permission() {
     #[derive(Tokens, Debug, PartialEq)]
     #[lexer(skip "//.*", skip "\n")]

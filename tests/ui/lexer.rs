@@ -57,10 +57,9 @@ enum Patterns {
     #[regex(r"\bif")] Boundary,
     #[token(b"\xFF")] Bytes,
     #[regex("(?<!a)b")] Behind,
-    #[regex("a(?=b)b")] AheadInside,
-    #[regex("(a(?!b))+")] AheadRepeated,
-    #[regex(r"a(?=\b)")] AheadLooksBack,
-    #[regex("a(?=a)?(?=b)?(?=c)?(?=d)?(?=e)?(?=f)?(?=g)?")] Alternatives,
+    #[regex("a(?=(b))")] GroupAhead,
+    #[regex("(?>a*)")] EmptyAtomic,
+    #[regex(r"(?=\b)a")] AheadLooksBack,
 }
 
 #[derive(Tokens)]
@@ -72,6 +71,16 @@ enum TieAhead {
 #[derive(Tokens)]
 enum DoubtfulGroups {
     #[regex("(a)(?=b)|(a)(?=c)", |lex| lex.group(1).is_some())] A,
+}
+
+#[derive(Tokens)]
+enum GroupsAfterAtomic {
+    #[regex("(?>abc|(a))b|(ab)", |lex| lex.group(1).is_some())] A,
+}
+
+#[derive(Tokens)]
+enum GroupsInFarSightedAtomic {
+    #[regex("(?>(a)b$|(a))", |lex| lex.group(1).is_some())] A,
 }
 
 #[derive(Tokens)]
@@ -110,10 +119,10 @@ mod losers {
 
 // A caret points into what was written, with no flags added and no subpattern written out.
 #[derive(Tokens)]
-#[lexer(subpattern digit = "([0-9])")]
+#[lexer(subpattern digit = "(?<d>[0-9])")]
 enum Carets {
     #[regex("(?&digit)é[z-a]", ignore(case))] AfterSubpattern,
-    #[regex("a(?=(?&digit))")] InSubpattern,
+    #[regex("(?<d>a)(?&digit)")] InSubpattern,
     #[regex(b"\xFF(")] InBytes,
     #[regex(r"(?&digit)\")] AtTheEnd,
 }

@@ -4,6 +4,7 @@
 
 use automata_core::internals::{Around, Look, Node, Repeat, Side};
 
+/// Past this many, the residuals of the rule make fewer.
 const MOST_BRANCHES: usize = 64;
 
 const EMPTY: &str = "this rule can match the empty string, where a lexer would never move on\n\
@@ -12,12 +13,6 @@ const LOOKS_BACK: &str = "this rule starts with an assertion about the text befo
     help: remove the leading `^` or `\\b`; a rule is tried only where the last token ended";
 const LOOKS_BEHIND: &str = "a lexer cannot look behind\n\
     help: to choose by what came before, keep that in `extras` or `morph` to another lexer";
-const NOT_AT_END: &str = "a lexer can look ahead only at the end of a token\n\
-    help: move the look-ahead there, or leave the text out with a class such as `[^*]` or a rule of higher priority";
-const AHEAD_LOOKS_BACK: &str = "this look-ahead starts with an assertion about the text before it\n\
-    help: put the `\\b` or `^` in front of the look-ahead";
-const TOO_MANY: &str = "this rule passes the limit of 64 alternatives that look ahead\n\
-    help: put one look-ahead after a group of them, or split the rule";
 
 #[derive(Clone)]
 pub(super) struct Branch {
@@ -27,31 +22,31 @@ pub(super) struct Branch {
 }
 
 /// The error says what a lexer cannot do, and what to write instead.
-pub(super) fn branches(rule: Node) -> Result<Vec<Branch>, &'static str> {
-    if any(&rule, |node| matches!(node, Node::Around(_, Around { side: Side::Behind, .. }))) {
-        return Err(LOOKS_BEHIND);
+pub(super) fn check(rule: &Node) -> Result<(), &'static str> {
+    if any(rule, |node| matches!(node, Node::Around(_, Around { side: Side::Behind, .. }))) {
+        Err(LOOKS_BEHIND)
+    } else if rule.is_nullable() {
+        Err(EMPTY)
+    } else if looks_back(rule) {
+        Err(LOOKS_BACK)
+    } else {
+        Ok(())
     }
-    let branches = split(without_groups(rule))?;
-    for Branch { token, ahead } in &branches {
-        if token.is_nullable() {
-            return Err(EMPTY);
-        } else if looks_back(token) {
-            return Err(LOOKS_BACK);
-        } else if ahead.iter().any(|look| looks_back(&look.0)) {
-            return Err(AHEAD_LOOKS_BACK);
-        }
-    }
-    Ok(branches)
+}
+
+/// The branches of a rule as it is written, if it looks ahead only at the ends of a few alternatives.
+pub(super) fn as_written(rule: &Node) -> Option<Vec<Branch>> {
+    split(rule.without_groups(|_| true))
 }
 
 /// Distributes concatenation over each union that has a look-ahead in it.
-fn split(node: Node) -> Result<Vec<Branch>, &'static str> {
+fn split(node: Node) -> Option<Vec<Branch>> {
     let plain = |token| Branch { token, ahead: Vec::new() };
     let is_plain = |node: &Node| node.look_arounds().is_empty();
     let mut all = Vec::new();
     match node {
         _ if is_plain(&node) => all.push(plain(node)),
-        Node::Around(look, Around { is_negated, .. }) => {
+        Node::Around(look, Around { is_negated, .. }) if !looks_back(&look) => {
             all.push(Branch { token: Node::EmptyString, ahead: vec![(*look, !is_negated)] });
         }
         Node::Repeat(inner, Repeat { min: 0, max: Some(1), .. }) => {
@@ -71,19 +66,18 @@ fn split(node: Node) -> Result<Vec<Branch>, &'static str> {
                 all = joined(&all, &split(part)?)?;
             }
         }
-        _ => return Err(NOT_AT_END),
+        _ => return None,
     }
-    if all.len() > MOST_BRANCHES { Err(TOO_MANY) } else { Ok(all) }
+    (all.len() <= MOST_BRANCHES).then_some(all)
 }
 
 /// Each of `heads`, followed by each of `tails`.
-fn joined(heads: &[Branch], tails: &[Branch]) -> Result<Vec<Branch>, &'static str> {
+fn joined(heads: &[Branch], tails: &[Branch]) -> Option<Vec<Branch>> {
     let reads =
         |tail: &Branch| any(&tail.token, |node| matches!(node, Node::Symbol(_) | Node::Set(_)));
-    if heads.iter().any(|head| !head.ahead.is_empty()) && tails.iter().any(reads) {
-        return Err(NOT_AT_END);
-    } else if heads.len() * tails.len() > MOST_BRANCHES {
-        return Err(TOO_MANY);
+    let is_inside = heads.iter().any(|head| !head.ahead.is_empty()) && tails.iter().any(reads);
+    if is_inside || heads.len() * tails.len() > MOST_BRANCHES {
+        return None;
     }
     let mut all = Vec::new();
     for head in heads {
@@ -100,7 +94,7 @@ fn joined(heads: &[Branch], tails: &[Branch]) -> Result<Vec<Branch>, &'static st
             });
         }
     }
-    Ok(all)
+    Some(all)
 }
 
 fn any(node: &Node, test: fn(&Node) -> bool) -> bool {
@@ -119,16 +113,5 @@ fn looks_back(node: &Node) -> bool {
             parts.iter().take(first_read.map_or(parts.len(), |at| at + 1)).any(looks_back)
         }
         _ => node.children().iter().any(looks_back),
-    }
-}
-
-fn without_groups(node: Node) -> Node {
-    let each = |parts: Vec<Node>| parts.into_iter().map(without_groups).collect();
-    match node {
-        Node::Group(inner, _) => without_groups(*inner),
-        Node::Concat(parts) => Node::Concat(each(parts)),
-        Node::Union(parts) => Node::Union(each(parts)),
-        Node::Repeat(inner, repeat) => Node::Repeat(without_groups(*inner).into(), repeat),
-        leaf => leaf,
     }
 }

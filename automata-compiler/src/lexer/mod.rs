@@ -12,9 +12,11 @@ mod emit;
 mod error;
 mod exits;
 mod flow_graph;
+mod graph;
 mod keywords;
 mod layout;
 mod ranges;
+mod residuals;
 mod rule;
 mod subset;
 mod symbols;
@@ -46,6 +48,9 @@ pub struct Scanner {
 
 /// Compiles `rules`, of which those with [`Action::Unit`] come first.
 pub fn compile(rules: &[Rule], source: Haystack) -> Result<Scanner, Error> {
+    for (id, rule) in rules.iter().enumerate().filter(|(_, rule)| rule.reads_groups) {
+        rule.check_groups().map_err(|refusal| Error::Rule(id, refusal))?;
+    }
     let nfa = Rules::new(rules, source, unit_for(rules, source)?)?;
     let (whole, findings) = TokenDfa::new(&nfa, |_| true)?;
     let doubts = doubts::find(&nfa, &whole, findings.checked(rules)?);

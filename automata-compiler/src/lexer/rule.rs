@@ -1,15 +1,20 @@
 //! The text of a rule comes in, and its expression and priority go out. A rule that has been read
 //! can be cut into [`Branch`]es.
 
-use super::Fault;
-use super::branch::{Branch, branches};
-use crate::search::pattern::outline;
+use super::branch::{self, Branch};
+use super::{Fault, residuals};
 use crate::search::{Haystack, Pattern};
-use automata_core::internals::{Around, Look, Unit, regex};
+use automata_core::internals::{Around, Look, Meter, Unit, regex};
+use automata_core::{LimitError, Warning};
 use regex_syntax::hir::{Capture, Dot, Hir, HirKind};
 
 /// The most groups that the runtime finds in one search without allocating.
 const GROUPS_IN_SEARCH: u32 = 16;
+
+const GROUP_AHEAD: &str = "a lexer cannot capture inside a look-ahead, whose text is no part of the token\n\
+    help: write `(?:…)` for the group, and read that text from `lex.remainder()` in a callback";
+const GROUPS_NEED_CONTEXT: &str = "the groups of this rule can depend on the text after its token, through an atomic group or a look-ahead, so its callback could be given the wrong ones\n\
+    help: write `(?:…)` for the groups, and take `lex.slice()` apart in the callback";
 
 /// The position of a rule in its lexer.
 pub type RuleId = usize;
@@ -29,6 +34,8 @@ pub struct Rule {
     pub action: Action,
     /// Whether a callback may ask for its groups.
     pub reads_groups: bool,
+    /// The spellings that were probably meant another way.
+    pub warnings: Vec<Warning>,
     pub(super) hir: Hir,
 }
 
@@ -40,9 +47,9 @@ impl Rule {
 
     /// A rule in regex syntax.
     pub fn regex(pattern: &str, source: Haystack) -> Result<Self, Fault> {
-        let hir = regex::parse(pattern, Unit::Byte).map_err(Fault::Syntax)?;
+        let (hir, warnings) = regex::read(pattern, Unit::Byte).map_err(Fault::Syntax)?;
         let priority = score(&hir);
-        Self::new(hir, priority, source)
+        Ok(Self { warnings, ..Self::new(hir, priority, source)? })
     }
 
     /// Checks the syntax of a pattern that rules may cite.
@@ -51,14 +58,23 @@ impl Rule {
     }
 
     fn new(hir: Hir, priority: usize, source: Haystack) -> Result<Self, Fault> {
-        let rule = Self { priority, action: Action::Other, reads_groups: false, hir };
+        let rule = Self {
+            priority,
+            action: Action::Other,
+            reads_groups: false,
+            warnings: Vec::new(),
+            hir,
+        };
         if source == Haystack::Str && rule.unit() == Unit::Byte {
             return Err(Fault::Unfit(
                 "this rule can match invalid UTF-8, but the source is a `str`\n\
                 help: to lex a `[u8]`, put `#[lexer(utf8 = false)]` on the enum",
             ));
         }
-        branches(regex::translate(&rule.hir, rule.unit())).map_err(Fault::Unfit)?;
+        if captures_ahead(&rule.hir, false) {
+            return Err(Fault::Unfit(GROUP_AHEAD));
+        }
+        branch::check(&regex::translate(&rule.hir, rule.unit())).map_err(Fault::Unfit)?;
         Ok(rule)
     }
 
@@ -70,15 +86,30 @@ impl Rule {
     /// Whether it can be matched in a `[u8]` a character at a time.
     pub(super) fn can_decode_bytes(&self) -> bool {
         self.unit() == Unit::Char
-            && self.branches(Unit::Char).iter().all(|branch| branch.ahead.is_empty())
+            && regex::translate(&self.hir, Unit::Char).look_arounds().is_empty()
     }
 
-    pub(super) fn branches(&self, unit: Unit) -> Vec<Branch> {
-        branches(regex::translate(&self.hir, unit)).expect("the rule was checked when it was read")
+    pub(super) fn branches(
+        &self,
+        unit: Unit,
+        meter: &mut Meter,
+    ) -> Result<Vec<Branch>, LimitError> {
+        let node = regex::translate(&self.hir, unit);
+        branch::as_written(&node).map_or_else(|| residuals::branches(&node, unit, meter), Ok)
+    }
+
+    /// Checks that its groups can be found from a token and one more symbol.
+    pub(super) fn check_groups(&self) -> Result<(), &'static str> {
+        let branches = branch::as_written(&regex::translate(&self.hir, self.unit()));
+        if branches.is_none() || has_far_sighted_choice(&self.hir) {
+            Err(GROUPS_NEED_CONTEXT)
+        } else {
+            Ok(())
+        }
     }
 
     pub fn has_groups(&self) -> bool {
-        outline(&self.hir).properties().explicit_captures_len() > 0
+        last_group(&with_groups(&self.hir, 0, u32::MAX)) > 0
     }
 
     /// The highest number that a group of it has.
@@ -94,10 +125,10 @@ impl Rule {
     /// The searches that find its groups, a few in each: in the token alone and, if it has assertions,
     /// in the token and one more symbol.
     pub fn group_patterns(&self, source: Haystack) -> [Vec<Pattern>; 2] {
-        let token = outline(&self.hir);
+        let token = with_groups(&self.hir, 0, u32::MAX);
         let whole = |after: Hir| {
             let search = |skipped| {
-                let token = some_groups(&token, skipped);
+                let token = with_groups(&token, skipped, GROUPS_IN_SEARCH);
                 let parts =
                     vec![Hir::look(Look::Start), token, after.clone(), Hir::look(Look::End)];
                 Pattern::new(&Hir::concat(parts), Haystack::Bytes)
@@ -122,12 +153,46 @@ fn last_group(hir: &Hir) -> u32 {
     hir.kind().subs().iter().map(last_group).fold(own, u32::max)
 }
 
-/// `hir` with only the groups of one search, which come after `skipped` others and are numbered from 1.
-fn some_groups(hir: &Hir, skipped: u32) -> Hir {
-    let mut parts = Vec::from_iter(hir.kind().subs().iter().map(|sub| some_groups(sub, skipped)));
+fn around(hir: &Hir) -> Option<Around> {
+    let HirKind::Capture(group) = hir.kind() else { return None };
+    Around::named(group.name.as_deref())
+}
+
+/// Whether a group could take part from inside a look-around.
+fn captures_ahead(hir: &Hir, is_inside: bool) -> bool {
+    match (hir.kind(), around(hir)) {
+        (_, Some(Around { is_negated: true, .. })) => false,
+        (HirKind::Capture(group), None) if is_inside && group.index > 0 => true,
+        (kind, look) => {
+            kind.subs().iter().any(|sub| captures_ahead(sub, is_inside || look.is_some()))
+        }
+    }
+}
+
+/// Whether an atomic group holds an assertion, a look-around or another of its kind. It could then choose
+/// otherwise if the text ended sooner.
+fn has_far_sighted_choice(hir: &Hir) -> bool {
+    fn looks(hir: &Hir) -> bool {
+        let is_look = matches!(hir.kind(), HirKind::Look(_)) || around(hir).is_some();
+        is_look || regex::is_atomic(hir) || hir.kind().subs().iter().any(looks)
+    }
+    let test = if regex::is_atomic(hir) { looks } else { has_far_sighted_choice };
+    around(hir).is_none() && hir.kind().subs().iter().any(test)
+}
+
+/// `hir` without its look-aheads, and with only the `count` groups after the `skipped`, numbered from 1.
+fn with_groups(hir: &Hir, skipped: u32, count: u32) -> Hir {
+    let mut parts =
+        Vec::from_iter(hir.kind().subs().iter().map(|sub| with_groups(sub, skipped, count)));
     match hir.kind() {
+        _ if around(hir).is_some() => Hir::empty(),
+        HirKind::Capture(group) if regex::is_atomic(hir) => Hir::capture(Capture {
+            index: 0,
+            name: group.name.clone(),
+            sub: parts.remove(0).into(),
+        }),
         HirKind::Capture(group) => match group.index.saturating_sub(skipped) {
-            index @ 1..=GROUPS_IN_SEARCH => {
+            index if (1..=count).contains(&index) => {
                 Hir::capture(Capture { index, name: None, sub: parts.remove(0).into() })
             }
             _ => parts.remove(0),
@@ -148,7 +213,7 @@ fn score(hir: &Hir) -> usize {
             2 * str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
         }
         HirKind::Repetition(repeat) => score(&repeat.sub).saturating_mul(repeat.min as usize),
-        HirKind::Capture(group) if Around::named(group.name.as_deref()).is_some() => 0,
+        HirKind::Capture(_) if around(hir).is_some() => 0,
         HirKind::Capture(group) => score(&group.sub),
         HirKind::Concat(parts) => parts.iter().map(score).fold(0, usize::saturating_add),
         HirKind::Alternation(parts) => parts.iter().map(score).min().unwrap_or(0),

@@ -59,7 +59,7 @@ impl<'a> Rules<'a> {
         meter.allow_states(rules.len())?;
         let mut branches = Vec::new();
         for (id, rule) in rules.iter().enumerate() {
-            branches.extend(rule.branches(unit).into_iter().map(|branch| (id, branch)));
+            branches.extend(rule.branches(unit, meter)?.into_iter().map(|branch| (id, branch)));
         }
         branches.sort_by_key(|&(id, _)| std::cmp::Reverse(rules[id].priority));
         let marked = (0..).zip(&branches).map(|(number, (_, branch))| {
@@ -200,7 +200,7 @@ pub(super) fn unit_for(rules: &[Rule], source: Haystack) -> Result<Unit, Error> 
     else {
         return Ok(Unit::Byte);
     };
-    let refusal = "a lexer of bytes cannot have a Unicode word boundary if a rule looks ahead or can match invalid UTF-8\n\
+    let refusal = "a lexer of bytes cannot have a Unicode word boundary if a rule looks ahead, as an atomic group may, or can match invalid UTF-8\n\
         help: write `(?-u:\\b)` for an ASCII one";
     if rules.iter().all(Rule::can_decode_bytes) {
         Ok(Unit::Char)

@@ -8,7 +8,7 @@
 
 use super::thompson::{Groups, construct};
 use super::{Move, Nfa, NfaBuilder, Step};
-use crate::dfa::Grid;
+use crate::dfa::{Dfa, Grid};
 use crate::support::budget::{LimitError, Meter};
 use crate::support::ids::{ClassId, Label, StateId};
 use crate::support::interner::Interner;
@@ -29,6 +29,22 @@ pub(crate) fn without_look_around(
     meter: &mut Meter,
 ) -> Result<Nfa, LimitError> {
     product(node, alphabet, None, meter)
+}
+
+/// The minimal DFA of the words `u#v` for which `node` matches `u` at the start of `uv`. Its columns are
+/// the classes of `alphabet`, and then the mark.
+pub fn marked_dfa(node: &Node, alphabet: &Alphabet, meter: &mut Meter) -> Result<Dfa, LimitError> {
+    let anchored = Node::Concat(vec![Node::Assert(Look::Start), node.clone()]);
+    condition_dfa(&anchored, Side::Behind, alphabet, meter)
+}
+
+fn condition_dfa(
+    body: &Node,
+    side: Side,
+    alphabet: &Alphabet,
+    meter: &mut Meter,
+) -> Result<Dfa, LimitError> {
+    product(body, alphabet, Some(side), meter)?.subset_construction(meter)?.minimize_within(meter)
 }
 
 impl Condition {
@@ -60,8 +76,7 @@ impl Condition {
         meter: &mut Meter,
     ) -> Result<Self, LimitError> {
         let Node::Around(body, around) = node else { unreachable!("it is a look-around") };
-        let nfa = product(body, alphabet, Some(around.side), meter)?;
-        let dfa = nfa.subset_construction(meter)?.minimize_within(meter)?;
+        let dfa = condition_dfa(body, around.side, alphabet, meter)?;
         let dfa = if around.is_negated { dfa.complement() } else { dfa };
         Ok(Self { start: dfa.start, grid: dfa.grid })
     }

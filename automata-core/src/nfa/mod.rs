@@ -1,7 +1,7 @@
 //! The nondeterministic finite automaton, with empty moves.
 
 mod assertions;
-mod look_around;
+pub(crate) mod look_around;
 mod subset;
 pub(crate) mod thompson;
 pub(crate) mod whole_word;

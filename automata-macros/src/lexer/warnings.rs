@@ -6,6 +6,7 @@ use super::rule::Written;
 use crate::diagnostics::lint;
 use automata_compiler::lexer::{Doubt, Rule, RuleId};
 use proc_macro2::TokenStream;
+use std::ops::Range;
 
 pub(super) fn all(
     definition: &Definition<'_>,
@@ -19,10 +20,15 @@ pub(super) fn all(
     for (rule, doubt) in doubts {
         let rule = &definition.rules[*rule];
         let (name, what, help) = explain(doubt, &definition.rules);
-        let drawn = drawn(doubt, rule, definition, &what, help);
+        let drawn = drawn(|regex| doubt.place_in(regex), rule, definition, &what, help);
         warn(rule, name, rule.literal.span, drawn.unwrap_or(format!("{what}\nhelp: {help}")));
     }
     for (rule, compiled) in definition.rules.iter().zip(compiled) {
+        for warning in &compiled.warnings {
+            let place = |_: &str| warning.span();
+            let note = drawn(place, rule, definition, warning.message(), warning.help());
+            warn(rule, "TWO_READINGS", rule.literal.span, note.unwrap_or(warning.to_string()));
+        }
         for (number, span) in rule.callback.iter().flat_map(|it| it.groups_asked_for()) {
             if number > compiled.last_group() {
                 warn(rule, "NO_SUCH_GROUP", span, missing_group(number, rule, compiled));
@@ -71,7 +77,7 @@ fn explain(doubt: &Doubt, rules: &[Written]) -> (&'static str, String, &'static 
 
 /// The warning with a caret in the pattern, if the fault has a place there.
 fn drawn(
-    doubt: &Doubt,
+    place_in: impl Fn(&str) -> Option<Range<usize>>,
     rule: &Written,
     definition: &Definition<'_>,
     what: &str,
@@ -79,7 +85,7 @@ fn drawn(
 ) -> Option<String> {
     let flags = rule.literal.flags(rule.ignores_case);
     let spelling = definition.subpatterns.expand(&rule.literal, flags).ok()?;
-    Some(spelling.draw(doubt.place_in(&spelling.regex)?, what, help).to_string())
+    Some(spelling.draw(place_in(&spelling.regex)?, what, help).to_string())
 }
 
 fn missing_group(number: usize, rule: &Written, compiled: &Rule) -> String {

@@ -3,10 +3,10 @@
 //! A string or a comment has none, since its closer leads there. A rule that matches only at the end of
 //! the source is meant to run to it.
 
-use super::graph::{reaching, shortest_path};
 use super::{Checked, Doubt, alone};
 use crate::lexer::Rule;
 use crate::lexer::dfa::{TRAP, TokenDfa};
+use crate::lexer::graph::{reaching, shortest_path};
 use crate::lexer::verdicts::Verdict;
 use automata_core::StateId;
 use automata_core::internals::{Meter, Node, Repeat, Unit, regex};

@@ -4,9 +4,9 @@
 //! Both searches run side by side, each as its threads in order of preference. A path through their
 //! product puts a mark somewhere in the text, and succeeds if only the lazy match ends by the mark.
 
-use super::graph::shortest_path;
 use super::{Checked, Doubt, alone};
 use crate::lexer::Rule;
+use crate::lexer::graph::shortest_path;
 use crate::lexer::symbols::Symbols;
 use automata_core::internals::access::*;
 use automata_core::internals::{Groups, Meter, Neighbour, Node, Repeat, Step, construct, look};

@@ -5,7 +5,6 @@
 
 mod caret;
 mod endless;
-mod graph;
 mod lazy;
 mod outrun;
 #[cfg(test)]

@@ -4,10 +4,10 @@
 //! From each state where the rule may win, the search reads on, and keeps the verdicts on that token and
 //! on all longer ones. It looks for a text at whose end the first is the rule, and the others are nobody.
 
-use super::graph::{reaching, shortest_path};
 use super::{Checked, Doubt};
 use crate::lexer::RuleId;
 use crate::lexer::dfa::TokenDfa;
+use crate::lexer::graph::{reaching, shortest_path};
 use crate::lexer::symbols::Symbols;
 use crate::lexer::verdicts::Verdict;
 use automata_core::StateId;

@@ -1,10 +1,14 @@
 //! Random lexers, with no rustc: the minimal DFA and the flow graph of the direct code are both run
 //! here, and held to a naive lexer.
 
+mod atomic;
 mod naive;
 mod random;
 #[path = "../../../../src/kernel/tests/seeds.rs"]
 mod seeds;
+#[allow(dead_code, reason = "the search tests use the rest")]
+#[path = "../../../../src/kernel/tests/twin.rs"]
+mod twin;
 
 use super::dfa::{TRAP, TokenDfa};
 use super::exits::{End, Exit};

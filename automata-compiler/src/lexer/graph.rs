@@ -1,4 +1,4 @@
-//! The two searches of a graph that the checks are made of. Each is linear in the edges that it sees.
+//! The two searches of a graph that the checks and the residuals need. Each is linear in the edges that it sees.
 
 use automata_core::LimitError;
 use automata_core::internals::Meter;
