@@ -8,6 +8,7 @@ mod languages;
 mod look_around;
 mod migration;
 mod parts;
+mod perl;
 mod positions;
 mod resources;
 mod search;

@@ -4,8 +4,8 @@ static UNCLOSED: Regex = regex!("(a");
 
 fn main() {
     UNCLOSED.find("a").unwrap().as_str();
-    regex!("a(?<!c)(?=(b))").is_match("a");
-    regex!("(?<!a)(?>b)");
+    regex!("a(?<!c)(?=(b)").is_match("a");
+    regex!("(?<!a)(?>b");
     bytes::regex!(r"(a)\1").is_match(b"a");
     regex!(r"\p{Klingon}");
     regex!(r"(?-u)\xFF");

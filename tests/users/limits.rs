@@ -25,6 +25,8 @@ fn deep_nesting_is_refused() {
         dfa(&nested("(", "\"a\"", ")", 500)),
         dfa(&nested("concat!(", "\"a\"", ")", 500)),
         regex(&nested("(", "a", ")", 20_000)),
+        regex(&nested("(?=", "a", ")", 10_000)),
+        regex(&nested("(?>", "a", ")", 10_000)),
         regex(&nested("[^", "a", "]", 20_000)),
         regex(&nested("", "a", "*", 20_000)),
     ] {
@@ -50,6 +52,18 @@ fn costly_constructions_are_refused() {
     project.assert_refused(&dfa("\"(a+λ)^{50000}\""), "passes the work limit");
     project.assert_refused(&regex(&"a".repeat(1_000_001)), "limit of 1000000 symbols");
     project.assert_refused(&dfa("regex(\"((a{999}){999}){999}\")"), "limit of 1000000 symbols");
+}
+
+#[test]
+fn atomic_groups_whose_guards_grow_too_large_are_refused() {
+    let pattern = nested("(?>a|a", "b", "*c)", 40);
+    Project::new("guards").assert_refused(&regex(&pattern), "passes the work limit");
+}
+
+#[test]
+fn many_loops_of_optional_symbols_build() {
+    let pattern = format!("(?:{})*x", "a?".repeat(990)).repeat(100);
+    Project::new("optional").write("src/lib.rs", &regex(&pattern)).cargo("build");
 }
 
 #[test]

@@ -6,6 +6,18 @@
 
 use crate::{Outcome, pipe, run};
 
+#[test]
+fn a_possessive_repeat_is_read_as_one_only_beside_perls_constructs() {
+    let questioned = run(&["equiv", "re:a++a", "aaa*"]);
+    assert!(
+        questioned.status == 0 && questioned.err.contains("write `(?>a+)`"),
+        "{}",
+        questioned.err
+    );
+    run(&["equiv", "re:(?=a)a++a", "∅"]).yes();
+    run(&["equiv", "re:(?>a|ab)c", "ac"]).yes();
+}
+
 fn assert_cases(cases: &str, compare: impl Fn(&str, &str) -> Outcome) {
     let is_as_expected = |claim: &str, outcome: &Outcome| match claim.split_once(' ').unwrap() {
         ("reads", _) => outcome.status == 0 && outcome.err.is_empty(),

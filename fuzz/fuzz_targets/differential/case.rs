@@ -1,6 +1,6 @@
 //! The fuzzer's bytes come in, and a small, well-formed pattern goes out with a text for it.
 
-use crate::random;
+use crate::{perl, random};
 use automata_compiler::search::{
     AutomatonKind, Backtracking, Choices, Haystack, ScanChoice, ScanKind,
 };
@@ -29,6 +29,8 @@ pub(crate) enum Task {
 
 pub(crate) struct Case {
     pub(crate) pattern: String,
+    /// Whether the pattern is in Perl's dialect. The text is then UTF-8, and is cut between characters.
+    pub(crate) is_perl: bool,
     /// Boxed, so that AddressSanitizer sees a read of one byte beyond it.
     pub(crate) text: Box<[u8]>,
     /// Where a second search starts, and where a second candidate for membership ends.
@@ -38,7 +40,7 @@ pub(crate) struct Case {
 
 impl fmt::Debug for Case {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { pattern, text, cut, task } = self;
+        let Self { pattern, text, cut, task, .. } = self;
         write!(f, "{pattern:?} on b\"{}\" cut at {cut}, {task:?}", text.escape_ascii())
     }
 }
@@ -46,12 +48,17 @@ impl fmt::Debug for Case {
 impl Arbitrary<'_> for Case {
     fn arbitrary(bytes: &mut Unstructured<'_>) -> Result<Self> {
         let (cut, task) = (usize::from(u16::arbitrary(bytes)?), task(bytes)?);
+        if !matches!(task, Task::Search(Haystack::Bytes, _)) && bytes.ratio(1, 3)? {
+            let (pattern, text) = (perl::pattern(bytes)?, perl::text(bytes)?);
+            let cut = text[..cut % (text.len() + 1)].utf8_chunks().map(|it| it.valid().len()).sum();
+            return Ok(Self { pattern, is_perl: true, text, cut, task });
+        }
         let (pattern, _) = pattern(bytes, DEPTH, MAX_WEIGHT)?;
         let mut text = text(bytes, &pattern)?;
         if let Task::Search(Haystack::Str, _) = task {
             text = text.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
         }
-        Ok(Self { cut: cut % (text.len() + 1), pattern, text, task })
+        Ok(Self { cut: cut % (text.len() + 1), pattern, is_perl: false, text, task })
     }
 }
 
@@ -66,7 +73,7 @@ fn task(bytes: &mut Unstructured<'_>) -> Result<Task> {
     bytes.choose(&[Task::Membership, search(Haystack::Str), search(Haystack::Bytes)]).copied()
 }
 
-fn word(bytes: &mut Unstructured<'_>, words: &'static str) -> Result<&'static str> {
+pub(crate) fn word(bytes: &mut Unstructured<'_>, words: &'static str) -> Result<&'static str> {
     bytes.choose(&Vec::from_iter(words.split_whitespace())).copied()
 }
 

@@ -1,5 +1,5 @@
 //! A pattern and a text go through the planner and every kernel, and each answer is the `regex`
-//! crate's.
+//! crate's or, in Perl's dialect, a plain backtracker's.
 
 #![no_main]
 
@@ -7,6 +7,7 @@ mod case;
 #[path = "../../../src/kernel/tests/data.rs"]
 mod data;
 mod membership;
+mod perl;
 #[allow(dead_code, reason = "the fuzzer chooses the patterns")]
 #[path = "../../../src/kernel/tests/random.rs"]
 mod random;
@@ -14,6 +15,9 @@ mod search;
 #[allow(dead_code, reason = "the fuzzer makes its own choices")]
 #[path = "../../../src/kernel/tests/searcher.rs"]
 mod searcher;
+#[allow(dead_code, reason = "the fuzzer chooses the patterns")]
+#[path = "../../../src/kernel/tests/twin.rs"]
+mod twin;
 
 use automata::__private;
 use case::{Case, Task};

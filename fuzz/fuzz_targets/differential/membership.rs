@@ -17,14 +17,17 @@ fn plan(pattern: &str) -> Option<Plan> {
 
 pub(crate) fn check(case: &Case) {
     let Some(plan) = plan(&case.pattern) else { return };
-    let Ok(oracle) = regex::bytes::Regex::new(&format!(r"\A(?:{})\z", case.pattern)) else {
-        return;
+    let whole = format!(r"\A(?:{})\z", case.pattern);
+    let regex = regex::bytes::Regex::new(&whole).ok();
+    let oracle = |text: &[u8]| match case.is_perl {
+        true => crate::perl::accepts(&whole, text),
+        false => Some(regex.as_ref()?.is_match(text)),
     };
     let (items, kernels) = (plan.machine.items(), kernels::every(&plan.machine));
     let scope = Scope::new(&items);
     let machine: Machine<'_> = scope.load(&Data::Item("MACHINE"));
     for text in [&case.text, &case.text[..case.cut].into()] {
-        let expected = oracle.is_match(text);
+        let Some(expected) = oracle(text) else { continue };
         for kernel in &kernels {
             let end = scope.load::<&dyn Kernel>(kernel).run(machine.start, text);
             assert_eq!(machine.is_accepting(end), expected, "{:?}: {case:?}", kernel.names());

@@ -16,6 +16,9 @@ fn expected(case: &Case, haystack: Haystack) -> Option<[(usize, Option<Groups>);
             })
         }};
     }
+    if case.is_perl {
+        return crate::perl::expected(case);
+    }
     Some(if haystack == Haystack::Str {
         let text = str::from_utf8(&case.text).ok()?;
         ask!(regex::Regex, text, (0..=case.cut).rfind(|&at| text.is_char_boundary(at))?)

@@ -28,7 +28,9 @@ fn check(
         Vec::from_iter(places.iter().map(|(text, from)| twin.as_ref()?.captures(text, *from)));
 
     let (mut names, mut confirmed) = (BTreeSet::new(), 0);
-    if let Ok(fancy) = fancy_regex::Regex::new(source) {
+    if let Ok(fancy) = fancy_regex::Regex::new(source)
+        && !twin.as_ref().is_some_and(Twin::misleads_fancy_regex)
+    {
         for ((text, from), expected) in places.iter().zip(&expected) {
             if let (Ok(found), Some(expected)) =
                 (fancy.captures_from_pos(text.as_str(), *from), expected)

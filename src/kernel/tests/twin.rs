@@ -70,6 +70,21 @@ impl Twin {
         (!has_empty_loop(&tree, false)).then_some(Self { tree, groups, classes })
     }
 
+    /// Whether fancy-regex may part from Perl. It backtracks into a pass that reads nothing, where Perl
+    /// leaves the loop, and it reads `(x+?)*` as `(x+?)?`.
+    pub(crate) fn misleads_fancy_regex(&self) -> bool {
+        let is_lazy_loop =
+            |expr: &Expr| matches!(expr, Expr::Repeat { hi: usize::MAX, greedy: false, .. });
+        let test = |expr: &Expr| match expr {
+            Expr::Repeat { child, lo, hi: usize::MAX, .. } => {
+                may_be_empty(child)
+                    || matches!(&**child, Expr::Group(it) if *lo == 0 && is_lazy_loop(it))
+            }
+            _ => false,
+        };
+        test(&self.tree) || self.tree.has_descendant(test)
+    }
+
     /// The groups of the first match from `from` on, unless that takes too long to find.
     pub(crate) fn captures(&self, text: &str, from: usize) -> Option<Option<Groups>> {
         let groups = std::vec![None; 1 + self.groups.len()].into();
