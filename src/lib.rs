@@ -1,7 +1,8 @@
 //! Regular expressions, compiled while your program is.
 //!
 //! - [`dfa!`] tests whole strings against a language, and [`dfa_match!`] against several.
-//! - [`regex!`] searches, with the syntax and methods of the `regex` crate, and with look-around.
+//! - [`regex!`] searches, with the syntax and methods of the `regex` crate, and with look-around and
+//!   atomic groups.
 //! - [`regex_set!`] searches for many patterns at once.
 //! - [`FromCaptures`] parses a string into a struct.
 //! - [`lexer::Tokens`](derive@lexer::Tokens) derives a lexer, with the attributes of `logos`.

@@ -113,13 +113,17 @@ macro_rules! assert_disjoint {
 ///
 /// The pattern may be made with `concat!`, `env!`, `include_str!` and `stringify!`.
 ///
-/// Look-around may be nested and of any length, and one search stays linear in the text. A group
-/// inside a positive one cannot capture.
+/// Look-around and atomic groups may be nested and of any length, and time stays linear in the text. A group
+/// inside a positive look-around captures.
 ///
 /// ```
-/// let amount = automata::regex!(r"(?<=\$)\d+");
-/// assert_eq!(amount.find("12 for $40").unwrap().as_str(), "40");
+/// let amount = automata::regex!(r"(?<=([$€]))(?>\d+)(?!%)");
+/// let found = amount.captures("$15% or €40").unwrap();
+/// assert_eq!((&found[0], &found[1]), ("40", "€"));
 /// ```
+///
+/// In a pattern that has either, `x*+`, `x++`, `x?+` and `x{m,n}+` are possessive, as in Perl. In any other they
+/// are a repeat of a repeat, as in the `regex` crate, and draw a warning.
 ///
 /// A last clause names parts. `(?&name)` means what `(?:…)` around the definition would. A definition
 /// may cite earlier ones, and may go unused.
