@@ -64,7 +64,8 @@ pub(super) fn table(Rules { rules, symbols, .. }: &Rules<'_>, dfa: &TokenDfa) ->
         }
         states.extend(u16_table([dfa.verdict(state).number(rules.len())]));
         if symbols.unit == Unit::Char {
-            let live = dfa.moves(state).fold(0, |all, (column, _)| all | symbols.leads[column]);
+            let live =
+                dfa.moves(state).fold(0, |all, (column, _)| all | symbols.columns[column].leads);
             leads.extend(live.to_le_bytes());
         }
     }

@@ -110,7 +110,7 @@ impl Planner<'_> {
                 && dfa.moves(state).all(|(column, to)| to == state && first[column] == state)
         };
         let blank = dfa.moves(dfa.start).filter(|&(_, to)| is_blank(to));
-        blank.fold(ByteSet::default(), |all, (column, _)| all | self.symbols.narrow[column])
+        blank.fold(ByteSet::default(), |all, (column, _)| all | self.symbols.columns[column].narrow)
     }
 
     /// The run that the most small letters lead to from the start, unless it goes on past a space.
@@ -139,7 +139,7 @@ impl Planner<'_> {
     /// Whether a wide column may be part of a keyword that the hash does not know, or the start of a
     /// character that a partial source cuts short.
     fn is_exotic(&self, state: StateId, column: usize) -> bool {
-        self.symbols.kinds[column] == Neighbour::Invalid
+        self.symbols.columns[column].kind == Neighbour::Invalid
             || self.keywords.is_some_and(|keywords| keywords.exotic.contains(&(state, column)))
     }
 
@@ -181,7 +181,7 @@ impl Planner<'_> {
         let mut run =
             if self.takes_all_wide(state, state) { wide_bytes() } else { ByteSet::default() };
         for (column, _) in self.dfa.moves(state).filter(|&(_, to)| to == state) {
-            run |= self.symbols.narrow[column];
+            run |= self.symbols.columns[column].narrow;
         }
         Block::Fork(self.fork(state, run, false))
     }
@@ -193,7 +193,7 @@ impl Planner<'_> {
         }
         let mut moves = self.dfa.moves(state);
         let (column, to) = moves.next().filter(|_| moves.next().is_none())?;
-        let bytes = self.symbols.narrow[column];
+        let bytes = self.symbols.columns[column].narrow;
         bytes
             .iter()
             .next()
@@ -208,7 +208,7 @@ impl Planner<'_> {
         for column in 0..symbols.width() {
             let is_error = is_entry && self.dfa.grid.row(state)[column] == TRAP;
             let error = Step::Take(Target::Exit(Exit::NoMatch));
-            let bytes = symbols.narrow[column] & !run;
+            let bytes = symbols.columns[column].narrow & !run;
             if bytes != ByteSet::default() {
                 add(&mut by_byte, bytes, if is_error { error } else { self.step(state, column) });
             }

@@ -9,6 +9,7 @@ use super::rule::{Rule, RuleId};
 use super::symbols::Symbols;
 use super::{Error, MAX_STATES};
 use crate::search::Haystack;
+use crate::tables::column::Column;
 use automata_core::internals::access::*;
 use automata_core::internals::{
     Grid, Groups, Interner, Meter, Neighbour, Node, Operation, Repeat, Step, Unit, alphabet_of,
@@ -86,7 +87,7 @@ impl<'a> Rules<'a> {
         is_kept: impl Fn(RuleId) -> bool,
         meter: &mut Meter,
     ) -> Result<SubsetDfa, LimitError> {
-        let (width, kinds) = (self.symbols.width(), &self.symbols.kinds[..]);
+        let (width, columns) = (self.symbols.width(), &self.symbols.columns[..]);
         let mut subsets =
             SubsetDfa { grid: Grid::new(width), matches: Interner::default(), parents: Vec::new() };
         let starts = self.nfa.moves_of(self.nfa.start()).iter().zip(&self.branches);
@@ -97,7 +98,7 @@ impl<'a> Rules<'a> {
         known.intern(&key);
         let mut closure = Closure {
             nfa: &self.nfa,
-            kinds,
+            columns,
             reached: vec![0; self.nfa.state_count()],
             targets: vec![Vec::new(); width],
         };
@@ -111,7 +112,7 @@ impl<'a> Rules<'a> {
             for (column, targets) in closure.targets.iter_mut().enumerate() {
                 meter.spend(2 + 2 * targets.len())?;
                 let remembers = self.has_assertions && !targets.is_empty();
-                targets.push(if remembers { kinds[column] } else { Neighbour::Edge } as u32);
+                targets.push(if remembers { columns[column].kind } else { Neighbour::Edge } as u32);
                 // Neighbouring columns mostly lead to the same subset.
                 if column == 0 || *targets != key {
                     key.clone_from(targets);
@@ -134,7 +135,7 @@ impl<'a> Rules<'a> {
 
 struct Closure<'a> {
     nfa: &'a Nfa,
-    kinds: &'a [Neighbour],
+    columns: &'a [Column],
     /// For each NFA state, the kinds of next symbol before which it is in the closure.
     reached: Vec<Kinds>,
     /// For each column, the NFA states that it leads to.
@@ -169,7 +170,7 @@ impl Closure<'_> {
                     }
                     Step::Read(set) => {
                         for class in self.nfa.classes(set) {
-                            if allowed & bit(self.kinds[class.index()]) != 0 {
+                            if allowed & bit(self.columns[class.index()].kind) != 0 {
                                 self.targets[class.index()].push(edge.to.number());
                             }
                         }

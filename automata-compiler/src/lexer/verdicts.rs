@@ -101,7 +101,7 @@ impl<'a> Product<'a> {
 
     fn step(&self, [branch, kinds, state]: Candidate, column: usize) -> Option<Candidate> {
         let symbols = &self.rules.symbols;
-        if kinds & bit(symbols.kinds[column]) == 0 {
+        if kinds & bit(symbols.columns[column].kind) == 0 {
             return None;
         }
         let Some(guard) = self.rules.guards[branch as usize].as_ref().filter(|_| state != HOLDS)

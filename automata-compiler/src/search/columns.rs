@@ -4,6 +4,7 @@
 use super::pattern::Haystack;
 use crate::tables::bytes::ByteSet;
 use crate::tables::classes::Classes;
+use crate::tables::column::Column;
 use automata_core::internals::access::*;
 use automata_core::internals::{LookSet, Meter, Neighbour, Node, Unit, alphabet_of, look};
 use automata_core::{Alphabet, ClassId, LimitError};
@@ -31,6 +32,7 @@ pub(crate) struct Columns {
     pub(crate) looks: LookSet,
     /// The members of each class that are one byte.
     pub(crate) narrow: Vec<ByteSet>,
+    of_classes: Vec<Column>,
     /// First bytes of longer characters, with the classes of the characters that have them.
     leads: Vec<(ByteSet, Vec<ClassId>)>,
     haystack: Haystack,
@@ -45,12 +47,8 @@ impl Columns {
     ) -> Result<Self, LimitError> {
         let alphabet = alphabet_of(node, &unit.sigma(), meter)?;
         let looks = node.looks();
-        let kind = |class| match alphabet.representative(class) {
-            '\u{80}'.. if unit == Unit::Byte => Neighbour::Other,
-            symbol => Neighbour::of(symbol),
-        };
-        let kinds: Vec<_> = alphabet.classes().map(kind).collect();
-        let mut sides: Vec<_> = kinds.iter().map(|&kind| (kind, kind)).collect();
+        let of_classes = Column::each_of(&alphabet, unit);
+        let mut sides = Vec::from_iter(of_classes.iter().map(|it| (it.kind, it.kind)));
         sides.push((Neighbour::Edge, Neighbour::Edge));
         let mut continuations = Vec::new();
         if unit == Unit::Char {
@@ -59,7 +57,8 @@ impl Columns {
                 sides.extend(
                     [Neighbour::Other, Neighbour::WideWord].map(|kind| (kind, Neighbour::Invalid)),
                 );
-                continuations = kinds.iter().map(|kind| 2 + u8::from(kind.is_word())).collect();
+                continuations =
+                    of_classes.iter().map(|it| 2 + u8::from(it.kind.is_word())).collect();
             }
         }
         let befores = representatives(looks, look::holds);
@@ -68,13 +67,10 @@ impl Columns {
             .iter()
             .map(|&(b, a)| Sides { before: befores[b as usize], after: afters[a as usize] });
         let classes = Classes::new(&alphabet, unit);
-        let mut narrow = vec![ByteSet::default(); alphabet.class_count()];
-        for (byte, &class) in (0..=u8::MAX).zip(&classes.narrow) {
-            narrow[usize::from(class)] |= ByteSet::one(byte);
-        }
         Ok(Self {
             reader: Reader { classes, edge: alphabet.class_count(), continuations },
-            narrow,
+            narrow: of_classes.iter().map(|it| it.narrow).collect(),
+            of_classes,
             sides: sides.collect(),
             leads: if unit == Unit::Char { leads(&alphabet) } else { Vec::new() },
             haystack,
@@ -89,7 +85,7 @@ impl Columns {
 
     /// Whether a class has characters of several bytes.
     pub(crate) fn is_wide(&self, class: ClassId) -> bool {
-        !self.leads.is_empty() && self.alphabet.symbols(class).last() > Some('\x7F')
+        self.of_classes[class.index()].leads != 0
     }
 
     /// The bytes that a member of a column can start with.
@@ -98,18 +94,7 @@ impl Columns {
             let is_invalid = column > self.reader.edge && self.haystack == Haystack::Bytes;
             return if is_invalid { ByteSet::range(0x80..=0xFF) } else { ByteSet::default() };
         }
-        let mut bytes = self.narrow[column];
-        if self.is_wide(ClassId::new(column)) {
-            let lead = |symbol: char| symbol.max('\u{80}').encode_utf8(&mut [0; 4]).as_bytes()[0];
-            let mut ranges = self.alphabet.symbols(ClassId::new(column)).ranges();
-            ranges = &ranges[ranges.partition_point(|range| range.1.is_ascii())..];
-            while let [(first, last), rest @ ..] = ranges {
-                let last = lead(*last);
-                bytes |= ByteSet::range(lead(*first)..=last);
-                ranges = &rest[rest.partition_point(|range| lead(range.1) == last)..];
-            }
-        }
-        bytes
+        self.of_classes[column].first_bytes()
     }
 
     /// Whether the pattern has assertions that need characters where the columns are bytes.

@@ -2,4 +2,5 @@
 
 pub mod bytes;
 pub mod classes;
+pub(crate) mod column;
 pub mod layout;

@@ -114,8 +114,9 @@ fn greedy(node: &Node) -> Node {
 impl Search<'_> {
     /// The threads after `column`, or at the end of the text for `None`.
     fn step(&self, threads: &[Thread], place: Place, column: Option<usize>) -> Vec<Thread> {
-        let kind =
-            |column: Option<usize>| column.map_or(Neighbour::Edge, |at| self.symbols.kinds[at]);
+        let kind = |column: Option<usize>| {
+            column.map_or(Neighbour::Edge, |at| self.symbols.columns[at].kind)
+        };
         let (mut open, mut moved) = (Vec::from_iter(threads.iter().rev().copied()), Vec::new());
         let mut is_seen = vec![false; self.nfa.state_count()];
         self.steps.update(|steps| steps + is_seen.len() / 64);
