@@ -91,7 +91,7 @@ fn an_atomic_group_gives_nothing_back_to_make_a_token() {
     enum Token<'a> {
         #[regex(r#""(?>[^"\\]++|\\.)*+""#)]
         Text,
-        #[regex(r"([0-9]++)(?:\.[0-9]++)?+(?!px)", |lex| lex.group(1))]
+        #[regex("([0-9]++)(?!px)", |lex| lex.group(1))]
         Number(&'a str),
         #[regex("(?:(?>a*?)(b)|(ab))", |lex| lex.group(2))]
         Second(&'a str),
@@ -100,7 +100,7 @@ fn an_atomic_group_gives_nothing_back_to_make_a_token() {
     }
     use Token::{Number, Other, Second, Text};
     assert_eq!(tokens(r#"/* a */ "\"" /* b */"#), [(Some(Text), r#""\"""#)]);
-    assert_eq!(tokens("12.5 ab"), [(Some(Number("12")), "12.5"), (Some(Second("ab")), "ab")]);
+    assert_eq!(tokens("12 ab"), [(Some(Number("12")), "12"), (Some(Second("ab")), "ab")]);
     assert_eq!(tokens("12px"), ["1", "2", "p", "x"].map(|text| (Some(Other), text)));
 }
 

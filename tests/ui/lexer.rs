@@ -101,6 +101,11 @@ enum TooLarge {
     #[regex("[01]*1[01]{20}")] A,
 }
 
+#[derive(Tokens)]
+enum TooLargeToResolve {
+    #[regex("(?>a[ab]{30}c|[ab])+x")] A,
+}
+
 #[deny(deprecated)]
 mod losers {
     #[derive(automata::lexer::Tokens)]

@@ -56,7 +56,7 @@ fn costly_constructions_are_refused() {
 
 #[test]
 fn atomic_groups_whose_guards_grow_too_large_are_refused() {
-    let pattern = nested("(?>a|a", "b", "*c)", 40);
+    let pattern = nested("(?>", "a", "*a|b)", 40);
     Project::new("guards").assert_refused(&regex(&pattern), "passes the work limit");
 }
 

@@ -9,6 +9,8 @@ pub enum Error {
     Ties(Vec<Tie>),
     /// A rule is at fault, and this says why and what to do.
     Rule(RuleId, &'static str),
+    /// Resolving the look-ahead inside a rule has passed a limit.
+    Unresolved(RuleId, LimitError),
     Limit(LimitError),
 }
 

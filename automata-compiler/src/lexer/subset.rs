@@ -47,7 +47,7 @@ pub(super) fn meter() -> Meter {
 }
 
 impl<'a> Rules<'a> {
-    pub(super) fn new(rules: &'a [Rule], source: Haystack, unit: Unit) -> Result<Self, LimitError> {
+    pub(super) fn new(rules: &'a [Rule], source: Haystack, unit: Unit) -> Result<Self, Error> {
         Self::within(rules, source, unit, &mut meter())
     }
 
@@ -56,11 +56,12 @@ impl<'a> Rules<'a> {
         source: Haystack,
         unit: Unit,
         meter: &mut Meter,
-    ) -> Result<Self, LimitError> {
+    ) -> Result<Self, Error> {
         meter.allow_states(rules.len())?;
         let mut branches = Vec::new();
         for (id, rule) in rules.iter().enumerate() {
-            branches.extend(rule.branches(unit, meter)?.into_iter().map(|branch| (id, branch)));
+            let own = rule.branches(unit, meter).map_err(|limit| Error::Unresolved(id, limit))?;
+            branches.extend(own.into_iter().map(|branch| (id, branch)));
         }
         branches.sort_by_key(|&(id, _)| std::cmp::Reverse(rules[id].priority));
         let marked = (0..).zip(&branches).map(|(number, (_, branch))| {

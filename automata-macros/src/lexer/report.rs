@@ -37,6 +37,13 @@ pub(super) fn errors(
     match error {
         Error::Ties(ties) => ties.into_iter().map(tie).collect(),
         Error::Rule(rule, message) => vec![syn::Error::new(rules[rule].literal.span, message)],
+        Error::Unresolved(rule, limit) => {
+            let what = format!(
+                "this rule looks ahead from inside its token, as an atomic group may, and to resolve that {limit}"
+            );
+            let help = "look ahead only at the end of the token, and write `(?:…)` where nothing could be given back; or match a simpler pattern and check the token in a callback";
+            vec![mistake(rules[rule].literal.span, &what, help)]
+        }
         Error::Limit(limit) => {
             let help =
                 "use smaller counts, or match a simpler pattern and check the token in a callback";

@@ -12,11 +12,11 @@ mod tests;
 
 use super::dfa::{Loser, TokenDfa};
 use super::subset::Rules;
-use super::{MAX_STATES, Rule, RuleId};
+use super::{Error, MAX_STATES, Rule, RuleId};
 use crate::search::Haystack;
+use automata_core::Budget;
 use automata_core::internals::access::*;
 use automata_core::internals::{Meter, Unit};
-use automata_core::{Budget, LimitError};
 
 /// A tenth of what building the lexer may take, since it is usable without these checks.
 const MAX_STEPS: usize = 2_000_000;
@@ -58,14 +58,14 @@ pub(super) fn find(nfa: &Rules<'_>, whole: &TokenDfa, losers: Vec<Loser>) -> Vec
     doubts.into_iter().enumerate().filter_map(|(rule, doubt)| Some((rule, doubt?))).collect()
 }
 
-type Checked = Result<Option<Doubt>, LimitError>;
+type Checked = Result<Option<Doubt>, Error>;
 
 fn meter() -> Meter {
     Budget::attempt(MAX_STATES, MAX_STEPS)
 }
 
 /// A lexer of just `rule`, over characters if it can be: invalid UTF-8 stops `(?s).*`, and excuses nothing.
-fn alone<'a>(rule: &'a Rule, meter: &mut Meter) -> Result<Rules<'a>, LimitError> {
+fn alone<'a>(rule: &'a Rule, meter: &mut Meter) -> Result<Rules<'a>, Error> {
     let source = if rule.unit() == Unit::Char { Haystack::Str } else { Haystack::Bytes };
     Rules::within(std::slice::from_ref(rule), source, rule.unit(), meter)
 }

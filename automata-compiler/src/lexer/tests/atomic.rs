@@ -5,10 +5,9 @@ use crate::lexer::dfa::TokenDfa;
 use crate::lexer::subset::{Rules, unit_for};
 use crate::lexer::{Error, Rule, compile};
 use crate::search::Haystack;
-use automata_core::LimitError;
 
 /// Holds the longest token at the start of each text to the twin's, and counts the tokens.
-fn check(pattern: &str, texts: &[String]) -> Result<usize, LimitError> {
+fn check(pattern: &str, texts: &[String]) -> Result<usize, Error> {
     let before_last = |count| twin::Twin::new(&format!(r"\A(?:{pattern})(?=(?s:.){{{count}}}\z)"));
     let Some(twins) = (0..=8).map(before_last).collect::<Option<Vec<_>>>() else { return Ok(0) };
     let longest = |text: &str| {
@@ -71,6 +70,9 @@ fn the_usual_idioms_are_right_on_every_short_text() {
 fn a_rule_whose_look_ahead_is_too_costly_to_resolve_meets_a_limit() {
     for pattern in ["(?:(?!a[ab]{30}c)[ab])+", "(?:(?!a[ab]{7}c)[abc])+"] {
         let rules = [Rule::regex(pattern, Haystack::Str).unwrap()];
-        assert!(matches!(compile(&rules, Haystack::Str), Err(Error::Limit(_))), "{pattern}");
+        assert!(
+            matches!(compile(&rules, Haystack::Str), Err(Error::Unresolved(0, _))),
+            "{pattern}"
+        );
     }
 }
