@@ -56,8 +56,11 @@ fn costly_constructions_are_refused() {
 
 #[test]
 fn atomic_groups_whose_guards_grow_too_large_are_refused() {
-    let pattern = nested("(?>", "a", "*a|b)", 40);
-    Project::new("guards").assert_refused(&regex(&pattern), "passes the work limit");
+    let project = Project::new("guards");
+    for depth in [8, 40] {
+        project
+            .assert_refused(&regex(&nested("(?>", "a", "*a|b)", depth)), "passes the work limit");
+    }
 }
 
 #[test]

@@ -16,6 +16,8 @@ use crate::support::budget::{LimitError, Meter};
 pub(super) const ATOMIC: u32 = u32::MAX;
 /// What a copy of one node is charged.
 const STEPS_PER_NODE: usize = 16;
+/// What a node of a guard is charged besides, for the engines that will be built from it.
+const STEPS_PER_GUARD_NODE: usize = 800;
 
 type Built<T = Node> = Result<T, LimitError>;
 
@@ -57,9 +59,13 @@ struct Guards<'a> {
 
 impl Guards<'_> {
     fn copy(&mut self, node: &Node) -> Built {
-        let mut size = 0;
-        node.walk(&mut |_| size += STEPS_PER_NODE);
-        self.meter.spend(size).map(|()| node.clone())
+        self.charge(node, STEPS_PER_NODE).map(|()| node.clone())
+    }
+
+    fn charge(&mut self, node: &Node, steps_per_node: usize) -> Built<()> {
+        let mut steps = 0;
+        node.walk(&mut |_| steps += steps_per_node);
+        self.meter.spend(steps)
     }
 
     /// Guards every atomic group in `node`, the inner ones first. Each stays marked as a group.
@@ -126,6 +132,7 @@ impl Guards<'_> {
                 all if all.contains(&Node::EmptyString) => Node::EmptySet,
                 _ => {
                     let guard = look_ahead(Node::joined(rivals, Node::Union), true);
+                    self.charge(&guard, STEPS_PER_GUARD_NODE)?;
                     sequence([guard, self.guarded(branch, rest)?])
                 }
             });
@@ -182,6 +189,7 @@ impl Guards<'_> {
             if !greedy {
                 // It must not skip this pass only to make the next.
                 stop = look_ahead(self.way_out(&stop, rest)?, false);
+                self.charge(&stop, STEPS_PER_GUARD_NODE)?;
             }
             passes.push(Node::Union(vec![pass, stop]));
         }
