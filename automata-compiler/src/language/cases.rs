@@ -2,7 +2,7 @@
 
 use super::{Compiler, Error, Language, Options};
 use automata_core::internals::access::*;
-use automata_core::internals::{Node, Operation, Repeat, Unit, whole_word_nfa};
+use automata_core::internals::{Node, Operation, Unit, whole_word_nfa};
 use automata_core::{Dfa, Label, SymbolSet, Warning};
 
 /// Whether the arms end with `_`. Without it the input is a `str`.
@@ -35,7 +35,7 @@ impl Cases {
         let mut compiler = Compiler::new(arms, options)?;
         let unit = compiler.unit();
         let meter = &mut compiler.meter;
-        let anything = Node::Repeat(Box::new(Node::set(SymbolSet::all())), Repeat::STAR);
+        let anything = Node::set(SymbolSet::all()).starred();
         let mut strings =
             whole_word_nfa(&anything, &SymbolSet::all(), meter)?.subset_construction(meter)?;
         if unit == Unit::Byte {

@@ -11,15 +11,12 @@ use super::{Error, MAX_STATES};
 use crate::search::Haystack;
 use crate::tables::column::Column;
 use automata_core::internals::access::*;
+use automata_core::internals::look::{ANY, Kinds};
 use automata_core::internals::{
-    Grid, Groups, Interner, Meter, Neighbour, Node, Operation, Repeat, Step, Unit, alphabet_of,
-    construct, look, whole_word_nfa,
+    Grid, Groups, Interner, Meter, Neighbour, Node, Operation, Step, Unit, alphabet_of, construct,
+    look, whole_word_nfa,
 };
 use automata_core::{Budget, Dfa, Label, LimitError, Nfa, StateId};
-
-/// A set of [`Neighbour`]s, one bit each.
-pub(super) type Kinds = u32;
-pub(super) const ANY: Kinds = (1 << Neighbour::ALL.len()) - 1;
 
 /// All rules as one ε-NFA. Its start has a move to each branch, and branch `n` ends at `Save(2n)`.
 pub(super) struct Rules<'a> {
@@ -164,14 +161,11 @@ impl Closure<'_> {
                 match edge.step {
                     Step::Save(slot) => *matches.entry(slot / 2).or_insert(0) |= allowed,
                     Step::Assert(look) => {
-                        let fitting = Neighbour::ALL
-                            .into_iter()
-                            .filter(|&after| look::holds(look, before, after));
-                        open.push((edge.to.index(), allowed & fitting.map(bit).sum::<Kinds>()));
+                        open.push((edge.to.index(), allowed & look::followers(look, before)));
                     }
                     Step::Read(set) => {
                         for class in self.nfa.classes(set) {
-                            if allowed & bit(self.columns[class.index()].kind) != 0 {
+                            if allowed & self.columns[class.index()].kind.bit() != 0 {
                                 self.targets[class.index()].push(edge.to.number());
                             }
                         }
@@ -185,11 +179,6 @@ impl Closure<'_> {
         visited.into_iter().for_each(|state| self.reached[state] = 0);
         Ok(matches.into_iter().flat_map(<[u32; 2]>::from).collect())
     }
-}
-
-#[inline(always)]
-pub(super) fn bit(kind: Neighbour) -> Kinds {
-    1 << kind as u32
 }
 
 /// A `[u8]` is read as bytes, unless a word boundary needs its characters.
@@ -215,7 +204,7 @@ pub(super) fn unit_for(rules: &[Rule], source: Haystack) -> Result<Unit, Error> 
 fn guard(branch: &Branch, unit: Unit, meter: &mut Meter) -> Result<Option<Dfa>, LimitError> {
     let mut all: Option<Dfa> = None;
     for (look, must_match) in &branch.ahead {
-        let rest = Node::Repeat(Node::set(unit.sigma()).into(), Repeat::STAR);
+        let rest = Node::set(unit.sigma()).starred();
         let nfa = whole_word_nfa(&Node::Concat(vec![look.clone(), rest]), &unit.sigma(), meter)?;
         let mut dfa = nfa.subset_construction(meter)?;
         if !must_match {

@@ -4,8 +4,9 @@
 //! It is the product of the branches' conditions. Where there are none, it is settled at once.
 
 use super::rule::RuleId;
-use super::subset::{ANY, Kinds, Rules, bit};
+use super::subset::Rules;
 use automata_core::internals::access::*;
+use automata_core::internals::look::{ANY, Kinds};
 use automata_core::internals::{Grid, Interner, Meter, Neighbour, hopcroft};
 use automata_core::{ClassId, Label, LimitError, StateId};
 
@@ -101,7 +102,7 @@ impl<'a> Product<'a> {
 
     fn step(&self, [branch, kinds, state]: Candidate, column: usize) -> Option<Candidate> {
         let symbols = &self.rules.symbols;
-        if kinds & bit(symbols.columns[column].kind) == 0 {
+        if kinds & symbols.columns[column].kind.bit() == 0 {
             return None;
         }
         let Some(guard) = self.rules.guards[branch as usize].as_ref().filter(|_| state != HOLDS)
@@ -121,7 +122,7 @@ impl<'a> Product<'a> {
     pub(super) fn ranking(&self, state: usize) -> Vec<RuleId> {
         let holds = |branch: u32, kinds: Kinds, state: u32| {
             let guard = self.rules.guards[branch as usize].as_ref().filter(|_| state != HOLDS);
-            kinds & bit(Neighbour::Edge) != 0
+            kinds & Neighbour::Edge.bit() != 0
                 && guard.is_none_or(|guard| guard.is_accepting(StateId::new(state as usize)))
         };
         let candidates = self.states.get(state).as_chunks().0.iter();

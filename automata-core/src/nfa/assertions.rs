@@ -8,12 +8,7 @@ use super::{Move, Nfa, NfaBuilder, Step};
 use crate::support::budget::{LimitError, Meter};
 use crate::support::ids::StateId;
 use crate::support::interner::Interner;
-use crate::symbols::look;
-use crate::symbols::look::Neighbour;
-
-/// A set of [`Neighbour`]s, one bit each.
-type Kinds = u32;
-const ANY: Kinds = (1 << Neighbour::ALL.len()) - 1;
+use crate::symbols::look::{self, ANY, Kinds, Neighbour};
 
 impl Nfa {
     pub(crate) fn resolve_assertions(&self, meter: &mut Meter) -> Result<Nfa, LimitError> {
@@ -37,7 +32,7 @@ impl Nfa {
         while plain.labels.len() < states.len() {
             let key = states.get(plain.labels.len());
             let (old, before, allowed) = (StateId(key[0]), Neighbour::ALL[key[1] as usize], key[2]);
-            let allows = |kind: Neighbour| allowed >> kind as u32 & 1 == 1;
+            let allows = |kind: Neighbour| allowed & kind.bit() != 0;
             let from =
                 plain.add_state(self.labels[old.index()].filter(|_| allows(Neighbour::Edge)));
             for &Move { step, to } in self.moves_of(old) {
@@ -50,10 +45,7 @@ impl Nfa {
                     Step::Empty | Step::Save(_) => add(Step::Empty, before, allowed),
                     Step::Around(_) => unreachable!("look-around has a construction of its own"),
                     Step::Assert(look) => {
-                        let fits = |&after: &Neighbour| look::holds(look, before, after);
-                        let fitting = Neighbour::ALL.into_iter().filter(fits);
-                        let narrowed =
-                            allowed & fitting.map(|kind| 1 << kind as u32).sum::<Kinds>();
+                        let narrowed = allowed & look::followers(look, before);
                         if narrowed != 0 {
                             add(Step::Empty, before, narrowed);
                         }

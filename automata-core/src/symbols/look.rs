@@ -20,6 +20,11 @@ pub enum Neighbour {
     Invalid,
 }
 
+/// A set of [`Neighbour`]s, one bit each.
+pub type Kinds = u32;
+/// The set of them all.
+pub const ANY: Kinds = (1 << Neighbour::ALL.len()) - 1;
+
 #[doc(hidden)]
 impl Neighbour {
     pub const ALL: [Self; 7] = [
@@ -42,9 +47,19 @@ impl Neighbour {
         }
     }
 
+    #[inline(always)]
+    pub fn bit(self) -> Kinds {
+        1 << self as u32
+    }
+
     pub fn is_word(self) -> bool {
         matches!(self, Self::AsciiWord | Self::WideWord)
     }
+}
+
+/// The kinds that may come next, if `look` is to hold after `before`.
+pub fn followers(look: Look, before: Neighbour) -> Kinds {
+    Neighbour::ALL.into_iter().filter(|&after| holds(look, before, after)).map(Neighbour::bit).sum()
 }
 
 /// Whether `look` holds between `before` and `after`.
