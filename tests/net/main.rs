@@ -16,6 +16,7 @@ mod project;
 mod random;
 #[path = "../../src/kernel/tests/seeds.rs"]
 mod seeds;
+#[allow(dead_code, reason = "fancy-regex is not run here")]
 #[path = "../../src/kernel/tests/twin.rs"]
 mod twin;
 
