@@ -15,6 +15,7 @@ pub mod nfa;
 pub mod pattern;
 pub mod plan;
 pub mod prefilter;
+pub mod words;
 
 pub use automaton::AutomatonKind;
 pub use pattern::{Haystack, Pattern};

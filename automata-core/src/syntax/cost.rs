@@ -46,6 +46,16 @@ pub(super) fn check_tree(pattern: &str, tree: &Ast) -> Result<(), SyntaxError> {
     ast::visit(tree, Estimate { pattern, ..Estimate::default() })
 }
 
+/// The symbols of a plain word, if `tree` is one, perhaps in a group that only encloses it.
+fn word_length(tree: &Ast) -> Option<u64> {
+    match tree {
+        Ast::Literal(_) => Some(1),
+        Ast::Concat(word) => word.asts.iter().map(word_length).sum(),
+        Ast::Group(group) if group.flags()?.items.is_empty() => word_length(&group.ast),
+        _ => None,
+    }
+}
+
 #[derive(Clone, Copy, Default)]
 struct Size {
     ranges: u64,
@@ -56,6 +66,8 @@ struct Size {
 struct Estimate<'a> {
     pattern: &'a str,
     symbols: u64,
+    /// Those in lists of plain words, which a search takes without an NFA.
+    in_lists: u64,
     steps: u64,
     /// Whether the flag `i` has been set anywhere so far.
     folds: bool,
@@ -69,7 +81,7 @@ struct Estimate<'a> {
 impl Estimate<'_> {
     fn spend(&mut self, steps: u64, span: &Span) -> Result<(), SyntaxError> {
         self.steps += steps;
-        let (limit, help) = if self.symbols > MAX_SYMBOLS {
+        let (limit, help) = if self.symbols > MAX_SYMBOLS + self.in_lists {
             (LimitError::Symbols { max_symbols: MAX_SYMBOLS }, "split it into smaller patterns")
         } else if self.steps > MAX_STEPS {
             let help = "use fewer groups and Unicode classes, and keep large classes out of `(?i)`";
@@ -119,6 +131,11 @@ impl ast::Visitor for Estimate<'_> {
         let flags = match tree {
             Ast::Flags(set) => Some(&set.flags),
             Ast::Group(group) => group.flags(),
+            Ast::Alternation(list) if !self.folds => {
+                self.in_lists +=
+                    list.asts.iter().map(word_length).sum::<Option<u64>>().unwrap_or(0);
+                None
+            }
             Ast::Concat(_) | Ast::Alternation(_) | Ast::Repetition(_) => None,
             _ => {
                 self.symbols += 1;

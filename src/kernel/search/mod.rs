@@ -11,11 +11,13 @@ pub(crate) mod filtered;
 pub(crate) mod literal;
 pub(crate) mod nfa;
 pub(crate) mod prefilter;
+pub(crate) mod prefixes;
 pub(crate) mod reader;
 pub(crate) mod spans;
 #[cfg(test)]
 pub(crate) mod steps;
 pub(crate) mod two_pass;
+pub(crate) mod words;
 
 pub use backtrack::interpreter::Interpreter;
 pub use backtrack::machine::{Machine as Backtracking, START, UNBOUNDED};
@@ -35,5 +37,7 @@ pub use nfa::pike::{Pike, STACK_WORDS};
 pub use prefilter::run::Run;
 pub use prefilter::scans::{Buckets, Rare, Scan, Shifted};
 pub use prefilter::state::{HeadPart, Prefilter};
+pub use prefixes::Prefixes;
 pub use reader::{Context, Reader};
 pub use two_pass::TwoPass;
+pub use words::Words;

@@ -34,7 +34,7 @@ loadable! {
         Stride<Shift, &dyn Kernel, 1>, Stride<Shuffles, &dyn Kernel, 1>, Stride<Table, &dyn Kernel, 1>,
         Stride<Shift, &dyn Kernel, 2>, Stride<Shuffles, &dyn Kernel, 2>, Stride<Table, &dyn Kernel, 2>;
     dyn Engine:
-        AnchoredBacktracker, Backtracker, TwoPass, Filtered, Literal,
+        AnchoredBacktracker, Backtracker, TwoPass, Filtered, Literal, Words,
         AnchoredDfa, UnanchoredDfa, RestartingDfa, ReverseAnchored, Recognizer<1>, Recognizer<2>, Pike;
     dyn LookAround: Direct, Lockstep, Tabulated;
     dyn Attempt: Interpreter;

@@ -14,6 +14,7 @@ mod seeds;
 mod sets;
 mod shortcuts;
 mod twin;
+mod words;
 
 use seeds::cases;
 

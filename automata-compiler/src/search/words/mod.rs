@@ -1,0 +1,109 @@
+//! A pattern comes in, and if it is a list of words, the tables of its Aho–Corasick automaton go out.
+//! That takes time in proportion to the list, and needs no NFA.
+//!
+//! A list may have small classes, optional parts, and groups around whole words. Its words may have
+//! assertions at their ends, if all have the same.
+
+mod automaton;
+mod double_array;
+mod prefixes;
+mod symbols;
+mod trie;
+
+use super::columns::Columns;
+use super::context::{Context, truth_table};
+use super::pattern::{Haystack, Pattern};
+use super::prefilter::{Prefilter, ScanChoice};
+use crate::tables::layout::u16_table;
+use crate::tokens::data::{Data, data};
+use automata_core::internals::{LookSet, Meter, Node, Unit};
+use automaton::AhoCorasick;
+use symbols::Symbols;
+use trie::Trie;
+
+const MIN_WORDS: usize = 100;
+/// A larger list takes long to fingerprint, and seldom has a fingerprint that is rare.
+const MAX_SCANNED_STATES: usize = 20_000;
+/// About what the filter of prefixes spends on a byte.
+const FILTER_CYCLES: f32 = 1.5;
+
+#[derive(Clone, Debug)]
+pub struct Words {
+    /// Those that no earlier word always beats.
+    pub words: usize,
+    pub states: usize,
+    /// The classes of symbols, each of which would be a column of a DFA.
+    pub classes: usize,
+    fields: Vec<(&'static str, Data)>,
+}
+
+impl Words {
+    /// `None` if the pattern is no list of words, or matches the empty string.
+    pub fn new(pattern: &Pattern, meter: &mut Meter) -> Option<Self> {
+        let symbols = Symbols::new(&pattern.node, pattern.unit)?;
+        let trie = Trie::new(&pattern.node, &symbols, pattern.groups.len())?;
+        let (starts, ends) = trie.assertions?;
+        let automaton = AhoCorasick::new(&trie, &symbols, starts, ends);
+        let slots = double_array::slots(&automaton)?;
+        let (blocks, classes) = symbols.tables();
+        let has_groups = pattern.groups.len() > 1;
+        let reach = pattern.lengths.max.filter(|_| pattern.ends_at_end);
+        let Data::Struct { fields, .. } = data!(Words {
+            prefixes: prefixes::of(&automaton, &symbols, pattern),
+            reads_bytes: pattern.unit == Unit::Byte,
+            blocks,
+            classes,
+            cells: double_array::cells(&automaton, &slots),
+            context: context(starts.union(ends), meter)?,
+            starts: table(starts),
+            ends: table(ends),
+            is_anchored: pattern.starts_at_start,
+            reach: reach.map(Data::Number),
+            groups: if has_groups { double_array::groups(&automaton, &slots) } else { Vec::new() },
+            outer_groups: u16_table(trie.outer_groups),
+        }) else {
+            unreachable!("`data!` makes a struct")
+        };
+        Some(Self {
+            words: automaton.states.iter().filter(|state| state.is_word()).count(),
+            states: automaton.states.len(),
+            classes: symbols.members.len() - 1,
+            fields,
+        })
+    }
+
+    /// Whether the list is long enough to be faster or much smaller this way.
+    pub fn beats_a_dfa(&self) -> bool {
+        self.words >= MIN_WORDS
+    }
+
+    /// Those that scan faster than the engine's own filter, as where all the words share a rare part.
+    pub fn prefilters(&self, pattern: &Pattern) -> Vec<Prefilter> {
+        if pattern.starts_at_start || self.states > MAX_SCANNED_STATES {
+            return Vec::new();
+        }
+        let mut all = Prefilter::all(pattern, ScanChoice::Best);
+        all.retain(|prefilter| prefilter.cost < FILTER_CYCLES);
+        all
+    }
+
+    /// The engine, which also finds the groups. It refers to no item but those in `prefilters`.
+    pub fn data(&self, prefilters: Data) -> Data {
+        let fields = [("prefilters", prefilters)].into_iter().chain(self.fields.clone()).collect();
+        Data::Struct { name: "Words", constants: Vec::new(), fields }
+    }
+}
+
+fn context(looks: LookSet, meter: &mut Meter) -> Option<Data> {
+    let assertions = Node::Concat(looks.iter().map(Node::Assert).collect());
+    let unit = if looks.contains_word_unicode() { Unit::Char } else { Unit::Byte };
+    let columns = Columns::new(&assertions, unit, Haystack::Bytes, meter).ok()?;
+    let kinds = Context::new(&columns, meter).ok()?.kinds;
+    Some(data!(Context { reader: &columns.reader, kinds }))
+}
+
+/// A bit for each pair of kinds between which all of `looks` hold, or nothing if there are none.
+fn table(looks: LookSet) -> Vec<u8> {
+    let all = looks.iter().map(truth_table).reduce(|all, one| all & one);
+    all.map_or(Vec::new(), |all| all.to_le_bytes().into())
+}
