@@ -49,6 +49,10 @@ impl Explanation {
             Vec::from_iter(
                 backtracker
                     .into_iter()
+                    .chain(plan.words.iter().map(|list| Part {
+                        name: "word list",
+                        why: format!("{} words, in {} sparse states", list.words, list.states),
+                    }))
                     .chain(plan.filter.iter().map(filter))
                     .chain(plan.automaton.iter().map(|a| automaton(a, first, program))),
             )
@@ -86,6 +90,7 @@ impl Explanation {
                 .chain(plan.filter.as_ref().map(|filter| &filter.dfa))
                 .map(states)
                 .sum::<usize>()
+                + plan.words.as_ref().map_or(0, |list| list.states)
                 + plan.recognizer.as_ref().map_or(0, |dfa| dfa.states)
                 + plan.capturer.as_ref().map_or(0, capturer_states),
             table_bytes: code_tables

@@ -35,8 +35,9 @@ pub fn items(plan: &Plan, pattern: &Pattern) -> Items {
         ("CONTEXT", data!(Context { reader: context, kinds: plan.context.kinds.clone() })),
         ("PREFILTERS", Data::array(&plan.prefilters).reference()),
     ];
-    if let Some(bytes) = plan.literal() {
-        let finder = data!(Literal { bytes, prefilters: PREFILTERS }).reference();
+    let literal = plan.literal().map(|bytes| data!(Literal { bytes, prefilters: PREFILTERS }));
+    if let Some(finder) = literal.or_else(|| Some(plan.words.as_ref()?.data(PREFILTERS))) {
+        let finder = finder.reference();
         let [recognizer, groups] =
             ["RECOGNIZER", "GROUPS"].map(|name| (name, Data::Item("FINDER")));
         return vec![items.swap_remove(2), ("FINDER", finder), recognizer, groups];

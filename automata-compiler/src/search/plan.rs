@@ -10,11 +10,15 @@ use super::nfa::pike::Pike;
 use super::pattern::Pattern;
 use super::prefilter::scan::ScanKind;
 use super::prefilter::{Prefilter, ScanChoice};
+use super::words::Words;
+use automata_core::internals::Node;
 use automata_core::internals::access::*;
 use automata_core::{Budget, LimitError};
 
 #[derive(Clone, Debug)]
 pub struct Plan {
+    /// The only engine of a long list of words.
+    pub words: Option<Words>,
     pub reader: Reader,
     pub context: Context,
     pub prefilters: Vec<Prefilter>,
@@ -71,6 +75,12 @@ pub enum Backtracking {
 impl Plan {
     pub fn new(pattern: &Pattern, choices: Choices) -> Result<Self, LimitError> {
         let meter = &mut Budget::default().meter();
+        if matches!(choices.backtracking, Backtracking::Best | Backtracking::Interpreted)
+            && choices.automaton == AutomatonKind::default()
+            && let Some(words) = Words::new(pattern, meter).filter(Words::beats_a_dfa)
+        {
+            return Self::of_words(words, pattern);
+        }
         let node = factor::share_prefixes(&pattern.node);
         let columns = Columns::new(&node, pattern.unit, pattern.haystack, meter)?;
         let program = match choices.backtracking {
@@ -132,6 +142,7 @@ impl Plan {
         let filters_first = filters_first.is_some_and(|dfa| !is_rivalled(dfa));
         let recognizer = recognizer.filter(|dfa| !is_rivalled(dfa));
         Ok(Self {
+            words: None,
             recognizer,
             filters_first,
             context: Context::new(&columns, meter)?,
@@ -151,6 +162,27 @@ impl Plan {
             capturer,
             spans,
             groups,
+        })
+    }
+
+    fn of_words(words: Words, pattern: &Pattern) -> Result<Self, LimitError> {
+        let meter = &mut Budget::default().meter();
+        let columns = Columns::new(&Node::EmptyString, pattern.unit, pattern.haystack, meter)?;
+        Ok(Self {
+            prefilters: words.prefilters(pattern),
+            words: Some(words),
+            context: Context::new(&columns, meter)?,
+            reader: columns.reader,
+            program: None,
+            form: None,
+            automaton: None,
+            capturer: None,
+            filter: None,
+            recognizer: None,
+            filters_first: false,
+            spans: First::Automaton,
+            groups: First::Automaton,
+            capturer_patience: None,
         })
     }
 
