@@ -24,7 +24,7 @@ fn try_expand(krate: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStre
     if let Some(fault) = cases.fault {
         return Err(explain(fault, cases.unit, &parsed));
     }
-    let plan = member::Plan::new(&cases.dfa, None, cases.unit, options.core.budget)
+    let plan = member::Matcher::new(&cases.dfa, None, cases.unit, options.core.budget)
         .map_err(|limit| in_language(limit.into(), operands))?;
 
     let dfa = &plan.machine.dfa;

@@ -9,7 +9,7 @@ pub(crate) use stream::Progress;
 pub use stream::Stream;
 
 use crate::cast;
-use crate::kernel::{Machine, State};
+use crate::kernel::{CompactDfa, State};
 use core::fmt;
 
 /// A regular language, compiled by [`dfa!`](crate::dfa!) to its minimal DFA.
@@ -28,14 +28,14 @@ use core::fmt;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Dfa {
-    machine: &'static Machine<'static>,
+    machine: &'static CompactDfa<'static>,
     run: fn(State, &[u8]) -> State,
     accepts: fn(&[u8]) -> bool,
 }
 
 /// A `Dfa` from a machine and two faster ways to run it.
 pub const fn new_dfa(
-    machine: &'static Machine<'static>,
+    machine: &'static CompactDfa<'static>,
     run: fn(State, &[u8]) -> State,
     accepts: fn(&[u8]) -> bool,
 ) -> Dfa {

@@ -1,7 +1,7 @@
 //! Why an input was rejected. What was expected is worked out only if the error is printed.
 
 use crate::kernel::utf8::{self, Decoded};
-use crate::kernel::{Machine, State, TRAP};
+use crate::kernel::{CompactDfa, State, TRAP};
 use core::fmt;
 
 /// The most ranges of symbols that a message lists.
@@ -10,7 +10,7 @@ const LISTED: usize = 8;
 /// The error of [`Dfa::check`](crate::Dfa::check). It prints what was found and what was expected.
 #[derive(Clone, Copy)]
 pub struct Rejected {
-    machine: &'static Machine<'static>,
+    machine: &'static CompactDfa<'static>,
     state: State,
     offset: usize,
     found: Found,
@@ -24,7 +24,7 @@ enum Found {
 }
 
 impl Rejected {
-    pub(super) fn new(machine: &'static Machine<'static>, input: &[u8]) -> Self {
+    pub(super) fn new(machine: &'static CompactDfa<'static>, input: &[u8]) -> Self {
         let (state, offset) = machine.walk(machine.start, input);
         let found = match (input.get(offset), utf8::decode(&input[offset..])) {
             (None, _) => Found::End,

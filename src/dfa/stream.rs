@@ -3,7 +3,7 @@
 
 use crate::cast;
 use crate::kernel::utf8::{self, Decoded};
-use crate::kernel::{Machine, State, TRAP};
+use crate::kernel::{CompactDfa, State, TRAP};
 use core::fmt;
 
 /// A run of a [`Dfa`](crate::Dfa) that is under way, from [`Dfa::stream`](crate::Dfa::stream).
@@ -11,14 +11,14 @@ use core::fmt;
 /// A copy goes on from the same place.
 #[derive(Clone, Copy)]
 pub struct Stream {
-    machine: &'static Machine<'static>,
+    machine: &'static CompactDfa<'static>,
     run: fn(State, &[u8]) -> State,
     progress: Progress,
 }
 
 impl Stream {
     pub(super) const fn new(
-        machine: &'static Machine<'static>,
+        machine: &'static CompactDfa<'static>,
         run: fn(State, &[u8]) -> State,
     ) -> Self {
         Self { machine, run, progress: Progress::new(machine) }
@@ -67,17 +67,17 @@ pub(crate) struct Progress {
 }
 
 impl Progress {
-    pub(crate) const fn new(machine: &Machine<'_>) -> Self {
+    pub(crate) const fn new(machine: &CompactDfa<'_>) -> Self {
         Self { state: machine.start, partial: [0; 3], held: 0 }
     }
 
-    pub(crate) const fn is_accepting(&self, machine: &Machine<'_>) -> bool {
+    pub(crate) const fn is_accepting(&self, machine: &CompactDfa<'_>) -> bool {
         self.held == 0 && machine.is_accepting(self.state)
     }
 
     pub(crate) fn feed(
         &mut self,
-        machine: &Machine<'_>,
+        machine: &CompactDfa<'_>,
         run: &dyn Fn(State, &[u8]) -> State,
         mut chunk: &[u8],
     ) {
@@ -95,7 +95,7 @@ impl Progress {
     /// Runs the whole characters of `bytes`, and holds back an unfinished one in place of any held.
     fn advance(
         &mut self,
-        machine: &Machine<'_>,
+        machine: &CompactDfa<'_>,
         run: &dyn Fn(State, &[u8]) -> State,
         bytes: &[u8],
     ) {

@@ -1,6 +1,6 @@
 //! A machine as a DFA over bytes, with at most 256 states. The table kernels are made from it.
 
-use super::machine::Machine;
+use super::compact::CompactDfa;
 use crate::tables::bytes::ByteSet;
 use crate::tables::classes::Classes;
 use automata_core::internals::Unit;
@@ -8,7 +8,7 @@ use automata_core::internals::access::*;
 use automata_core::{Budget, Dfa};
 
 pub(super) const SHIFT_STATES: usize = 10;
-pub(super) const SHENG_STATES: usize = 16;
+pub(super) const SHUFFLE_STATES: usize = 16;
 const MAX_STATES: usize = 256;
 
 pub(super) struct ByteDfa {
@@ -24,7 +24,7 @@ pub(super) struct ByteDfa {
 
 impl ByteDfa {
     /// The whole machine, if it is small enough.
-    pub(super) fn whole(machine: &Machine) -> Option<Self> {
+    pub(super) fn whole(machine: &CompactDfa) -> Option<Self> {
         if !machine.has_wide_members() {
             return Self::ascii_part(machine);
         }
@@ -36,7 +36,7 @@ impl ByteDfa {
     }
 
     /// The machine on its one-byte symbols, if it is small enough. Other bytes lead to the trap.
-    pub(super) fn ascii_part(machine: &Machine) -> Option<Self> {
+    pub(super) fn ascii_part(machine: &CompactDfa) -> Option<Self> {
         (machine.dfa.state_count() <= MAX_STATES)
             .then(|| Self::new(&machine.dfa, &machine.classes, machine))
     }
@@ -45,7 +45,7 @@ impl ByteDfa {
     /// would cost the machine a faster kernel, they stay with the trap.
     pub(super) fn add_escape(&mut self) -> usize {
         let escape = self.states();
-        if [SHIFT_STATES, SHENG_STATES, MAX_STATES].contains(&escape) {
+        if [SHIFT_STATES, SHUFFLE_STATES, MAX_STATES].contains(&escape) {
             return 0;
         }
         self.columns.iter_mut().for_each(|column| column.push(escape as u8));
@@ -55,7 +55,7 @@ impl ByteDfa {
         escape
     }
 
-    fn new(dfa: &Dfa, classes: &Classes, machine: &Machine) -> Self {
+    fn new(dfa: &Dfa, classes: &Classes, machine: &CompactDfa) -> Self {
         let (mut class_of, mut columns) = (Vec::new(), Vec::<Vec<u8>>::new());
         let mut numbers = [None; 257];
         for byte in 0..256 {

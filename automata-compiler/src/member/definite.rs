@@ -3,7 +3,7 @@
 //! After k rounds, two states share a block exactly if every word of k symbols takes them to one
 //! state. Each round costs a pass over the table, and the first that merges nothing is the last.
 
-use super::machine::Machine;
+use super::compact::CompactDfa;
 use crate::tokens::data::{Data, data};
 use automata_core::internals::Interner;
 use automata_core::internals::access::*;
@@ -12,8 +12,8 @@ use automata_core::{ClassId, StateId};
 const MAX_MEMORY: usize = 32;
 
 /// A kernel around `rest`, if the machine is definite on the bytes that never lead to the trap.
-pub(super) fn definite(machine: &Machine, rest: &Data) -> Option<Data> {
-    let Machine { dfa, classes, .. } = machine;
+pub(super) fn definite(machine: &CompactDfa, rest: &Data) -> Option<Data> {
+    let CompactDfa { dfa, classes, .. } = machine;
     let live = || dfa.states().skip(1);
     let is_harmless = |&class: &ClassId| live().all(|state| dfa.next(state, class).number() != 0);
     let narrow = dfa.alphabet().classes().take(usize::from(*classes.narrow.iter().max()?) + 1);

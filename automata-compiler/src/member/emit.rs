@@ -1,7 +1,7 @@
 //! A membership plan as items: the machine as a `match`, and the kernel that runs it faster.
 
-use super::machine::Machine;
-use super::{Engine, Plan, kernels};
+use super::compact::CompactDfa;
+use super::{Engine, Matcher, kernels};
 use crate::tokens::data::{Data, data};
 use crate::tokens::number;
 use automata_core::{Dfa, StateId};
@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 const MAX_MATCH_CELLS: usize = 4096;
 
 /// Items that define `MACHINE`, and the functions `run` and `accepts`.
-pub(super) fn dfa(plan: &Plan, engine: Engine) -> TokenStream {
+pub(super) fn dfa(plan: &Matcher, engine: Engine) -> TokenStream {
     let (machine, accepts) = (machine(plan, engine), accepts(plan, engine));
     quote! {
         #machine
@@ -27,7 +27,7 @@ pub(super) fn dfa(plan: &Plan, engine: Engine) -> TokenStream {
 }
 
 /// Items that define `MACHINE` and the function `kernel`.
-pub fn machine(Plan { machine, kernel, .. }: &Plan, engine: Engine) -> TokenStream {
+pub fn machine(Matcher { machine, kernel, .. }: &Matcher, engine: Engine) -> TokenStream {
     let is_small =
         machine.dfa.state_count() * machine.dfa.alphabet().class_count() <= MAX_MATCH_CELLS;
     let kernel = match engine {
@@ -44,7 +44,7 @@ pub fn machine(Plan { machine, kernel, .. }: &Plan, engine: Engine) -> TokenStre
         #step
         const CLASSES: rt::Classes<'static> = #classes;
         const TABLE: &[rt::u8] = #table;
-        static MACHINE: rt::Machine<'static> = #whole;
+        static MACHINE: rt::CompactDfa<'static> = #whole;
         #[inline(always)]
         fn kernel() -> &'static impl rt::Kernel {
             const { &#kernel }
@@ -52,7 +52,7 @@ pub fn machine(Plan { machine, kernel, .. }: &Plan, engine: Engine) -> TokenStre
     }
 }
 
-fn accepts(plan: &Plan, engine: Engine) -> TokenStream {
+fn accepts(plan: &Matcher, engine: Engine) -> TokenStream {
     if let Some(shortcut) = plan.shortcut.as_ref().filter(|_| engine == Engine::Auto) {
         return quote!(rt::decide(|| #shortcut, |input| MACHINE.is_accepting(run(MACHINE.start, input)), input));
     }
@@ -106,7 +106,7 @@ fn step(dfa: &Dfa) -> TokenStream {
 }
 
 /// The compact table, as the compiler works it out from `step`.
-fn tabulation(machine: &Machine) -> TokenStream {
+fn tabulation(machine: &CompactDfa) -> TokenStream {
     let cells = machine.dfa.state_count() * machine.dfa.alphabet().class_count();
     let (length, states) = (number(cells * machine.cell_size()), number(machine.dfa.state_count()));
     quote!(&{

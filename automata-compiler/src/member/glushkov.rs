@@ -1,7 +1,7 @@
 //! Glushkov's construction: a small expression comes in, and the automaton of its star goes out, with
 //! a state for each position that reads a byte. If no two positions share a byte, the language is local.
 
-use super::machine::Machine;
+use super::compact::CompactDfa;
 use crate::tables::bytes::ByteSet;
 use automata_core::internals::{Node, Repeat};
 
@@ -18,7 +18,7 @@ pub(super) struct Glushkov {
 
 impl Glushkov {
     /// `None` for an expression with counts, assertions or too many positions.
-    pub(super) fn of_star(node: &Node, machine: &Machine) -> Option<Self> {
+    pub(super) fn of_star(node: &Node, machine: &CompactDfa) -> Option<Self> {
         let mut automaton = Self::default();
         let (first, last) = automaton.add(node, machine)?;
         automaton.link(last, first);
@@ -31,7 +31,7 @@ impl Glushkov {
     }
 
     /// Gives the positions at which a match of `node` can start and end.
-    fn add(&mut self, node: &Node, machine: &Machine) -> Option<(Positions, Positions)> {
+    fn add(&mut self, node: &Node, machine: &CompactDfa) -> Option<(Positions, Positions)> {
         if let Some(set) = machine.bytes_of(node) {
             let position = Positions::checked_shl(1, self.sets.len() as u32)?;
             self.sets.push(set);

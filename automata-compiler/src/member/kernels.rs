@@ -2,9 +2,9 @@
 //! cycles. Each has a function here that fills in its struct, or gives `None` if it cannot hold the
 //! machine.
 
-use super::byte_dfa::{ByteDfa, SHENG_STATES, SHIFT_STATES};
+use super::byte_dfa::{ByteDfa, SHIFT_STATES, SHUFFLE_STATES};
+use super::compact::CompactDfa;
 use super::definite::definite;
-use super::machine::Machine;
 use super::{parabix, shape};
 use crate::tables::bytes::common_nibbles;
 use crate::tables::layout::u16_table;
@@ -14,7 +14,7 @@ use automata_core::internals::{Node, Unit};
 /// A table of pairs is kept to a part of the first-level cache, and of a small binary.
 const MAX_PAIR_CELLS: usize = 8 << 10;
 
-pub(super) fn choose(machine: &Machine) -> Data {
+pub(super) fn choose(machine: &CompactDfa) -> Data {
     // Unicode's `\w`, `\d` and `\s` are mostly met in ASCII text, and are large as bytes.
     let whole = if machine.classes.shared.is_some() { None } else { ByteDfa::whole(machine) };
     let kernel = match (whole, ByteDfa::ascii_part(machine)) {
@@ -26,7 +26,7 @@ pub(super) fn choose(machine: &Machine) -> Data {
 }
 
 /// Where the length is fixed, a table has no branch to mispredict, and bit streams gain nothing.
-pub(super) fn shortcut(machine: &Machine, expression: Option<&Node>) -> Option<Data> {
+pub(super) fn shortcut(machine: &CompactDfa, expression: Option<&Node>) -> Option<Data> {
     shape::of(machine)
         .or_else(|| parabix::of(expression.filter(|_| machine.fixed_length().is_none())?, machine))
 }
@@ -39,7 +39,7 @@ fn fastest(dfa: &ByteDfa) -> Data {
     }
     let steady = match dfa.states() {
         ..=SHIFT_STATES => short.clone(),
-        _ => dfa.sheng(&short).unwrap_or_else(|| dfa.speculative(&short)),
+        _ => dfa.speculative(&short),
     };
     // Only bytes beyond ASCII can take a long input out of a stride for long.
     let strided = dfa.stride(if dfa.has_wide_cycle() { &steady } else { &short });
@@ -49,11 +49,11 @@ fn fastest(dfa: &ByteDfa) -> Data {
 }
 
 /// Every kernel that can run the machine, however slowly, for tests to force in turn.
-pub fn every(machine: &Machine) -> Vec<Data> {
+pub fn every(machine: &CompactDfa) -> Vec<Data> {
     let over = |dfa: ByteDfa| {
         let (table, pairs) = (dfa.table(), dfa.pairs());
         let speculative = pairs.as_ref().map(|pairs| dfa.speculative(pairs));
-        let some = [dfa.shift(), pairs, speculative, dfa.sheng(&table), dfa.stride(&table)];
+        let some = [dfa.shift(), pairs, speculative, dfa.stride(&table)];
         some.into_iter().flatten().chain([dfa.speculative(&table), dfa.accelerated(&table), table])
     };
     let mut all = vec![choose(machine), chars(machine)];
@@ -66,11 +66,11 @@ pub fn every(machine: &Machine) -> Vec<Data> {
     all
 }
 
-pub(super) fn chars(machine: &Machine) -> Data {
+pub(super) fn chars(machine: &CompactDfa) -> Data {
     data!(Chars[machine.cell_size()](Data::Item("MACHINE").reference()))
 }
 
-fn ascii(machine: &Machine, escape: usize, rest: Data) -> Data {
+fn ascii(machine: &CompactDfa, escape: usize, rest: Data) -> Data {
     data!(Ascii { chars: chars(machine), escape, rest })
 }
 
@@ -118,13 +118,9 @@ impl ByteDfa {
     }
 
     fn shuffles(&self) -> Option<Data> {
-        let padding = &[0; SHENG_STATES][..SHENG_STATES.checked_sub(self.states())?];
+        let padding = &[0; SHUFFLE_STATES][..SHUFFLE_STATES.checked_sub(self.states())?];
         let maps = (0..=u8::MAX).flat_map(|byte| [self.column(byte), padding].concat());
         Some(data!(Shuffles(Vec::from_iter(maps))))
-    }
-
-    fn sheng(&self, rest: &Data) -> Option<Data> {
-        Some(data!(Sheng { shuffles: self.shuffles()?, rest }))
     }
 
     fn accelerated(&self, rest: &Data) -> Data {
@@ -171,8 +167,8 @@ impl ByteDfa {
 }
 
 /// Speculation over the table of a machine that is too large for the others.
-fn large(machine: &Machine) -> Option<Data> {
-    let Machine { dfa, classes, .. } = machine;
+fn large(machine: &CompactDfa) -> Option<Data> {
+    let CompactDfa { dfa, classes, .. } = machine;
     if machine.cell_size() != 2 {
         return None;
     }

@@ -1,11 +1,11 @@
 //! Whole-string membership, for `dfa!` and `dfa_match!`. A language comes in, and a matcher goes out.
 
 mod byte_dfa;
+pub mod compact;
 mod definite;
 pub mod emit;
 mod glushkov;
 pub mod kernels;
-pub mod machine;
 mod parabix;
 mod shape;
 
@@ -13,7 +13,7 @@ use crate::language::{Compiler, Error, Language};
 use crate::tokens::data::Data;
 use automata_core::internals::{Node, Unit};
 use automata_core::{Budget, Dfa, LimitError};
-use machine::Machine;
+use compact::CompactDfa;
 use proc_macro2::TokenStream;
 
 /// The `engine` option of `dfa!`.
@@ -34,21 +34,21 @@ pub fn compile(
     // expression → symbol classes → ε-NFA → DFA → minimal DFA, for each operand and their product
     let minimal = compiler.compile(language)?;
     // → plan
-    let plan = Plan::new(&minimal, compiler.expression(language), compiler.unit(), budget)?;
+    let plan = Matcher::new(&minimal, compiler.expression(language), compiler.unit(), budget)?;
     // → tokens
     Ok(emit::dfa(&plan, engine))
 }
 
 #[derive(Clone, Debug)]
-pub struct Plan {
-    pub machine: Machine,
+pub struct Matcher {
+    pub machine: CompactDfa,
     /// Runs the machine from any state.
     pub kernel: Data,
     /// Decides most short inputs without running the machine.
     pub shortcut: Option<Data>,
 }
 
-impl Plan {
+impl Matcher {
     /// `expression` is one for the same language, if one is at hand.
     pub fn new(
         minimal: &Dfa,
@@ -56,7 +56,7 @@ impl Plan {
         unit: Unit,
         budget: Budget,
     ) -> Result<Self, LimitError> {
-        let machine = Machine::new(minimal, unit, budget)?;
+        let machine = CompactDfa::new(minimal, unit, budget)?;
         let shortcut = kernels::shortcut(&machine, expression.as_ref());
         Ok(Self { kernel: kernels::choose(&machine), shortcut, machine })
     }

@@ -1,8 +1,8 @@
 //! An expression comes in, and the same over parallel bit streams goes out, if that is short and needs
 //! no loop. It is for inputs of one-byte symbols, up to `LONGEST` of them.
 
+use super::compact::CompactDfa;
 use super::glushkov::Glushkov;
-use super::machine::Machine;
 use crate::tables::bytes::{ByteSet, common_nibbles};
 use crate::tokens::data::{Data, data};
 use automata_core::internals::{Look, Node, Repeat};
@@ -13,7 +13,7 @@ const MAX_STREAMS: usize = 12;
 const MAX_READS: usize = 32;
 
 /// `node` must have the machine's language.
-pub(super) fn of(node: &Node, machine: &Machine) -> Option<Data> {
+pub(super) fn of(node: &Node, machine: &CompactDfa) -> Option<Data> {
     let node = without_anchors(node);
     let (mut size, mut sets) = (0, Vec::new());
     node.walk(&mut |_| size += 1);
@@ -55,7 +55,7 @@ fn either(parts: impl IntoIterator<Item = Data>) -> Part {
 
 /// Each method gives `None` for what the kernel cannot run, or not within `MAX_READS`.
 struct Lowering<'a> {
-    machine: &'a Machine,
+    machine: &'a CompactDfa,
     sets: Vec<ByteSet>,
     reads: usize,
 }

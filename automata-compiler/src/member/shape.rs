@@ -1,6 +1,6 @@
 //! Recognizes a machine whose one-byte symbols lead down a single chain of states.
 
-use super::machine::Machine;
+use super::compact::CompactDfa;
 use crate::tables::bytes::common_nibbles;
 use crate::tokens::data::{Data, data};
 use automata_core::internals::access::*;
@@ -11,8 +11,8 @@ const MIN_CHECKED: usize = 4;
 /// Past this, an input is better off with a kernel that can stop early.
 const MAX_CHECKED_LOOP: usize = 128;
 
-pub(super) fn of(machine: &Machine) -> Option<Data> {
-    let Machine { dfa, classes, .. } = machine;
+pub(super) fn of(machine: &CompactDfa) -> Option<Data> {
+    let CompactDfa { dfa, classes, .. } = machine;
     let narrow_classes = usize::from(*classes.narrow.iter().max()?) + 1;
     let (mut sets, mut lengths, mut state) = (Vec::new(), Vec::new(), dfa.start());
     // The chain ends in a self-loop or, which is the same with no bytes in it, a dead end.

@@ -2,17 +2,17 @@
 
 use crate::case::Case;
 use crate::data::Scope;
-use automata::__private::{Kernel, Machine};
+use automata::__private::{CompactDfa, Kernel};
 use automata_compiler::language::{Compiler, Language, Notation, Options};
-use automata_compiler::member::{Plan, kernels};
+use automata_compiler::member::{Matcher, kernels};
 use automata_compiler::tokens::data::Data;
 
-fn plan(pattern: &str) -> Option<Plan> {
+fn plan(pattern: &str) -> Option<Matcher> {
     let operand = Language::Operand { id: 0, notation: Notation::Regex, text: pattern.into() };
     let options = Options { budget: automata_core::Budget::new(2000), ..Options::default() };
     let mut compiler = Compiler::new(std::slice::from_ref(&operand), &options).ok()?;
     let dfa = compiler.compile(&operand).ok()?;
-    Plan::new(&dfa, compiler.expression(&operand), compiler.unit(), options.budget).ok()
+    Matcher::new(&dfa, compiler.expression(&operand), compiler.unit(), options.budget).ok()
 }
 
 pub(crate) fn check(case: &Case) {
@@ -25,7 +25,7 @@ pub(crate) fn check(case: &Case) {
     };
     let (items, kernels) = (plan.machine.items(), kernels::every(&plan.machine));
     let scope = Scope::new(&items);
-    let machine: Machine<'_> = scope.load(&Data::Item("MACHINE"));
+    let machine: CompactDfa<'_> = scope.load(&Data::Item("MACHINE"));
     for text in [&case.text, &case.text[..case.cut].into()] {
         let Some(expected) = oracle(text) else { continue };
         for kernel in &kernels {

@@ -2,16 +2,16 @@
 //!
 //! Kernels nest. One that suits only long inputs, or only some bytes, hands all else to the kernel
 //! in its `rest` field, and the innermost can run anything. All use the state numbers of the
-//! [`Machine`]. A kernel that reads UTF-8 byte by byte has more, for the insides of characters.
+//! [`CompactDfa`]. A kernel that reads UTF-8 byte by byte has more, for the insides of characters.
 
 mod accelerated;
 mod ascii;
+mod compact;
 mod definite;
-mod machine;
 mod parabix;
+mod quads;
 mod scalar;
 mod shape;
-mod sheng;
 mod shift;
 mod shortcut;
 mod speculative;
@@ -20,20 +20,20 @@ mod table;
 
 pub use accelerated::Accelerated;
 pub use ascii::Ascii;
+pub use compact::{Chars, CompactDfa, Switch, Tabulator};
 pub use definite::Definite;
-pub use machine::{Chars, Machine, Switch, Tabulator};
 pub use parabix::{Advance, Either, LocalStar, Many, Maybe, Once, Parabix, ScanThrough, Then};
+pub use quads::Shuffles;
 pub use shape::Shape;
-pub use sheng::{Sheng, Shuffles};
 pub use shift::Shift;
 pub use shortcut::decide;
 pub use speculative::Speculative;
 pub use stride::Stride;
 pub use table::{Large, Pairs, Table};
 
-/// A state of a [`Machine`].
+/// A state of a [`CompactDfa`].
 pub type State = u32;
-/// A symbol class of a [`Machine`].
+/// A symbol class of a [`CompactDfa`].
 pub type Class = u32;
 /// The state from which nothing is accepted.
 pub const TRAP: State = 0;

@@ -3,7 +3,7 @@
 //! Vectors classify a block of input, and pack the class numbers of eight bytes (or four) into one.
 //! A second machine then reads the packed bytes, each of its moves being that many of the first's.
 
-use super::sheng::Quads;
+use super::quads::Quads;
 use super::{Backoff, Kernel, State, TRAP};
 use crate::kernel::nibbles::{Loaded, Nibbles};
 use crate::simd::{self, Routine, Simd};

@@ -2,7 +2,7 @@
 //! waits on one load.
 
 use super::scalar::Steps;
-use super::{Kernel, Machine, State, TRAP};
+use super::{CompactDfa, Kernel, State, TRAP};
 use crate::cast;
 use crate::kernel::u16_at;
 
@@ -98,7 +98,7 @@ impl Kernel for Pairs<'_> {
 /// One byte a step, for up to 65,536 states, in the machine's own table. A byte that is not a whole
 /// symbol leads to the trap.
 #[derive(Clone, Copy)]
-pub struct Large<'a>(pub &'a Machine<'a>);
+pub struct Large<'a>(pub &'a CompactDfa<'a>);
 
 impl Steps for Large<'_> {
     type Cursor = State;

@@ -22,14 +22,14 @@ macro_rules! loadable {
 }
 
 loadable! {
-    Machine, Shape, Parabix, Sieve;
+    CompactDfa, Shape, Parabix, Sieve;
     dyn Advance:
         Once, Many, ScanThrough, Maybe<&dyn Advance>, Then<&dyn Advance, &dyn Advance>,
         Either<&dyn Advance, &dyn Advance>, LocalStar<&dyn Advance, &dyn Advance, &dyn Advance>;
     dyn Kernel:
         Chars<1>, Chars<2>, Chars<4>, Shift, Table, Pairs,
         Speculative<Table>, Speculative<Pairs>, Speculative<Large>,
-        Sheng<&dyn Kernel>, Accelerated<&dyn Kernel>, Definite<&dyn Kernel>,
+        Accelerated<&dyn Kernel>, Definite<&dyn Kernel>,
         Ascii<&dyn Kernel, 1>, Ascii<&dyn Kernel, 2>,
         Stride<Shift, &dyn Kernel, 1>, Stride<Shuffles, &dyn Kernel, 1>, Stride<Table, &dyn Kernel, 1>,
         Stride<Shift, &dyn Kernel, 2>, Stride<Shuffles, &dyn Kernel, 2>, Stride<Table, &dyn Kernel, 2>;

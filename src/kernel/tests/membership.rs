@@ -3,9 +3,9 @@
 use super::data::Scope;
 use super::{cases, derived, everywhere, random};
 use crate::dfa::Progress;
-use crate::kernel::{Kernel, Machine, TRAP};
+use crate::kernel::{CompactDfa, Kernel, TRAP};
 use automata_compiler::language::{Compiler, Language, Notation, Options};
-use automata_compiler::member::{Plan, kernels};
+use automata_compiler::member::{Matcher, kernels};
 use automata_compiler::tokens::data::Data;
 use fastrand::Rng;
 use std::collections::BTreeSet;
@@ -15,12 +15,12 @@ use std::vec::Vec;
 static MACHINE: Data = Data::Item("MACHINE");
 
 /// `None` for a pattern that `dfa!` refuses.
-pub(super) fn plan(pattern: &str) -> Option<Plan> {
+pub(super) fn plan(pattern: &str) -> Option<Matcher> {
     let operand = Language::Operand { id: 0, notation: Notation::Regex, text: pattern.into() };
     let options = Options::default();
     let mut compiler = Compiler::new(std::slice::from_ref(&operand), &options).ok()?;
     let dfa = compiler.compile(&operand).ok()?;
-    Plan::new(&dfa, compiler.expression(&operand), compiler.unit(), options.budget).ok()
+    Matcher::new(&dfa, compiler.expression(&operand), compiler.unit(), options.budget).ok()
 }
 
 /// Checks every kernel on every input, and returns the names of the kernels.
@@ -32,7 +32,7 @@ pub(super) fn check(pattern: &str, inputs: &[Vec<u8>], rng: &mut Rng) -> Vec<&'s
         .unwrap();
     let (items, plans) = (plan.machine.items(), kernels::every(&plan.machine));
     let scope = Scope::new(&items);
-    let machine = &scope.load::<Machine<'_>>(&MACHINE);
+    let machine = &scope.load::<CompactDfa<'_>>(&MACHINE);
     let kernels: Vec<&dyn Kernel> = plans.iter().map(|plan| scope.load(plan)).collect();
     let names: Vec<_> = plans.iter().map(|plan| plan.names().join(" ")).collect();
     let shortcut = plan.shortcut.as_ref().map(|plan| (scope.shortcut(plan), plan.names()[0]));
@@ -80,7 +80,7 @@ pub(super) fn check_answers(pattern: &str, inputs: &[Vec<u8>]) {
     let expected: Vec<_> = inputs.iter().map(|input| oracle.is_match(input)).collect();
     let (items, plans) = (plan.machine.items(), kernels::every(&plan.machine));
     let scope = Scope::new(&items);
-    let machine: Machine<'_> = scope.load(&MACHINE);
+    let machine: CompactDfa<'_> = scope.load(&MACHINE);
     if let Some(shortcut) = plan.shortcut.as_ref().map(|plan| scope.shortcut(plan)) {
         for (input, &expected) in inputs.iter().zip(&expected) {
             assert_eq!(
@@ -101,7 +101,7 @@ pub(super) fn check_answers(pattern: &str, inputs: &[Vec<u8>]) {
 }
 
 fn stream(
-    machine: &Machine<'_>,
+    machine: &CompactDfa<'_>,
     kernel: &impl Kernel,
     mut input: &[u8],
     rng: &mut Rng,
@@ -163,7 +163,6 @@ fn every_kernel_agrees_with_the_regex_crate_on_random_patterns() {
             "Pairs",
             "Parabix",
             "Shape",
-            "Sheng",
             "Shift",
             "Speculative",
             "Stride",
@@ -232,7 +231,7 @@ fn class_tables_agree_with_the_alphabet_on_every_character() {
         let alphabet = plan.dfa.alphabet();
         let items = plan.items();
         let scope = Scope::new(&items);
-        let machine: Machine<'_> = scope.load(&MACHINE);
+        let machine: CompactDfa<'_> = scope.load(&MACHINE);
         for class in alphabet.classes() {
             for symbol in alphabet.symbols(class).iter() {
                 assert_eq!(

@@ -6,10 +6,10 @@ use crate::kernel::{Classes, u16_at, u32_at};
 
 /// A minimal DFA. State 0 is the trap, and the accepting states come last.
 #[derive(Clone, Copy)]
-pub struct Machine<'a> {
+pub struct CompactDfa<'a> {
     /// The class of each symbol.
     pub classes: Classes<'a>,
-    /// `next[class][state]`, in cells of [`Machine::cell_size`] bytes.
+    /// `next[class][state]`, in cells of [`CompactDfa::cell_size`] bytes.
     pub table: &'a [u8],
     /// The number of states, trap included.
     pub states: State,
@@ -19,7 +19,7 @@ pub struct Machine<'a> {
     pub accepting: State,
 }
 
-impl Machine<'_> {
+impl CompactDfa<'_> {
     /// The bytes that it takes to hold any of `states` states.
     pub const fn cell_size(states: State) -> usize {
         match states {
@@ -80,7 +80,7 @@ impl<const BYTES: usize> Tabulator<BYTES> {
 
     /// The move that the table needs next.
     pub const fn next_cell(&self) -> Option<(State, Class)> {
-        if cast::index(self.filled) * Machine::cell_size(self.states) == BYTES {
+        if cast::index(self.filled) * CompactDfa::cell_size(self.states) == BYTES {
             return None;
         }
         Some((self.filled % self.states, self.filled / self.states))
@@ -88,7 +88,7 @@ impl<const BYTES: usize> Tabulator<BYTES> {
 
     /// Notes where that move goes.
     pub const fn push(&mut self, to: State) {
-        let (size, mut byte) = (Machine::cell_size(self.states), 0);
+        let (size, mut byte) = (CompactDfa::cell_size(self.states), 0);
         while byte < size {
             self.cells[cast::index(self.filled) * size + byte] = to.to_le_bytes()[byte];
             byte += 1;
@@ -115,7 +115,7 @@ fn run_symbols(
 }
 
 /// Runs the machine's own table, whose cells have `SIZE` bytes. It suits any machine.
-pub struct Chars<'a, const SIZE: usize>(pub &'a Machine<'a>);
+pub struct Chars<'a, const SIZE: usize>(pub &'a CompactDfa<'a>);
 
 impl<const SIZE: usize> Kernel for Chars<'_, SIZE> {
     #[inline(always)]

@@ -1,10 +1,11 @@
-//! Sheng (Langdale), for up to 16 states. A vector holds where every state goes on one byte, so a
-//! step is one shuffle between registers, and two maps compose without waiting for the state.
+//! The steps that a [`Stride`](super::Stride) takes over its packed bytes: those of a table, or for up to
+//! 16 states those of Langdale's Sheng. There a vector holds where every state goes on one byte, so a step
+//! is one shuffle between registers, and two maps compose without waiting for the state.
 
+use super::State;
 use super::scalar::Steps;
-use super::{Kernel, LONG, State, TRAP};
 use crate::cast;
-use crate::simd::{self, Routine, Simd};
+use crate::simd::Simd;
 
 /// A transition function on four bytes at a time, which may use vectors.
 pub(super) trait Quads {
@@ -58,49 +59,5 @@ impl Quads for Shuffles<'_> {
             states = simd.lookup(simd.lookup(simd.repeat(second), simd.repeat(first)), states);
         }
         states
-    }
-}
-
-/// One byte a step.
-pub struct Sheng<'a, K> {
-    /// The map of the states for each byte.
-    pub shuffles: Shuffles<'a>,
-    /// Runs short inputs and tails.
-    pub rest: K,
-}
-
-impl<K: Kernel> Kernel for Sheng<'_, K> {
-    #[inline(always)]
-    fn run(&self, state: State, input: &[u8]) -> State {
-        if input.len() < LONG {
-            self.rest.run(state, input)
-        } else {
-            simd::widest(self, input, state)
-        }
-    }
-}
-
-impl<K: Kernel> Routine for Sheng<'_, K> {
-    type Argument = State;
-    type Output = State;
-
-    #[inline(always)]
-    fn vector<S: Simd>(&self, simd: S, input: &[u8], state: State) -> State {
-        let simd = simd.narrow();
-        let (mut states, (blocks, tail)) = (Shuffles::enter(simd, state), input.as_chunks::<32>());
-        for block in blocks {
-            for quad in block.as_chunks().0 {
-                states = self.shuffles.four(simd, states, quad);
-            }
-            if Shuffles::leave(simd, states) == TRAP {
-                return TRAP;
-            }
-        }
-        self.portable(tail, Shuffles::leave(simd, states))
-    }
-
-    #[inline(never)]
-    fn portable(&self, input: &[u8], state: State) -> State {
-        self.rest.run(state, input)
     }
 }

@@ -10,14 +10,14 @@ use automata_core::internals::{Node, Unit};
 use automata_core::{Alphabet, Budget, Dfa, LimitError, StateId};
 
 #[derive(Clone, Debug)]
-pub struct Machine {
+pub struct CompactDfa {
     /// Over every symbol, in as few classes as it can be.
     pub dfa: Dfa,
     pub unit: Unit,
     pub classes: Classes,
 }
 
-impl Machine {
+impl CompactDfa {
     /// `dfa` must be minimal.
     pub fn new(dfa: &Dfa, unit: Unit, budget: Budget) -> Result<Self, LimitError> {
         let mut dfa = dfa.merge_classes();
@@ -49,7 +49,7 @@ impl Machine {
         let (states, start) = (dfa.state_count(), dfa.start().index());
         let accepting = dfa.grid().labels.partition_point(Option::is_none);
         let machine =
-            data!(Machine { classes: Data::Item("CLASSES"), table, states, start, accepting });
+            data!(CompactDfa { classes: Data::Item("CLASSES"), table, states, start, accepting });
         let table = by_columns(&dfa.grid().next, dfa.grid().width, self.cell_size());
         [("CLASSES", (&self.classes).into()), ("TABLE", table.into()), ("MACHINE", machine)]
     }
