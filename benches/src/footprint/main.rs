@@ -5,6 +5,8 @@ mod costs;
 mod lexers;
 mod programs;
 mod scale;
+#[allow(dead_code, reason = "`race` needs more of it")]
+#[path = "../scratch.rs"]
 mod scratch;
 mod sets;
 

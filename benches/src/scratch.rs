@@ -51,12 +51,21 @@ impl Scratch {
         Self::using("logos", "\"0.16\"")
     }
 
-    /// The dependencies are fetched here, at the versions that the workspace locks.
+    pub(crate) fn for_races() -> Result<Self> {
+        let ours = format!("automata = {{ path = {:?} }}", workspace());
+        Self::named("race", &(ours + "\nfastrand = \"2\"\nregex = \"1\"\nregex-syntax = \"0.8\""))
+    }
+
     fn using(dependency: &str, source: &str) -> Result<Self> {
-        let folder = workspace().join("target/footprint").join(dependency);
+        Self::named(dependency, &format!("{dependency} = {source}"))
+    }
+
+    /// The dependencies are fetched here, at the versions that the workspace locks.
+    fn named(name: &str, dependencies: &str) -> Result<Self> {
+        let folder = workspace().join("target/footprint").join(name);
         let manifest = format!(
             "[package]\nname = \"user\"\nedition = \"2024\"\n\n\
-             [dependencies]\n{dependency} = {source}\n\n\
+             [dependencies]\n{dependencies}\n\n\
              [profile.release]\nstrip = true\n\n[workspace]\n"
         );
         fs::create_dir_all(folder.join("src"))?;
@@ -68,10 +77,37 @@ impl Scratch {
         Ok(scratch)
     }
 
-    fn cargo(&self, arguments: &[&str]) -> Result<Usage> {
+    fn command(&self, arguments: &[&str]) -> Command {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(arguments).arg("--quiet").current_dir(&self.folder);
-        measure(cargo.env("CARGO_TARGET_DIR", "target").env("RUSTC_WRAPPER", ""))
+        cargo.env("CARGO_TARGET_DIR", "target").env("RUSTC_WRAPPER", "");
+        cargo
+    }
+
+    fn cargo(&self, arguments: &[&str]) -> Result<Usage> {
+        measure(&mut self.command(arguments))
+    }
+
+    /// Writes the program unless it is there already, so that Cargo builds it only once.
+    fn write(&self, source: &str) -> Result<()> {
+        let path = self.folder.join("src/main.rs");
+        if fs::read_to_string(&path)? != source {
+            fs::write(path, source)?;
+        }
+        Ok(())
+    }
+
+    /// Builds the program, and gives the line and the message of each error in it.
+    pub(crate) fn errors(&self, source: &str, profile: Profile) -> Result<Vec<(usize, String)>> {
+        self.write(source)?;
+        let build = ["build", "--offline", "--message-format=short", "--profile", profile.name()];
+        let messages = String::from_utf8(self.command(&build).output()?.stderr)?;
+        let error = |message: &str| {
+            let (place, text) = message.split_once(": error")?;
+            let line = place.split_once("main.rs:")?.1.split(':').next()?.parse().ok()?;
+            Some((line, text.trim_start_matches([':', ' ']).into()))
+        };
+        Ok(messages.lines().filter_map(error).collect())
     }
 
     fn build(&self, source: &str, profile: Profile) -> Result<Usage> {
@@ -94,7 +130,8 @@ impl Scratch {
 
     /// Builds the program, and gives the path of its binary.
     pub(crate) fn binary(&self, source: &str, profile: Profile) -> Result<PathBuf> {
-        self.build(source, profile)?;
+        self.write(source)?;
+        self.cargo(&["build", "--offline", "--profile", profile.name()])?;
         let folder = self.folder.join("target").join(profile.folder());
         Ok(folder.join("user").with_extension(std::env::consts::EXE_EXTENSION))
     }
