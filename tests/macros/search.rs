@@ -196,3 +196,15 @@ fn a_match_that_overflows_the_stack_of_choice_points_is_still_right() {
     let far_back = automata::regex!("^(a|ab)*?(?:(a)(?:a|b)*c|(a+)d)");
     assert_eq!(far_back.captures(&*("a".repeat(5000) + "d").leak()).unwrap()[3].len(), 5000);
 }
+
+#[test]
+fn a_long_list_of_words_matches_as_in_the_regex_crate() {
+    let ours = automata::regex!(include_str!("files/words.txt"));
+    let theirs = regex::Regex::new(ours.as_str()).unwrap();
+    let text = [ours.as_str(), &ours.as_str().to_uppercase().replace("|A", "")].concat();
+    let wanted = Vec::from_iter(theirs.find_iter(&text).map(|word| word.range()));
+    let groups = ours.captures_iter(&text).map(|groups| groups.get(1).unwrap().range());
+    assert_eq!(Vec::from_iter(groups), wanted);
+    assert_eq!(Vec::from_iter(ours.find_iter(&text).map(|word| word.range())), wanted);
+    assert!(wanted.len() > 200);
+}
