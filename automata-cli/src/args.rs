@@ -173,6 +173,9 @@ pub(crate) enum Command {
         /// Print JSON
         #[arg(long)]
         json: bool,
+        /// Also print the backtracker's program, for one pattern
+        #[arg(long, conflicts_with_all = ["more", "lines"])]
+        listing: bool,
     },
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(automata completions bash)")]

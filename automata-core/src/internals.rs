@@ -16,6 +16,7 @@ pub use crate::symbols::unit::Unit;
 pub use crate::syntax::atomic::preferred;
 pub use crate::syntax::expr::{Around, Node, Repeat, Side};
 pub use crate::syntax::regex;
+pub use crate::syntax::utf8::encode;
 
 /// The private parts of public types, as traits to import all at once.
 pub mod access {

@@ -25,7 +25,7 @@ pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
             type Member = #module::Regex;
             #dependencies
             #items
-            const REGEX_SET: #module::RegexSet = rt::#new_set(&SIEVE, &MEMBERS, &PATTERNS);
+            const REGEX_SET: #module::RegexSet = rt::#new_set(&SIEVE, CAREFUL, &MEMBERS, &PATTERNS);
             REGEX_SET
         }),
         Err(error) => typed_stub(&error, quote!(#module::RegexSet)),

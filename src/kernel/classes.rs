@@ -102,7 +102,7 @@ impl Trie<'_> {
 
 impl Classes<'_> {
     /// The value of `wide` for a character whose class `shared` knows.
-    pub const DEFER: u32 = 254;
+    pub const DEFER: u32 = automata_common::limits::DEFER;
 
     #[inline(always)]
     pub(crate) const fn are_bytes(&self) -> bool {

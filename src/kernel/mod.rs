@@ -17,7 +17,7 @@ pub use classes::{Classes, DIGIT, SPACE, Shared, SharedTable, Trie, WORD};
 pub use member::*;
 pub use nibbles::Nibbles;
 pub use search::*;
-pub use set::{AhoCorasick, Lists, Literals, SharedDfa, Sieve};
+pub use set::{AhoCorasick, Lists, Literals, SharedDfa, SharedLazyDfa, Sieve};
 
 /// Entry `index` of a table of `u16`.
 #[inline(always)]

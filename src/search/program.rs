@@ -1,7 +1,8 @@
 //! A compiled pattern, and the rules for running it that both kinds of haystack share.
 
 use crate::kernel::search::engine::{Engine, Goal, Span};
-use crate::kernel::utf8;
+use crate::kernel::{Careful, Scratch, utf8};
+use core::fmt;
 use core::iter::FusedIterator;
 
 /// The [`Finder::spread`] that admits a text of any length.
@@ -24,10 +25,14 @@ pub struct Program {
 pub struct Groups {
     /// Finds matches with their groups.
     pub engine: &'static dyn Engine,
+    /// The same for an iterator that has read too much.
+    pub careful: Option<&'static Careful<'static>>,
     /// The name of each group.
     pub names: &'static [Option<&'static str>],
     /// The number of groups in every match, if that never varies.
     pub static_groups: Option<usize>,
+    /// Whether a group is inside a look-around, and so may lie outside the match.
+    pub may_lie_outside: bool,
 }
 
 /// The part of a [`Program`] that finds spans. Code that takes only this links no capture tables.
@@ -35,6 +40,8 @@ pub struct Groups {
 pub struct Finder {
     /// The engine.
     pub engine: &'static dyn Engine,
+    /// The same for an iterator that has read too much.
+    pub careful: Option<&'static Careful<'static>>,
     /// The fewest bytes in a text that has a match.
     pub shortest: usize,
     /// How many more it can have. There is a limit only if both ends are anchored.
@@ -56,9 +63,40 @@ impl Finder {
         (text.len().checked_sub(from)?.wrapping_sub(self.shortest) <= self.spread).then_some(from)
     }
 
+    /// A search by itself.
     #[inline(always)]
     pub(super) fn find(self, text: &[u8], from: usize, is_utf8: bool, goal: Goal) -> Option<Span> {
-        self.engine.find(text, self.admit(text, from, is_utf8)?, goal)
+        self.engine.find(text, self.admit(text, from, is_utf8)?, goal, &mut Scratch::default())
+    }
+
+    /// One of several searches of `text`, from further on each time.
+    #[inline(always)]
+    pub(super) fn find_next(
+        self,
+        text: &[u8],
+        from: usize,
+        is_utf8: bool,
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
+        let engine =
+            self.careful.and_then(|it| it.takes_over(text, scratch)).unwrap_or(self.engine);
+        engine.find(text, self.admit(text, from, is_utf8)?, Goal::Span, scratch)
+    }
+}
+
+impl Groups {
+    /// The first match from `from` on, with its groups in `slots`.
+    #[inline(always)]
+    pub(super) fn find(
+        &self,
+        text: &[u8],
+        from: usize,
+        slots: &mut [usize],
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
+        let engine =
+            self.careful.and_then(|it| it.takes_over(text, scratch)).unwrap_or(self.engine);
+        engine.captures(text, from, slots, scratch)
     }
 }
 
@@ -75,8 +113,9 @@ impl Program {
 }
 
 /// Where an iterator over matches has got to.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Default)]
 pub(super) struct Cursor {
+    scratch: Scratch,
     last_end: Option<usize>,
     is_done: bool,
 }
@@ -86,12 +125,12 @@ impl Cursor {
     #[inline(always)]
     pub(super) fn advance<T>(
         &mut self,
-        mut find: impl FnMut(usize) -> Option<T>,
+        mut find: impl FnMut(usize, &mut Scratch) -> Option<T>,
         end: impl Fn(&T) -> usize,
     ) -> Option<T> {
         let mut from = self.last_end.unwrap_or(0);
         while !self.is_done {
-            let found = find(from);
+            let found = find(from, &mut self.scratch);
             match found.as_ref().map(&end) {
                 None => self.is_done = true,
                 end if end == self.last_end => from += 1,
@@ -102,6 +141,15 @@ impl Cursor {
             }
         }
         None
+    }
+}
+
+impl fmt::Debug for Cursor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Cursor")
+            .field("last_end", &self.last_end)
+            .field("is_done", &self.is_done)
+            .finish()
     }
 }
 

@@ -5,8 +5,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-/// The most patterns in a set that needs no allocation.
-pub const INLINE_PATTERNS: usize = 256;
+pub use automata_common::limits::INLINE_PATTERNS;
 
 /// Which patterns of a set match a haystack, from [`RegexSet::matches`](crate::RegexSet::matches).
 ///

@@ -2,10 +2,10 @@
 //! For a short match, that call would cost more than the search.
 
 use super::program::Groups;
+use crate::kernel::Scratch;
 use crate::kernel::search::engine::{Span, UNSET};
+pub use automata_common::limits::INLINE_GROUPS;
 
-/// The most groups, the zeroth aside, that need no allocation.
-pub const INLINE_GROUPS: usize = 16;
 /// Most patterns have no more groups than this, and their positions are kept as they are.
 const FEW: usize = 4;
 /// The offsets that fit in a word, and the one that stands for a group that took no part.
@@ -18,7 +18,7 @@ const WORDS: usize = 2 * INLINE_GROUPS / PER_WORD;
 pub(super) struct Slots {
     pub(super) whole: Span,
     /// The start and end of each of the first [`FEW`] groups. If there are more, and the match is under
-    /// 64 KiB, it has those of all as 16-bit offsets into the match. If it is longer, each of the later
+    /// 64 KiB, it has those of all as 16-bit offsets into the match. Otherwise each of the later
     /// groups is searched for when it is asked for.
     words: [usize; WORDS],
     /// Those of a pattern with more than [`INLINE_GROUPS`].
@@ -29,15 +29,22 @@ pub(super) struct Slots {
 impl Slots {
     /// The first match from `from` on.
     #[inline(always)]
-    pub(super) fn search(groups: &Groups, text: &[u8], from: usize) -> Option<Self> {
+    pub(super) fn search(
+        groups: &Groups,
+        text: &[u8],
+        from: usize,
+        scratch: &mut Scratch,
+    ) -> Option<Self> {
         let (mut words, count) = ([UNSET; WORDS], groups.names.len() - 1);
         #[cfg(feature = "alloc")]
         let mut spilled = None;
         let whole = match count {
-            ..=FEW => groups.engine.captures(text, from, &mut words[..2 * count])?,
+            ..=FEW => groups.find(text, from, &mut words[..2 * count], scratch)?,
             #[cfg(feature = "alloc")]
-            _ if count > INLINE_GROUPS => search_spilling(groups, text, from, &mut spilled)?,
-            _ => search_packing(groups, text, from, &mut words)?,
+            _ if count > INLINE_GROUPS => {
+                search_spilling(groups, text, from, &mut spilled, scratch)?
+            }
+            _ => search_packing(groups, text, from, &mut words, scratch)?,
         };
         Some(Self {
             whole,
@@ -56,7 +63,7 @@ impl Slots {
             _ if groups.names.len() <= 1 + FEW => slots.map(|slot| self.words[slot % WORDS]),
             #[cfg(feature = "alloc")]
             Self { spilled: Some(all), .. } => all[inner],
-            _ if self.whole.1 - origin < ABSENT => {
+            _ if self.whole.1 - origin < ABSENT && !groups.may_lie_outside => {
                 let [start, end] = slots.map(|slot| {
                     self.words[slot / PER_WORD % WORDS] >> (16 * (slot % PER_WORD)) & ABSENT
                 });
@@ -75,10 +82,11 @@ fn search_packing(
     text: &[u8],
     from: usize,
     words: &mut [usize; WORDS],
+    scratch: &mut Scratch,
 ) -> Option<Span> {
     let (mut found, count) = ([UNSET; 2 * INLINE_GROUPS], 2 * (groups.names.len() - 1));
-    let (start, end) = groups.engine.captures(text, from, &mut found[..count])?;
-    if end - start >= ABSENT {
+    let (start, end) = groups.find(text, from, &mut found[..count], scratch)?;
+    if end - start >= ABSENT || groups.may_lie_outside {
         words[..2 * FEW].copy_from_slice(&found[..2 * FEW]);
         return Some((start, end));
     }
@@ -97,14 +105,16 @@ fn search_spilling(
     text: &[u8],
     from: usize,
     spilled: &mut Option<alloc::boxed::Box<[[usize; 2]]>>,
+    scratch: &mut Scratch,
 ) -> Option<Span> {
     let found = spilled.insert(alloc::vec![[UNSET; 2]; groups.names.len() - 1].into());
-    groups.engine.captures(text, from, found.as_flattened_mut())
+    groups.find(text, from, found.as_flattened_mut(), scratch)
 }
 
 #[cold]
 fn search_again(groups: &Groups, text: &[u8], start: usize, inner: usize) -> [usize; 2] {
     let mut found = [[UNSET; 2]; INLINE_GROUPS];
-    groups.engine.captures(text, start, found[..groups.names.len() - 1].as_flattened_mut());
+    let slots = found[..groups.names.len() - 1].as_flattened_mut();
+    groups.find(text, start, slots, &mut Scratch::default());
     found[inner]
 }

@@ -3,23 +3,23 @@
 use crate::error::{Error, Result};
 use crate::source;
 use crate::terminal::Output;
-use automata_compiler::search::explain::{Explanation, Part};
+use automata_compiler::search::explain::{self, Costs, Line};
 use automata_compiler::search::{Choices, Haystack, Pattern, Plan};
 use automata_compiler::set::{self, Set};
 use serde_json::{Value, json};
 use std::io::Write;
 
-/// Named lists of parts, and the costs.
-type Account = (Vec<(&'static str, Vec<Part>)>, Explanation);
+/// Named lists of parts, the costs, and the backtracker's program.
+type Account = (Vec<(&'static str, Vec<Line>)>, Costs, Option<String>);
 
 pub(super) fn run(
     patterns: &[String],
     file: Option<&str>,
     haystack: Haystack,
-    json: bool,
+    [json, listing]: [bool; 2],
     out: &mut Output,
 ) -> Result<()> {
-    let (lists, costs) = match (patterns, file) {
+    let (lists, costs, program) = match (patterns, file) {
         (_, Some(path)) => of_file(path, haystack).map_err(|e| e.within(source::name(path)))?,
         ([pattern], None) => of_pattern(pattern, haystack)?,
         _ => {
@@ -27,7 +27,8 @@ pub(super) fn run(
             of_set(&texts, haystack, |number| format!("pattern {number}"))?
         }
     };
-    let Explanation { states, table_bytes, scratch_bytes, needs_alloc, .. } = costs;
+    let (Costs { states, table_bytes, scratch_bytes, needs_alloc }, program) =
+        (costs, program.filter(|_| listing));
     let figures = [
         ("states", json!(states)),
         ("table_bytes", json!(table_bytes)),
@@ -35,27 +36,40 @@ pub(super) fn run(
         ("needs_alloc", json!(needs_alloc)),
     ];
     if json {
-        let part = |Part { name, why }| json!({ "name": name, "why": why });
+        let part = |Line { depth, name, why }| json!({ "name": name, "why": why, "depth": depth });
         let lists = lists
             .into_iter()
             .map(|(key, parts)| (key, parts.into_iter().map(part).collect::<Value>()));
-        return Ok(writeln!(out, "{}", Value::from_iter(lists.chain(figures)))?);
+        return Ok(writeln!(
+            out,
+            "{}",
+            Value::from_iter(
+                lists.chain(figures).chain(listing.then(|| ("listing", json!(program))))
+            )
+        )?);
     }
     for (key, parts) in lists {
         writeln!(out, "{key}:{}", if parts.is_empty() { " (none)" } else { "" })?;
-        parts.iter().try_for_each(|Part { name, why }| writeln!(out, "  {name}: {why}"))?;
+        parts.iter().try_for_each(|Line { depth, name, why }| {
+            writeln!(out, "{}{name}: {why}", "  ".repeat(depth + 1))
+        })?;
     }
-    Ok(figures.iter().try_for_each(|(key, value)| writeln!(out, "{key}: {value}"))?)
+    figures.iter().try_for_each(|(key, value)| writeln!(out, "{key}: {value}"))?;
+    match program {
+        Some(program) => write!(out, "listing:\n{program}")?,
+        None if listing => writeln!(out, "listing: (none)")?,
+        None => {}
+    }
+    Ok(())
 }
 
 fn of_pattern(pattern: &str, haystack: Haystack) -> Result<Account> {
     let pattern = Pattern::parse(pattern, haystack)?;
     let plan = Plan::new(&pattern, Choices::default()).map_err(too_costly)?;
-    let costs = Explanation::new(&plan, &pattern);
-    let Explanation { search, groups, is_match, prefilters, .. } = costs.clone();
-    let mut lists = vec![("search", search), ("groups", groups), ("prefilters", prefilters)];
-    lists.extend((!is_match.is_empty()).then_some(("is_match", is_match)));
-    Ok((lists, costs))
+    pattern.warnings.iter().for_each(crate::terminal::warning);
+    let mut lists = explain::lists(&plan, &pattern);
+    lists.push(("candidates", explain::candidates(&plan)));
+    Ok((lists, Costs::new(&plan, &pattern), plan.listing.map(|listing| listing.to_string())))
 }
 
 fn of_file(path: &str, haystack: Haystack) -> Result<Account> {
@@ -71,8 +85,9 @@ fn of_set(texts: &[&str], haystack: Haystack, place: impl Fn(usize) -> String) -
         set::Error::Limit(number, limit) => too_costly(limit).within(place(number)),
         set::Error::TooLarge(limit) => Error::new(limit, "split it into several sets"),
     })?;
+    set.patterns.iter().flat_map(|pattern| &pattern.warnings).for_each(crate::terminal::warning);
     let (sieve, costs) = set::explain::explain(&set);
-    Ok((vec![("sieve", sieve)], costs))
+    Ok((vec![("sieve", sieve)], costs, None))
 }
 
 fn too_costly(limit: automata_core::LimitError) -> Error {

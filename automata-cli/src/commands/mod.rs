@@ -60,10 +60,10 @@ pub(crate) fn run(Cli { command, options }: Cli, out: &mut Output) -> Result<Ans
         Command::Run { file, word } => {
             transduce::run(&file, &word, Budget::new(options.max_states), out)?;
         }
-        Command::Explain { pattern, more, lines, bytes, json } => {
+        Command::Explain { pattern, more, lines, bytes, json, listing } => {
             let haystack = if bytes { Haystack::Bytes } else { Haystack::Str };
             let patterns = Vec::from_iter(pattern.into_iter().chain(more));
-            explain::run(&patterns, lines.as_deref(), haystack, json, out)?;
+            explain::run(&patterns, lines.as_deref(), haystack, [json, listing], out)?;
         }
         Command::Completions { shell } => {
             // The generator panics if a write fails, so it writes to memory.

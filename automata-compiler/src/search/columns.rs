@@ -162,11 +162,3 @@ fn representatives(
         Neighbour::ALL.into_iter().find(|&first| acts_alike(first, kind)).unwrap_or(kind)
     })
 }
-
-/// The columns, in groups that share one closure because assertions see them alike.
-pub(crate) fn grouped_by_after(sides: &[Sides]) -> Vec<(Neighbour, Vec<usize>)> {
-    let members = |kind| {
-        (kind, (0..sides.len()).filter(|&column| sides[column].after == kind).collect::<Vec<_>>())
-    };
-    Neighbour::ALL.into_iter().map(members).filter(|group| !group.1.is_empty()).collect()
-}

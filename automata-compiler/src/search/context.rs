@@ -1,30 +1,36 @@
 //! Assertions as tables, for the matchers that test them as they run. Each is a bit for every pair of
-//! kinds of neighbour, and a [`Context`] gives that pair at any position.
+//! kinds of neighbour, and a `Context` gives that pair at any position.
 
 use super::columns::{Columns, Reader};
 use super::pattern::Haystack;
+use crate::tokens::data::{Data, data};
 use automata_core::LimitError;
 use automata_core::internals::{Look, LookSet, Meter, Neighbour, Node, Unit, look};
 
-#[derive(Clone, Debug)]
-pub struct Context {
-    /// The classes for assertions, where the pattern's own will not do.
-    pub reader: Option<Reader>,
-    pub kinds: Vec<u8>,
+/// The runtime's `Reader`, whose classes are a part of their own, and those.
+pub(crate) fn reader(Reader { classes, edge, continuations }: &Reader) -> (Data, Data) {
+    let classes = Data::from(classes).constant();
+    (data!(Reader { classes: &classes, edge, continuations }).constant(), classes)
 }
 
-impl Context {
-    pub(super) fn new(columns: &Columns, meter: &mut Meter) -> Result<Self, LimitError> {
+/// The runtime's `Context`. It has classes of its own where those of `reader` will not do.
+pub(crate) fn context(
+    columns: &Columns,
+    own_reader: &Data,
+    meter: &mut Meter,
+) -> Result<Data, LimitError> {
+    if columns.lacks_context() {
         let assertions = Node::Concat(columns.looks.iter().map(Node::Assert).collect());
-        let own = columns
-            .lacks_context()
-            .then(|| Columns::new(&assertions, Unit::Char, Haystack::Bytes, meter))
-            .transpose()?;
-        let sides =
-            own.as_ref().unwrap_or(columns).sides.iter().filter(|_| !columns.looks.is_empty());
-        let kinds = sides.map(|side| 8 * side.before as u8 + side.after as u8).collect();
-        Ok(Self { reader: own.map(|columns| columns.reader), kinds })
+        let columns = Columns::new(&assertions, Unit::Char, Haystack::Bytes, meter)?;
+        return context(&columns, &reader(&columns.reader).0, meter);
     }
+    let kinds = if columns.looks.is_empty() { Vec::new() } else { kinds(columns) };
+    Ok(data!(Context { reader: own_reader, kinds }).constant())
+}
+
+/// For each column: eight times its kind before a position, and its kind after one.
+pub(crate) fn kinds(columns: &Columns) -> Vec<u8> {
+    columns.sides.iter().map(|side| 8 * side.before as u8 + side.after as u8).collect()
 }
 
 /// Bit `8 * before + after` says whether `look` holds between those kinds. The eighth kind is a byte

@@ -1,5 +1,7 @@
 //! Rewritings of a search pattern's tree.
 
+use super::nfa::peek::Peek;
+use super::pattern::Pattern;
 use crate::tables::bytes::ByteSet;
 use automata_core::SymbolSet;
 use automata_core::internals::{Node, Repeat};
@@ -39,17 +41,22 @@ pub(super) enum Loss {
     Nothing,
 }
 
-/// More matches, and a smaller DFA: a repeat with a high count becomes a loop, and look-around goes.
+/// More matches, and a smaller DFA: a repeat with a high count becomes a loop, and a long look-around goes.
 /// The bytes that such repeats can read are added to `counted`.
-pub(super) fn without_counts(node: &Node, loss: &mut Loss, counted: &mut ByteSet) -> Node {
+pub(super) fn without_counts(
+    node: &Node,
+    pattern: &Pattern,
+    loss: &mut Loss,
+    counted: &mut ByteSet,
+) -> Node {
     const HIGH_SPREAD: u32 = 8;
     const HIGH_MIN: u32 = 12;
-    if let Node::Around(..) = node {
+    if matches!(node, Node::Around(..)) && Peek::of(node, pattern).is_none() {
         *loss = Loss::AtAnyLength;
         return Node::EmptyString;
     }
     let Node::Repeat(inner, repeat @ Repeat { min, max, .. }) = node else {
-        return node.rebuilt(|part| without_counts(part, loss, counted));
+        return node.rebuilt(|part| without_counts(part, pattern, loss, counted));
     };
     let (repeat, lost) = match max.map(|max| max - min) {
         _ if *min > HIGH_MIN => (Repeat { min: 2, max: None, ..*repeat }, Loss::AtAnyLength),
@@ -70,11 +77,11 @@ pub(super) fn without_counts(node: &Node, loss: &mut Loss, counted: &mut ByteSet
             }
         });
     }
-    Node::Repeat(without_counts(inner, loss, counted).into(), repeat)
+    Node::Repeat(without_counts(inner, pattern, loss, counted).into(), repeat)
 }
 
 /// The expression for the reversed words. Assertions keep their sides.
-pub(super) fn reversed(node: &Node) -> Node {
+pub(crate) fn reversed(node: &Node) -> Node {
     match node {
         Node::Concat(parts) => Node::Concat(parts.iter().rev().map(reversed).collect()),
         _ => node.rebuilt(reversed),
@@ -85,7 +92,7 @@ pub(super) fn reversed(node: &Node) -> Node {
 ///
 /// A branch moves forward only past branches that cannot start with the same symbol, so the order
 /// of preference among those that can match one text stays.
-pub(super) fn share_prefixes(node: &Node) -> Node {
+pub(crate) fn share_prefixes(node: &Node) -> Node {
     match node {
         Node::Union(branches) if branches.len() > 4 => {
             trie(branches.iter().map(parts).collect(), 0)
@@ -148,4 +155,12 @@ fn trie(mut branches: Vec<&[Node]>, forks: usize) -> Node {
     }
     shared.push(Node::Union(groups.into_iter().map(|group| trie(group, forks + 1)).collect()));
     Node::Concat(shared)
+}
+
+pub(super) fn is_leaf(node: &Node) -> bool {
+    matches!(node, Node::Symbol(_) | Node::Set(_))
+}
+
+pub(super) fn inside_groups(node: &Node) -> &Node {
+    if let Node::Group(inner, _) = node { inside_groups(inner) } else { node }
 }

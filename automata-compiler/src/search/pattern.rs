@@ -1,7 +1,8 @@
 //! A parsed search pattern: its tree, the symbols that it runs over, and its groups.
 
 use super::lengths::Lengths;
-use automata_core::internals::{Around, Look, Node, Side, Unit, regex};
+use super::nfa::peek::Peek;
+use automata_core::internals::{Around, Look, Node, Repeat, Side, Unit, regex};
 use automata_core::{SyntaxError, Warning};
 use regex_syntax::hir::{Capture, Class, Hir, HirKind};
 
@@ -26,6 +27,8 @@ pub struct Pattern {
     pub ends_at_end: bool,
     pub starts_line: bool,
     pub looks_around: bool,
+    /// Whether some look-around sees more than one symbol, so that no DFA decides it.
+    pub looks_far: bool,
     /// The spellings that were probably meant another way.
     pub warnings: Vec<Warning>,
 }
@@ -59,9 +62,15 @@ impl Pattern {
         let mut groups = vec![Group { name: None, is_certain: true }];
         collect_groups(hir, true, &mut groups);
         let node = regex::translate(hir, unit);
+        let static_groups = if outline.is_some() {
+            static_groups(hir)
+        } else {
+            properties.static_explicit_captures_len()
+        };
         Self {
             groups,
-            static_groups: properties.static_explicit_captures_len().map(|count| count + 1),
+            static_groups: static_groups.map(|count| count + 1),
+            looks_far: false,
             lengths: Lengths::of(&node, unit),
             looks_around: !node.look_arounds().is_empty(),
             warnings: Vec::new(),
@@ -72,6 +81,52 @@ impl Pattern {
             starts_at_start: properties.look_set_prefix().contains(Look::Start),
             ends_at_end: properties.look_set_suffix().contains(Look::End),
         }
+        .surveyed()
+    }
+
+    /// The pattern for another tree in the same haystack, which has `groups` and no known anchor.
+    pub(crate) fn with_tree(&self, node: Node, unit: Unit, groups: usize) -> Self {
+        Self {
+            groups: vec![Group::default(); 1 + groups],
+            static_groups: None,
+            lengths: Lengths::of(&node, unit),
+            looks_around: !node.look_arounds().is_empty(),
+            looks_far: false,
+            node,
+            unit,
+            haystack: self.haystack,
+            starts_at_start: false,
+            ends_at_end: false,
+            starts_line: false,
+            warnings: Vec::new(),
+        }
+        .surveyed()
+    }
+
+    fn surveyed(self) -> Self {
+        let is_far = |around| Peek::of(around, &self).is_none();
+        Self {
+            looks_far: self.looks_around && self.node.look_arounds().into_iter().any(is_far),
+            ..self
+        }
+    }
+
+    /// Whether there is no limit to what it, or one of its look-arounds, can read.
+    pub(crate) fn reads_far(&self) -> bool {
+        let mut is_unbounded = false;
+        self.node.walk(&mut |node| {
+            is_unbounded |= matches!(node, Node::Repeat(_, Repeat { max: None, .. }))
+        });
+        is_unbounded
+    }
+
+    /// Whether a group is inside a look-around, and so may lie outside the match.
+    pub(crate) fn has_look_groups(&self) -> bool {
+        let mut found = false;
+        for around in self.node.look_arounds() {
+            around.walk(&mut |node| found |= matches!(node, Node::Group(..)));
+        }
+        found
     }
 }
 
@@ -80,6 +135,21 @@ fn around(hir: &Hir) -> Option<Around> {
         Around::named(group.name.as_deref())
     } else {
         None
+    }
+}
+
+/// The number of groups that take part in every match, if it never varies.
+fn static_groups(hir: &Hir) -> Option<usize> {
+    let mut parts = hir.kind().subs().iter().map(static_groups);
+    match (hir.kind(), around(hir)) {
+        (_, Some(Around { is_negated: true, .. })) => Some(0),
+        (HirKind::Capture(_), None) if !regex::is_atomic(hir) => Some(1 + parts.next()??),
+        (HirKind::Repetition(repeat), _) if repeat.max == Some(0) => Some(0),
+        (HirKind::Repetition(repeat), _) => {
+            parts.next()?.filter(|&count| count == 0 || repeat.min > 0)
+        }
+        (HirKind::Alternation(_), _) => parts.reduce(|a, b| a.filter(|_| a == b))?,
+        _ => parts.sum(),
     }
 }
 

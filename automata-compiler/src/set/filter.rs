@@ -5,6 +5,7 @@ use super::lists;
 use super::literals::{Clause, Literal, chance, rate};
 use crate::tables::bytes::{ByteSet, Rectangle, nibbles};
 use crate::tokens::data::{Data, data};
+use crate::tokens::part::{Account, Storage};
 use std::collections::BTreeMap;
 
 /// The clauses that the runtime checks for each pattern.
@@ -17,9 +18,6 @@ const DEPTH: usize = 3;
 
 #[derive(Clone, Debug)]
 pub struct Filter {
-    pub patterns: usize,
-    pub literals: usize,
-    pub states: usize,
     pub has_masks: bool,
     pub data: Data,
 }
@@ -72,17 +70,20 @@ impl Filter {
             literals.extend(clause.iter().map(|literal| (&literal[..], number)));
         }
         let (automaton, masks) = (AhoCorasick::new(&literals)?, nibble_masks(&literals));
-        Some(Self {
-            patterns: patterns.len(),
-            literals: literals.len(),
-            states: automaton.states(),
-            has_masks: masks.is_some(),
-            data: data!(Literals {
-                automaton: automaton.data(masks),
-                clauses: numbers.len(),
-                patterns: lists(waiting.iter().map(Vec::as_slice)),
-            }),
-        })
+        let (states, has_masks) = (automaton.states(), masks.is_some());
+        let why = format!(
+            "{} literals in {states} states; {} patterns are tried only if the text has theirs",
+            literals.len(),
+            patterns.len()
+        );
+        let account = Account {
+            states,
+            ..Account::new(if has_masks { "nibble masks" } else { "Aho-Corasick" }, why)
+        };
+        let patterns = lists(waiting.iter().map(Vec::as_slice));
+        let scan =
+            data!(Literals { automaton: automaton.data(masks), clauses: numbers.len(), patterns });
+        Some(Self { has_masks, data: scan.part(Storage::Inline, Some(account)) })
     }
 }
 

@@ -4,13 +4,14 @@
 mod aho_corasick;
 pub mod emit;
 pub mod explain;
+mod factors;
 mod filter;
 mod literals;
 mod plan;
 mod product;
 pub mod sieve;
-mod subsets;
 mod traffic;
+mod union;
 
 pub use plan::{Error, Set, SetLimit};
 

@@ -1,30 +1,29 @@
 //! The pipeline of a set: parse each pattern, plan each, and plan the sieve.
 
 use super::sieve::{self, Sieve};
-use crate::search::automaton::Capturer;
-use crate::search::{AutomatonKind, Backtracking, Choices, Haystack, Pattern, Plan};
+use super::union;
+use crate::search::engines::pike::STACK_WORDS;
+use crate::search::{Choices, Haystack, Pattern, Plan, Thrift};
+use crate::tokens::data::Data;
+use automata_common::limits::{INLINE_PATTERNS, MAX_PATTERNS};
 use automata_core::{LimitError, SyntaxError};
 use std::fmt;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// The runtime has room on its stack for the bits of this many, and in `find_iter` for a byte each.
-const MAX_PATTERNS: usize = 10_000;
 /// The most text in all the patterns, and the most symbols once their repeats are written out.
 const MAX_BYTES: usize = 4 << 20;
 const MAX_SYMBOLS: u64 = 4_000_000;
 /// In a set of up to this many, each pattern gets all that it would get alone.
 const FEW: usize = 32;
-/// In a set of more than this many, the DFAs that filter for single patterns would be a quarter of the size.
-const MANY: usize = 512;
-/// The scratch space that the runtime keeps on its stack.
-const STACK_WORDS: usize = 2048;
 
 #[derive(Clone, Debug)]
 pub struct Set {
     pub patterns: Vec<Pattern>,
     pub plans: Vec<Plan>,
     pub sieve: Sieve,
+    /// What `find_iter` turns to if it has read too much.
+    pub careful: Option<Data>,
 }
 
 #[derive(Debug)]
@@ -78,33 +77,26 @@ impl Set {
         let plans = in_parallel(texts.len(), |number| {
             member(&patterns[number], texts.len()).map_err(|limit| Error::Limit(number, limit))
         })?;
-        Ok(Self { sieve: Sieve::new(&patterns, sieve::Choices::default()), patterns, plans })
+        let (sieve, careful) =
+            (Sieve::new(&patterns, sieve::Choices::default()), union::careful(&patterns));
+        Ok(Self { patterns, plans, sieve, careful })
     }
 }
 
 /// The plan of one pattern among `count`. In a large set each runs seldom, so it gets no code, and
-/// DFAs only if its NFA would need the heap.
+/// DFAs built ahead only if its NFA would need the heap.
 fn member(pattern: &Pattern, count: usize) -> Result<Plan, LimitError> {
     if count <= FEW {
         return Plan::new(pattern, Choices::default());
     }
-    let interpreted = Choices { backtracking: Backtracking::Interpreted, ..Choices::default() };
-    let mut cheap = Plan::new(pattern, Choices { automaton: AutomatonKind::Pike, ..interpreted })?;
-    if let Some(Capturer::Pike(nfa)) = &mut cheap.capturer {
-        // With fewer slots it takes more passes, and less space.
-        while nfa.slots > 2 && nfa.scratch_words() > STACK_WORDS {
-            nfa.slots -= 1;
-        }
-    }
-    if count > MANY {
-        cheap.filter = None;
-    }
-    let fits_stack = |plan: &Plan| plan.scratch_words() <= STACK_WORDS && !plan.has_tables();
-    if cheap.program.is_some() && fits_stack(&cheap) {
+    let plan = |thrift| Plan::new(pattern, Choices { thrift, ..Choices::default() });
+    let fits_stack = |plan: &Plan| plan.scratch_words() <= STACK_WORDS && !plan.has_windows();
+    let cheap = plan(Thrift::Dfas)?;
+    // So large a set needs the heap in any case.
+    if fits_stack(&cheap) || count > INLINE_PATTERNS {
         return Ok(cheap);
     }
-    let full = Plan::new(pattern, interpreted)?;
-    Ok(if cheap.program.is_none() || fits_stack(&full) { full } else { cheap })
+    Ok(Some(plan(Thrift::Code)?).filter(fits_stack).unwrap_or(cheap))
 }
 
 /// `work(0)` to `work(count - 1)`, or the first error among them. Macros run unoptimized, so a large

@@ -4,20 +4,24 @@
 //! The whole product can be exponential, so states are expanded, the most useful first, only until
 //! a budget is spent. Each of the rest ends a run, and leaves its living patterns undecided.
 
-use super::subsets::{DONE, Subsets};
+use super::factors::{DONE, Factors};
 use super::traffic::Traffic;
+use super::union::{Member, Start, leaves};
 use super::{lists, renumbered};
-use crate::search::Pattern;
-use crate::search::columns::Columns;
+use crate::search::columns::{Columns, Sides};
+use crate::search::context::reader;
 use crate::search::frequency::Text;
+use crate::search::nfa::nodes::{Marks, NodeTable};
 use crate::tables::bytes::ByteSet;
 use crate::tables::layout::u16_table;
 use crate::tokens::data::{Data, data};
+use crate::tokens::part::{Account, Storage};
+use automata_common::determinizer::Matches;
 use automata_core::internals::access::*;
-use automata_core::internals::{Groups, Interner, Meter, Node, Unit, construct};
+use automata_core::internals::{Interner, Meter, Unit};
 use automata_core::{Budget, LimitError};
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, BinaryHeap};
+use std::collections::BinaryHeap;
 
 const MAX_CELLS: usize = 1 << 18;
 const MAX_COLUMNS: usize = 256;
@@ -26,16 +30,14 @@ const MAX_STATES: usize = u16::MAX as usize - MAX_COLUMNS;
 
 #[derive(Clone, Debug)]
 pub struct SharedDfa {
-    pub patterns: usize,
     pub is_anchored: bool,
-    pub states: usize,
     /// Whether it decides every pattern on every text.
     pub is_complete: bool,
     pub data: Data,
 }
 
-struct Product<'a> {
-    subsets: Subsets<'a>,
+struct Product {
+    factors: Factors,
     width: usize,
     /// The number of patterns that have just matched, those patterns, and a state of each that lives.
     states: Interner,
@@ -44,65 +46,66 @@ struct Product<'a> {
 }
 
 impl SharedDfa {
-    /// For patterns with their numbers, which are all anchored or all not. `None` if they have too
-    /// many classes, or are too large.
-    pub(super) fn new(members: &[(usize, &Pattern)], unit: Unit, steps: usize) -> Option<Self> {
-        let (first, meter) = (members[0].1, &mut Budget::default().meter());
+    /// `None` if the members have too many classes, or are too large.
+    pub(super) fn new(
+        members: &[Member<'_>],
+        unit: Unit,
+        start: Start,
+        steps: usize,
+    ) -> Option<Self> {
+        let (first, meter, mode) =
+            (members[0].1, &mut Budget::default().meter(), start.mode(Matches::First));
         let columns = &Columns::new(&leaves(members), unit, first.haystack, meter).ok()?;
         if columns.width() > MAX_COLUMNS || columns.lacks_context() {
             return None;
         }
-        let nfa = |(_, pattern): &(_, &Pattern)| {
-            construct(&pattern.node, columns.alphabet.clone(), Groups::Ignore, meter).ok()
-        };
-        let nfas: Vec<_> = members.iter().map(nfa).collect::<Option<_>>()?;
-        let is_anchored = first.starts_at_start;
+        let (mut graphs, mut size) = (Vec::new(), 0);
+        for (_, pattern) in members {
+            let nfa = NodeTable::new(&start.tree(pattern), Marks::Nothing, pattern, columns, meter)
+                .ok()?;
+            graphs.push(nfa.graph(columns));
+            size += nfa.states;
+        }
+        let factors = Factors::new(graphs, columns.reader.edge, mode);
         let mut product = Product {
-            subsets: Subsets::new(&nfas, columns, is_anchored),
+            factors,
             width: columns.width(),
             states: Interner::default(),
             rows: Vec::new(),
         };
         let mut known = [None; 7];
-        let start = |column: usize| {
-            let behind = columns.sides[column].before;
-            *known[behind as usize].get_or_insert_with(|| {
-                let states = (0..nfas.len()).map(|pattern| product.subsets.start(pattern, behind));
-                product.states.intern(&Vec::from_iter([0].into_iter().chain(states)))
-            })
+        let start_state = |column: usize| {
+            let Sides { before, after } = columns.sides[column];
+            *known[if mode.reads_backwards { after } else { before } as usize].get_or_insert_with(
+                || {
+                    let states =
+                        (0..members.len()).map(|pattern| product.factors.start(pattern, column));
+                    product.states.intern(&Vec::from_iter([0].into_iter().chain(states)))
+                },
+            )
         };
-        let starts: Vec<_> = (0..columns.width()).map(start).collect();
-        let size: usize = nfas.iter().map(|nfa| nfa.state_count()).sum();
+        let starts: Vec<_> = (0..columns.width()).map(start_state).collect();
         let height = (256 + 4 * size).min(MAX_CELLS / columns.width());
-        let (start, meter) = (product.parts(starts[columns.reader.edge]).1.to_vec(), || {
+        let (living, meter) = (product.parts(starts[columns.reader.edge]).1.to_vec(), || {
             Budget::attempt(height, steps)
         });
-        let mut traffic = Traffic::new(&mut product.subsets, columns, &start, &mut meter());
+        let mut traffic = Traffic::new(&mut product.factors, columns, &living, &mut meter());
         let is_complete = product.explore(&mut traffic, &mut meter()).is_ok();
-        Some(Self {
-            patterns: members.len(),
-            is_anchored,
-            states: product.rows.iter().filter(|row| !row.is_empty()).count(),
-            is_complete,
-            data: product.data(members, columns, &starts),
-        })
+        let states = product.rows.iter().filter(|row| !row.is_empty()).count();
+        let reach = match is_complete {
+            true => "it decides them all",
+            false => "it is cut short, and leaves some texts to single patterns",
+        };
+        let why = format!("{} patterns in {states} states; {reach}", members.len());
+        let account = Account { states, ..Account::new(start.name(), why) };
+        let data = product
+            .data(members, columns, &starts, mode.reads_backwards)
+            .part(Storage::Inline, Some(account));
+        Some(Self { is_anchored: mode.is_anchored, is_complete, data })
     }
 }
 
-/// A tree with each set, symbol and assertion of the patterns, and no set twice.
-fn leaves(members: &[(usize, &Pattern)]) -> Node {
-    let (mut sets, mut leaves) = (BTreeSet::new(), Vec::new());
-    for (_, pattern) in members {
-        pattern.node.walk(&mut |node| match node {
-            Node::Set(set) if sets.insert(set) => leaves.push(node.clone()),
-            Node::Symbol(_) | Node::Assert(_) => leaves.push(node.clone()),
-            _ => {}
-        });
-    }
-    Node::Union(leaves)
-}
-
-impl Product<'_> {
+impl Product {
     /// The patterns that have just matched, and the states of those that live.
     fn parts(&self, state: usize) -> (&[u32], &[u32]) {
         let key = self.states.get(state);
@@ -132,8 +135,8 @@ impl Product<'_> {
     fn row(&mut self, state: usize, meter: &mut Meter) -> Result<Vec<u32>, LimitError> {
         let living = self.parts(state).1.to_vec();
         meter.spend(self.width * (4 + living.len()))?;
-        living.iter().try_for_each(|&own| self.subsets.expand(own, meter))?;
-        let own_row = |&own| (self.subsets.pattern(own), &self.subsets.rows[own as usize][..]);
+        living.iter().try_for_each(|&own| self.factors.expand(own, meter))?;
+        let own_row = |&own| (self.factors.pattern(own), &self.factors.rows[own as usize][..]);
         let own_rows: Vec<_> = living.iter().map(own_row).collect();
         let (mut row, mut key, mut next) = (Vec::new(), Vec::new(), Vec::new());
         for column in 0..self.width {
@@ -167,7 +170,13 @@ impl Product<'_> {
         (Text::Ascii.share(!bytes) < 0.1).then_some(bytes)
     }
 
-    fn data(&self, members: &[(usize, &Pattern)], columns: &Columns, starts: &[usize]) -> Data {
+    fn data(
+        &self,
+        members: &[Member<'_>],
+        columns: &Columns,
+        starts: &[usize],
+        reads_backwards: bool,
+    ) -> Data {
         let number_of = |&place: &u32| members[place as usize].0 as u32;
         let matched = |state| Vec::from_iter(self.parts(state).0.iter().map(number_of));
         let [mut plain, mut looping, mut labelled, mut stops] = [const { Vec::new() }; 4];
@@ -175,7 +184,8 @@ impl Product<'_> {
         for (state, row) in self.rows.iter().enumerate() {
             if row.is_empty() {
                 stops.push(state);
-            } else if let Some(bytes) = self.long_loop(state, columns) {
+            } else if let Some(bytes) = self.long_loop(state, columns).filter(|_| !reads_backwards)
+            {
                 looping.push(state);
                 loops.extend(bytes.subset());
             } else if self.parts(state).0.is_empty() {
@@ -197,7 +207,7 @@ impl Product<'_> {
         let mut labels: Vec<_> = looping.iter().chain(&labelled).map(|&s| matched(s)).collect();
         let (mut distinct, mut undecided) = (Interner::default(), Vec::new());
         for state in stops {
-            let living = self.parts(state).1.iter().map(|&own| self.subsets.pattern(own));
+            let living = self.parts(state).1.iter().map(|&own| self.factors.pattern(own));
             let (label, living) = (matched(state), Vec::from_iter(living.map(|p| number_of(&p))));
             let stop = distinct.intern(&[&label[..], &[u32::MAX], &living].concat());
             numbers[state] = (rows.len() + stop) as u32;
@@ -207,7 +217,8 @@ impl Product<'_> {
             }
         }
         data!(SharedDfa {
-            reader: &columns.reader,
+            reader: reader(&columns.reader).0,
+            reads_backwards,
             next: renumbered(&rows, &numbers, self.width),
             starts: u16_table(starts.iter().map(|&state| numbers[state] as usize)),
             plain: plain.len(),

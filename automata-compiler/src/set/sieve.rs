@@ -4,33 +4,27 @@
 use super::filter::{Filter, selective};
 use super::literals::required;
 use super::product::SharedDfa;
+use super::union::{self, Start, needs_bytes};
 use crate::search::Pattern;
 use crate::search::factor::sequence;
 use crate::tokens::data::{Data, data};
 use automata_core::internals::{Node, Unit};
 use std::collections::BTreeMap;
 
-/// The most patterns in one DFA. Unanchored ones never die, so their product grows much faster.
+/// The most anchored patterns in one DFA.
 const MAX_ANCHORED: usize = 1024;
-const MAX_UNANCHORED: usize = 12;
 /// The most symbols in a pattern that shares a DFA.
 const MAX_SIZE: u64 = 5000;
 /// From this many on, patterns that start loosely get a DFA of their own.
 const MANY_LOOSE: usize = 8;
-
-/// Patterns that start in different ways drift out of step, and their product is large.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Start {
-    Rigid,
-    Loose,
-    Anywhere,
-}
 
 #[derive(Clone, Debug)]
 pub struct Sieve {
     patterns: usize,
     pub filter: Option<Filter>,
     pub dfas: Vec<SharedDfa>,
+    /// Each does in one pass what would take several of those.
+    pub lazy: Vec<Data>,
     /// The patterns that are tried on every text.
     pub alone: Vec<usize>,
 }
@@ -41,23 +35,28 @@ pub struct Choices {
     /// Fewer patterns than this are faster alone than with a scan or a DFA for them.
     pub fewest: usize,
     pub uses_literals: bool,
+    /// The most unanchored patterns in one DFA. They never die, so their product grows fast.
+    pub most_unanchored: usize,
     /// The work that all the DFAs together get.
     pub steps: usize,
 }
 
 impl Default for Choices {
     fn default() -> Self {
-        Self { fewest: 3, uses_literals: true, steps: 9_000_000 }
+        Self { fewest: 3, uses_literals: true, most_unanchored: 12, steps: 9_000_000 }
     }
 }
 
 impl Sieve {
     pub fn new(patterns: &[Pattern], choices: Choices) -> Self {
         let (mut scanned, mut others) = (Vec::new(), Vec::new());
+        let has_many_endings =
+            patterns.iter().filter(|pattern| has_plain_ending(pattern)).count() >= choices.fewest;
+        let is_told_by_end = |pattern| has_many_endings && has_plain_ending(pattern);
         for (number, pattern) in patterns.iter().enumerate() {
             let is_told_by_start =
-                pattern.starts_at_start && !has_gap(pattern) && is_shareable(pattern);
-            let clauses = (choices.uses_literals && !is_told_by_start)
+                pattern.starts_at_start && !has_gap(&parts(pattern)) && is_shareable(pattern);
+            let clauses = (choices.uses_literals && !is_told_by_start && !is_told_by_end(pattern))
                 .then(|| selective(required(&pattern.node, pattern.unit)));
             match clauses.filter(|clauses| !clauses.is_empty()) {
                 Some(clauses) => scanned.push((number, clauses)),
@@ -70,11 +69,12 @@ impl Sieve {
         let (mut groups, mut alone) = (BTreeMap::<_, Vec<_>>::new(), Vec::new());
         let anchored = others.iter().map(|&number| &patterns[number]).filter(|p| p.starts_at_start);
         let has_many_loose =
-            anchored.filter(|pattern| starts_loosely(pattern)).count() >= MANY_LOOSE;
+            anchored.filter(|pattern| starts_loosely(&parts(pattern))).count() >= MANY_LOOSE;
         for (number, pattern) in others.into_iter().map(|number| (number, &patterns[number])) {
             let start = match pattern.starts_at_start {
-                true if has_many_loose && starts_loosely(pattern) => Start::Loose,
+                true if has_many_loose && starts_loosely(&parts(pattern)) => Start::Loose,
                 true => Start::Rigid,
+                false if is_told_by_end(pattern) => Start::End,
                 false => Start::Anywhere,
             };
             // A very short pattern is likely to match at once, and would halt a DFA at every step.
@@ -85,24 +85,33 @@ impl Sieve {
                 alone.push(number);
             }
         }
-        let mut batches = Vec::new();
+        let most =
+            |start| if start == Start::Anywhere { choices.most_unanchored } else { MAX_ANCHORED };
+        let count: usize =
+            groups.iter().map(|(key, members)| members.len().div_ceil(most(key.0))).sum();
+        let (mut dfas, mut lazy) = (Vec::new(), Vec::new());
         for (&(start, _), members) in &groups {
-            let most = if start == Start::Anywhere { MAX_UNANCHORED } else { MAX_ANCHORED };
-            batches.extend(members.chunks(members.len().div_ceil(members.len().div_ceil(most))));
-        }
-        let (count, mut dfas) = (batches.len(), Vec::new());
-        for members in batches {
-            let reads_chars = members.iter().any(|member| member.1.unit == Unit::Char);
-            let unit = if reads_chars { Unit::Char } else { Unit::Byte };
-            let steps = choices.steps / count;
-            let is_worthwhile = members.len() >= choices.fewest;
-            match is_worthwhile.then(|| SharedDfa::new(members, unit, steps)).flatten() {
-                Some(dfa) => dfas.push(dfa),
-                None => alone.extend(members.iter().map(|member| member.0)),
+            let (mut own, mut shared) = (Vec::new(), Vec::new());
+            for batch in members.chunks(members.len().div_ceil(members.len().div_ceil(most(start))))
+            {
+                let build =
+                    || SharedDfa::new(batch, union::unit(batch), start, choices.steps / count);
+                match (batch.len() >= choices.fewest).then(build).flatten() {
+                    Some(dfa) => {
+                        own.push(dfa);
+                        shared.extend(batch);
+                    }
+                    None => alone.extend(batch.iter().map(|member| member.0)),
+                }
+            }
+            let fallback = || Data::array(own.iter().map(|dfa| &dfa.data)).reference();
+            match (own.len() > 1).then(|| union::lazy_dfa(&shared, start, fallback())).flatten() {
+                Some(dfa) => lazy.push(dfa),
+                None => dfas.extend(own),
             }
         }
         alone.sort_unstable();
-        Self { patterns: patterns.len(), filter, dfas, alone }
+        Self { patterns: patterns.len(), filter, dfas, lazy, alone }
     }
 
     /// The runtime's `Sieve`.
@@ -112,6 +121,7 @@ impl Sieve {
         data!(Sieve {
             alone,
             dfas: Data::array(self.dfas.iter().map(|dfa| &dfa.data)).reference(),
+            lazy: Data::array(&self.lazy).reference(),
             literals: self.filter.as_ref().map(|filter| filter.data.clone().reference()),
         })
     }
@@ -119,30 +129,30 @@ impl Sieve {
 
 /// Whether it is small, and a state that knows only the last symbol can run it.
 fn is_shareable(pattern: &Pattern) -> bool {
-    let mut is_plain = true;
-    pattern.node.walk(&mut |node| {
-        use Node::{Assert, Concat, EmptySet, EmptyString, Group, Repeat, Set, Symbol, Union};
-        is_plain &= matches!(node, EmptySet | EmptyString | Symbol(_) | Set(_) | Assert(_))
-            || matches!(node, Concat(_) | Union(_) | Repeat(..) | Group(..));
-    });
-    is_plain
+    !pattern.looks_around
         && pattern.node.expanded_size() <= MAX_SIZE
         && !(pattern.unit == Unit::Byte && pattern.node.looks().contains_word_unicode())
 }
 
-/// Whether it would mean something else over characters.
-fn needs_bytes(pattern: &Pattern) -> bool {
-    let is_wide = |set: &automata_core::SymbolSet| set.last() > Some('\x7F');
-    // An empty match may lie inside a character.
-    let may_split = || pattern.lengths.min == 0 && pattern.node.looks().contains_word_ascii();
-    pattern.unit == Unit::Byte && (may_split() || pattern.node.sets().iter().any(is_wide))
+/// Its parts in order, without the assertions.
+fn parts(pattern: &Pattern) -> Vec<&Node> {
+    sequence(&pattern.node).into_iter().filter(|part| !matches!(part, Node::Assert(_))).collect()
+}
+
+/// Whether it ends the text, and its last symbols are enough to tell it from others.
+fn has_plain_ending(pattern: &Pattern) -> bool {
+    let backwards = || Vec::from_iter(parts(pattern).into_iter().rev());
+    pattern.ends_at_end
+        && !pattern.starts_at_start
+        && is_shareable(pattern)
+        && !has_gap(&backwards())
+        && !starts_loosely(&backwards())
 }
 
 /// Whether it starts like `^.*`, so that its anchor says little, or has a part like `.{0,100}`, which
 /// would multiply the states of all the others.
-fn has_gap(pattern: &Pattern) -> bool {
-    let parts = sequence(&pattern.node).into_iter().filter(|part| !matches!(part, Node::Assert(_)));
-    parts.enumerate().any(|(place, part)| match part {
+fn has_gap(parts: &[&Node]) -> bool {
+    parts.iter().enumerate().any(|(place, part)| match part {
         Node::Repeat(inner, repeat)
             if repeat.max.map_or(place == 0, |max| max - repeat.min > 16) =>
         {
@@ -153,7 +163,6 @@ fn has_gap(pattern: &Pattern) -> bool {
 }
 
 /// Whether its first part is a run of any length.
-fn starts_loosely(pattern: &Pattern) -> bool {
-    let first = sequence(&pattern.node).into_iter().find(|part| !matches!(part, Node::Assert(_)));
-    matches!(first, Some(Node::Repeat(_, repeat)) if repeat.max.is_none())
+fn starts_loosely(parts: &[&Node]) -> bool {
+    matches!(parts.first(), Some(Node::Repeat(_, repeat)) if repeat.max.is_none())
 }

@@ -1,7 +1,7 @@
 //! A guess at which states of a product real texts will reach. It follows made-up members of each
 //! pattern through the product, and counts. A wrong guess costs speed and never a match.
 
-use super::subsets::{DONE, Subsets};
+use super::factors::{DONE, Factors};
 use crate::search::columns::Columns;
 use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
@@ -23,7 +23,7 @@ pub(super) struct Traffic {
 impl Traffic {
     /// Walks from `start`, until `meter` stops it if not before.
     pub(super) fn new(
-        subsets: &mut Subsets<'_>,
+        factors: &mut Factors,
         columns: &Columns,
         start: &[u32],
         meter: &mut Meter,
@@ -36,7 +36,7 @@ impl Traffic {
         let (weights, mut traffic) =
             (Vec::from_iter(columns.narrow.iter().map(weight)), Self::default());
         _ = (0..WALKS_PER_PATTERN * start.len()).try_for_each(|walk| {
-            traffic.walk(subsets, &weights, start, start[walk % start.len()], meter)
+            traffic.walk(factors, &weights, start, start[walk % start.len()], meter)
         });
         traffic
     }
@@ -50,7 +50,7 @@ impl Traffic {
     /// Reads symbols that keep one pattern alive, which is in the state `own`.
     fn walk(
         &mut self,
-        subsets: &mut Subsets<'_>,
+        factors: &mut Factors,
         weights: &[u64],
         start: &[u32],
         mut own: u32,
@@ -60,8 +60,8 @@ impl Traffic {
         for _ in 0..MAX_LENGTH {
             *self.visits(&living) += 1;
             meter.spend(weights.len() / 2 + 2 * living.len())?;
-            living.iter().try_for_each(|&state| subsets.expand(state, meter))?;
-            let row = &subsets.rows[own as usize];
+            living.iter().try_for_each(|&state| factors.expand(state, meter))?;
+            let row = &factors.rows[own as usize];
             let Some(mut column) = self.draw(row, weights, DONE).filter(|_| living.len() > 1)
             else {
                 break;
@@ -72,7 +72,7 @@ impl Traffic {
             }
             own = row[column] / 2;
             living.retain_mut(|state| {
-                *state = subsets.rows[*state as usize][column] / 2;
+                *state = factors.rows[*state as usize][column] / 2;
                 *state != DONE
             });
         }

@@ -2,8 +2,8 @@
 //! a kernel's data: a planner fills it in with `data!`, and the tree is then either written as
 //! tokens or, in tests, loaded into that struct.
 
-use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use super::part::Part;
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub enum Data {
@@ -14,6 +14,9 @@ pub enum Data {
     Array(Vec<Data>),
     Optional(Option<Box<Data>>),
     Reference(Box<Data>),
+    Part(Arc<Part>),
+    /// The cache of a lazy DFA, which is empty until a search fills it.
+    Cache,
     /// A constant or static of the expansion.
     Item(&'static str),
     /// A field of one.
@@ -60,27 +63,54 @@ impl Data {
         Self::Reference(self.into())
     }
 
-    /// The size of the tables in it.
-    pub fn table_bytes(&self) -> usize {
+    /// The values directly inside it, in the order in which they were written.
+    pub fn children(&self) -> Vec<&Self> {
         match self {
-            Self::Bytes(table) => table.len(),
-            Self::Array(items) => items.iter().map(Self::table_bytes).sum(),
-            Self::Optional(Some(inner)) | Self::Reference(inner) => inner.table_bytes(),
-            Self::Struct { fields, .. } => fields.iter().map(|field| field.1.table_bytes()).sum(),
-            _ => 0,
+            Self::Array(items) => items.iter().collect(),
+            Self::Optional(Some(inner)) | Self::Reference(inner) => vec![inner],
+            Self::Part(part) => vec![&part.value],
+            Self::Struct { fields, .. } => fields.iter().map(|field| &field.1).collect(),
+            _ => Vec::new(),
         }
+    }
+
+    /// Visits it and all that is inside it, from the outside in, and each part only once.
+    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Self)) {
+        let (mut pending, mut seen) = (vec![self], Vec::new());
+        while let Some(data) = pending.pop() {
+            if let Self::Part(part) = data {
+                if seen.contains(&Arc::as_ptr(part)) {
+                    continue;
+                }
+                seen.push(Arc::as_ptr(part));
+            }
+            visit(data);
+            pending.extend(data.children().into_iter().rev());
+        }
+    }
+
+    /// The size of the tables in it. Bytecode does not count where code is written in its place.
+    pub fn table_bytes(&self) -> usize {
+        let (mut all, mut replaced) = (0, 0);
+        let size = |data: &Self| if let Self::Bytes(table) = data { table.len() } else { 0 };
+        self.walk(&mut |data| match data {
+            Self::Part(part) if part.is_code() => {
+                replaced += part.value.children().into_iter().map(size).sum::<usize>()
+            }
+            _ => all += size(data),
+        });
+        all - replaced
     }
 
     /// The names of the structs in it, from the outside in.
     pub fn names(&self) -> Vec<&'static str> {
-        match self {
-            Self::Struct { name, fields, .. } => {
-                [*name].into_iter().chain(fields.iter().flat_map(|field| field.1.names())).collect()
+        let mut names = Vec::new();
+        self.walk(&mut |data| {
+            if let Self::Struct { name, .. } = data {
+                names.push(*name);
             }
-            Self::Array(items) => items.iter().flat_map(Self::names).collect(),
-            Self::Optional(Some(inner)) | Self::Reference(inner) => inner.names(),
-            _ => Vec::new(),
-        }
+        });
+        names
     }
 }
 
@@ -101,38 +131,4 @@ conversions! {
     table: &Vec<u8> => Self::Bytes(table.clone());
     data: &Data => data.clone();
     data: Option<Data> => Self::Optional(data.map(Box::new));
-}
-
-impl ToTokens for Data {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let ident = |name: &str| format_ident!("{name}");
-        tokens.extend(match self {
-            Self::Number(number) => Literal::usize_unsuffixed(*number).into_token_stream(),
-            Self::Flag(flag) => quote!(#flag),
-            Self::Bytes(table) => Literal::byte_string(table).into_token_stream(),
-            Self::Array(items) => quote!([#(#items),*]),
-            Self::Optional(None) => quote!(rt::None),
-            Self::Optional(Some(inner)) => quote!(rt::Some(#inner)),
-            Self::Reference(inner) => quote!(&#inner),
-            Self::Item(name) => ident(name).into_token_stream(),
-            Self::Field(item, field) => {
-                let (item, field) = (ident(item), ident(field));
-                quote!(#item.#field)
-            }
-            Self::Shared(name) => {
-                let name = ident(name);
-                quote!(rt::#name)
-            }
-            Self::Struct { name, constants, fields } => {
-                let (name, values) = (ident(name), fields.iter().map(|field| &field.1));
-                let constants = (!constants.is_empty()).then(|| quote!(::<#(#constants),*>));
-                if let [("", _), ..] = fields[..] {
-                    quote!(rt::#name #constants (#(#values),*))
-                } else {
-                    let names = fields.iter().map(|field| ident(field.0));
-                    quote!(rt::#name #constants { #(#names: #values),* })
-                }
-            }
-        });
-    }
 }

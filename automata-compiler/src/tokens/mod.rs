@@ -3,6 +3,8 @@
 //! Tables are byte strings: one token each, which the compiler neither parses nor evaluates.
 
 pub mod data;
+pub mod part;
+pub mod printer;
 
 use crate::tables::bytes::Nibbles;
 use crate::tables::classes::{Classes, SharedTable, Trie};

@@ -10,4 +10,4 @@ pub mod regex;
 mod rewrite;
 mod spellings;
 pub(crate) mod textbook;
-mod utf8;
+pub(crate) mod utf8;

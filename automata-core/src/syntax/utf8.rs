@@ -5,7 +5,7 @@ use crate::symbols::set::SymbolSet;
 use crate::symbols::utf8::{Edge, Suffixes};
 
 /// The expression over bytes for the encodings of the words of one over characters.
-pub(crate) fn encode(node: &Node) -> Node {
+pub fn encode(node: &Node) -> Node {
     match node {
         Node::Around(body, around) => Node::Around(encode(body).into(), *around),
         Node::Symbol('\u{80}'..) => encode_set(&node.symbols().unwrap_or_default()),

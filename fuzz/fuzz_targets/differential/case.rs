@@ -1,9 +1,8 @@
 //! The fuzzer's bytes come in, and a small, well-formed pattern goes out with a text for it.
 
+use crate::searcher::every_choice;
 use crate::{perl, random};
-use automata_compiler::search::{
-    AutomatonKind, Backtracking, Choices, Haystack, ScanChoice, ScanKind,
-};
+use automata_compiler::search::{Choices, Haystack, ScanChoice, ScanKind};
 use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
 use std::fmt;
 
@@ -63,13 +62,11 @@ impl Arbitrary<'_> for Case {
 }
 
 fn task(bytes: &mut Unstructured<'_>) -> Result<Task> {
-    use AutomatonKind::{Pike, RestartingDfa, ReverseAnchored, UnanchoredDfa};
-    use Backtracking::{Forced, Interpreted, Never};
-    let automaton = *bytes.choose(&[ReverseAnchored, UnanchoredDfa, RestartingDfa, Pike])?;
-    let backtracking = *bytes.choose(&[Interpreted, Forced(0), Forced(2), Forced(500), Never])?;
+    let engines = *bytes.choose(&every_choice())?;
+    let patience = *bytes.choose(&[engines.patience, Some(0), Some(2), Some(500)])?;
     let forced = ScanChoice::Forced(*bytes.choose(&ScanKind::ALL)?, bytes.int_in_range(0..=7)?);
     let scan = *bytes.choose(&[ScanChoice::Best, ScanChoice::None, forced])?;
-    let search = |haystack| Task::Search(haystack, Choices { automaton, scan, backtracking });
+    let search = |haystack| Task::Search(haystack, Choices { scan, patience, ..engines });
     bytes.choose(&[Task::Membership, search(Haystack::Str), search(Haystack::Bytes)]).copied()
 }
 

@@ -36,5 +36,8 @@ pub(crate) fn check(case: &Case, haystack: Haystack, choices: Choices) {
             let found = searcher.search(&case.text, *from);
             assert_eq!(&found, expected, "{case:?} from {from}");
         }
+        // Lone searches may be quadratic.
+        let text = if case.text.len() < 400 { &case.text[..] } else { &[] };
+        searcher.check_care(text, haystack == Haystack::Str, case);
     });
 }

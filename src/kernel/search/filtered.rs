@@ -1,6 +1,7 @@
 //! A quick answer ahead of a slow engine.
 
 use super::engine::{Engine, Goal, Span};
+use super::scratch::Scratch;
 use super::spans::start_of_run;
 use crate::kernel::nibbles::Nibbles;
 
@@ -36,15 +37,26 @@ impl Filtered<'_> {
 
 // The filter's stretch begins at a place where it had no thread, so no match starts before that.
 impl Engine for Filtered<'_> {
-    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-        let (origin, end) = self.filter.find(text, from, Goal::Existence)?;
+    fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
+        let (origin, end) = self.filter.find(text, from, Goal::Existence, scratch)?;
         if goal == Goal::Existence && self.is_exact(text, origin, end) {
             return Some((origin, end));
         }
-        self.engine.find(text, origin, goal)
+        self.engine.find(text, origin, goal, scratch)
     }
 
-    fn captures(&self, text: &[u8], from: usize, slots: &mut [usize]) -> Option<Span> {
-        self.engine.captures(text, self.filter.find(text, from, Goal::Existence)?.0, slots)
+    fn captures(
+        &self,
+        text: &[u8],
+        from: usize,
+        slots: &mut [usize],
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
+        self.engine.captures(
+            text,
+            self.filter.find(text, from, Goal::Existence, scratch)?.0,
+            slots,
+            scratch,
+        )
     }
 }

@@ -2,6 +2,7 @@
 
 use super::engine::{Engine, Goal, Span};
 use super::prefilter::state::{Prefilter, PrefilterState};
+use super::scratch::Scratch;
 
 /// Compares the string with the text at each candidate.
 pub struct Literal<'a> {
@@ -12,7 +13,7 @@ pub struct Literal<'a> {
 }
 
 impl Engine for Literal<'_> {
-    fn find(&self, text: &[u8], from: usize, _: Goal) -> Option<Span> {
+    fn find(&self, text: &[u8], from: usize, _: Goal, _: &mut Scratch) -> Option<Span> {
         let (mut start, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
         loop {
             let end = start + self.bytes.len();

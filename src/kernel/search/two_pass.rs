@@ -2,6 +2,7 @@
 
 use super::backtrack::trail::{Attempt, Outcome, Trail};
 use super::engine::{Capturer, Engine, Goal, Span};
+use super::scratch::Scratch;
 
 /// Finds the span first, and then the groups inside it.
 pub struct TwoPass<'a> {
@@ -16,16 +17,23 @@ pub struct TwoPass<'a> {
 }
 
 impl Engine for TwoPass<'_> {
-    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-        self.finder.find(text, from, goal)
+    fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
+        self.finder.find(text, from, goal, scratch)
     }
 
-    fn captures(&self, text: &[u8], from: usize, slots: &mut [usize]) -> Option<Span> {
-        let span = self.finder.find(text, from, Goal::Span)?;
+    fn captures(
+        &self,
+        text: &[u8],
+        from: usize,
+        slots: &mut [usize],
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
+        let span = self.finder.find(text, from, Goal::Span, scratch)?;
         let trail = &mut Trail::new(span.0, Goal::Span, self.patience, slots);
         let outcome = self.program.map(|program| program.attempt(text, span.0, trail));
+        scratch.count(trail.reach());
         if let (None | Some(Outcome::GaveUp), Some(capturer)) = (outcome, self.capturer) {
-            capturer.capture(text, span, slots);
+            capturer.capture(text, span, slots, scratch);
         }
         Some(span)
     }

@@ -8,6 +8,7 @@ use super::engine::{Engine, Goal, Span};
 use super::prefilter::state::{Prefilter, PrefilterState};
 use super::prefixes::Prefixes;
 use super::reader::Context;
+use super::scratch::Scratch;
 use crate::cast;
 use crate::kernel::u16_at;
 use crate::kernel::utf8::{self, Decoded};
@@ -182,11 +183,17 @@ impl Words<'_> {
 }
 
 impl Engine for Words<'_> {
-    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+    fn find(&self, text: &[u8], from: usize, goal: Goal, _: &mut Scratch) -> Option<Span> {
         Some(self.search(text, from, goal)?.0)
     }
 
-    fn captures(&self, text: &[u8], from: usize, slots: &mut [usize]) -> Option<Span> {
+    fn captures(
+        &self,
+        text: &[u8],
+        from: usize,
+        slots: &mut [usize],
+        _: &mut Scratch,
+    ) -> Option<Span> {
         let (span, state) = self.search(text, from, Goal::Span)?;
         let mut group =
             if self.groups.is_empty() { 0 } else { u16_at(self.groups, cast::index(state)) };

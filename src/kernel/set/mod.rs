@@ -6,11 +6,13 @@
 pub(crate) mod bits;
 mod literals;
 mod shared_dfa;
+mod shared_lazy_dfa;
 mod sieve;
 mod upcoming;
 
 pub use literals::{AhoCorasick, Literals};
 pub use shared_dfa::SharedDfa;
+pub use shared_lazy_dfa::SharedLazyDfa;
 pub use sieve::Sieve;
 pub(crate) use sieve::{Order, Verdict};
 pub(crate) use upcoming::Upcoming;

@@ -11,6 +11,8 @@ use crate::kernel::{Nibbles, Reader, u16_at};
 pub struct SharedDfa<'a> {
     /// Gives each symbol its column.
     pub reader: Reader<'a>,
+    /// Whether it starts at the end of the text.
+    pub reads_backwards: bool,
     /// `next[column][state]`, as `u16`.
     pub next: &'a [u8],
     /// The start state after a symbol of each column, as `u16`.
@@ -34,12 +36,16 @@ impl SharedDfa<'_> {
     pub(super) fn run(
         &self,
         text: &[u8],
-        mut at: usize,
+        from: usize,
         order: Order,
         sure: &mut [u64],
         likely: &mut [u64],
     ) -> Option<usize> {
-        let mut state = u16_at(self.starts, self.reader.before(text, at).0);
+        let (mut at, behind) = match self.reads_backwards {
+            true => (text.len(), self.reader.edge),
+            false => (from, self.reader.before(text, from).0),
+        };
+        let mut state = u16_at(self.starts, behind);
         loop {
             if let Some(special) = state.checked_sub(self.plain) {
                 for pattern in self.matched.get(special) {
@@ -56,7 +62,10 @@ impl SharedDfa<'_> {
                     at = end_of_run(bytes, text, at, text.len());
                 }
             }
-            (state, at) = self.walk(text, at, state);
+            (state, at) = match self.reads_backwards {
+                true => self.walk_back(text, from, at, state)?,
+                false => self.walk(text, at, state),
+            };
         }
     }
 
@@ -77,6 +86,27 @@ impl SharedDfa<'_> {
                 return (state, at);
             }
         }
+    }
+
+    /// The same backwards. The symbol before `floor` is read only to learn what matched there, and then
+    /// the position is one that ends the next walk at once.
+    #[inline(always)]
+    fn walk_back(
+        &self,
+        text: &[u8],
+        floor: usize,
+        mut at: usize,
+        mut state: usize,
+    ) -> Option<(usize, usize)> {
+        while at <= text.len() {
+            let (column, length) = self.reader.before(text, at);
+            state = u16_at(self.next, column * self.height + state);
+            at = if at < floor + length { usize::MAX } else { at - length };
+            if state >= self.plain {
+                return Some((state, at));
+            }
+        }
+        None
     }
 
     #[cold]

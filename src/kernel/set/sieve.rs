@@ -1,13 +1,15 @@
 //! A text comes in, and the patterns that may match it go out. None that matches is left out.
 
-use super::{Literals, SharedDfa, bits};
+use super::{Literals, SharedDfa, SharedLazyDfa, bits};
 
-/// All that a set does before it turns to single patterns. Each pattern is in one of the three parts.
+/// All that a set does before it turns to single patterns. Each pattern is in one of the four parts.
 pub struct Sieve<'a> {
     /// A bit for each pattern, in whole `u64`s, which is set if it must always be tried.
     pub alone: &'a [u8],
     /// For anchored patterns, and those with no literal.
     pub dfas: &'a [SharedDfa<'a>],
+    /// For as many of those as would take several.
+    pub lazy: &'a [SharedLazyDfa<'a>],
     /// For the others.
     pub literals: Option<&'a Literals<'a>>,
 }
@@ -66,10 +68,11 @@ impl Sieve<'_> {
         let (sure, rest) = scratch.split_at_mut(alone.len());
         let (likely, rest) = rest.split_at_mut(alone.len());
         let (visited, clauses) = rest.split_at_mut(alone.len());
-        for dfa in self.dfas {
-            if let Some(pattern) = dfa.run(text, from, order, sure, likely) {
-                return visit(pattern, Verdict::Matches);
-            }
+        let found = self.dfas.iter().find_map(|dfa| dfa.run(text, from, order, sure, likely));
+        if let Some(pattern) = found
+            .or_else(|| self.lazy.iter().find_map(|dfa| dfa.run(text, from, order, sure, likely)))
+        {
+            return visit(pattern, Verdict::Matches);
         }
         let mut visit_new = |likely: &[u64], is_last: bool| {
             for (index, visited) in visited.iter_mut().enumerate() {

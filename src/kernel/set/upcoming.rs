@@ -17,8 +17,8 @@ type Entry = (usize, usize, usize);
 /// Gives the first match of a pattern, from where the search stands.
 type Find<'f> = &'f dyn Fn(usize) -> Option<Span>;
 
-/// The next match of each of `PATTERNS` patterns that has one, or of the `N` soonest. If there are
-/// never more than `N`, then `PATTERNS` may be 0.
+/// The next match of each pattern that has one, or of the `N` soonest. It takes heap only if it leaves out
+/// that of a pattern past the first `PATTERNS`.
 #[derive(Clone)]
 pub(crate) struct Upcoming<const N: usize, const PATTERNS: usize> {
     is_begun: bool,
@@ -28,6 +28,8 @@ pub(crate) struct Upcoming<const N: usize, const PATTERNS: usize> {
     horizon: Option<Entry>,
     /// For each pattern whose match is left out, the [`level`] of its start above `base`, and 0 for others.
     levels: ArrayVec<u8, PATTERNS>,
+    #[cfg(feature = "alloc")]
+    later_levels: alloc::vec::Vec<u8>,
     base: usize,
 }
 
@@ -44,6 +46,8 @@ impl<const N: usize, const PATTERNS: usize> Upcoming<N, PATTERNS> {
             entries: ArrayVec::new(),
             horizon: None,
             levels: ArrayVec::new(),
+            #[cfg(feature = "alloc")]
+            later_levels: alloc::vec::Vec::new(),
             base: 0,
         }
     }
@@ -93,10 +97,12 @@ impl<const N: usize, const PATTERNS: usize> Upcoming<N, PATTERNS> {
 
     #[cold]
     fn leave_out(&mut self, entry @ (start, pattern, _): Entry) {
-        while self.levels.len() <= pattern {
-            self.levels.push(0);
-        }
-        self.levels[pattern] = level(self.base, start);
+        while self.levels.len() <= pattern && self.levels.try_push(0).is_ok() {}
+        #[cfg(feature = "alloc")]
+        self.later_levels
+            .resize(self.later_levels.len().max((pattern + 1).saturating_sub(PATTERNS)), 0);
+        let level = level(self.base, start);
+        self.level_of(pattern).into_iter().for_each(|place| *place = level);
         self.lower_horizon(entry);
     }
 
@@ -106,16 +112,25 @@ impl<const N: usize, const PATTERNS: usize> Upcoming<N, PATTERNS> {
     fn recall(&mut self, base: usize, find: Find<'_>) {
         let reach = level(self.base, base);
         (self.base, self.horizon) = (base, None);
-        for pattern in 0..self.levels.len() {
-            match self.levels[pattern] {
+        for pattern in 0.. {
+            let Some(place) = self.level_of(pattern) else { break };
+            match *place {
                 0 => {}
                 level if level <= reach => {
-                    self.levels[pattern] = 0;
+                    *place = 0;
                     self.add(pattern, find);
                 }
                 level => self.lower_horizon(((base >> (level - 2) | 1) << (level - 2), 0, 0)),
             }
         }
+    }
+
+    fn level_of(&mut self, pattern: usize) -> Option<&mut u8> {
+        #[cfg(feature = "alloc")]
+        if let Some(later) = pattern.checked_sub(PATTERNS) {
+            return self.later_levels.get_mut(later);
+        }
+        self.levels.get_mut(pattern)
     }
 
     fn lower_horizon(&mut self, entry: Entry) {

@@ -4,6 +4,7 @@
 use crate::__private as rt;
 use automata_compiler::tokens::data::Data;
 use bumpalo::Bump;
+use std::cell::Cell;
 use std::vec::Vec;
 
 /// Implements [`Load`] for `&dyn Trait`, as the first of its listed forms that fits the data, and for
@@ -22,7 +23,7 @@ macro_rules! loadable {
 }
 
 loadable! {
-    CompactDfa, Shape, Parabix, Sieve;
+    CompactDfa, Shape, Parabix, Sieve, Careful;
     dyn Advance:
         Once, Many, ScanThrough, Maybe<&dyn Advance>, Then<&dyn Advance, &dyn Advance>,
         Either<&dyn Advance, &dyn Advance>, LocalStar<&dyn Advance, &dyn Advance, &dyn Advance>;
@@ -34,7 +35,7 @@ loadable! {
         Stride<Shift, &dyn Kernel, 1>, Stride<Shuffles, &dyn Kernel, 1>, Stride<Table, &dyn Kernel, 1>,
         Stride<Shift, &dyn Kernel, 2>, Stride<Shuffles, &dyn Kernel, 2>, Stride<Table, &dyn Kernel, 2>;
     dyn Engine:
-        AnchoredBacktracker, Backtracker, TwoPass, Filtered, Literal, Words,
+        AnchoredBacktracker, Backtracker, TwoPass, Filtered, Literal, LookGroups, Behind, LazyDfa, Words,
         AnchoredDfa, UnanchoredDfa, RestartingDfa, ReverseAnchored, Recognizer<1>, Recognizer<2>, Pike;
     dyn LookAround: Direct, Lockstep, Tabulated;
     dyn Attempt: Interpreter;
@@ -48,11 +49,13 @@ loadable! {
 pub(crate) struct Scope<'a> {
     items: &'a [(&'static str, Data)],
     arena: Bump,
+    /// For lazy DFAs, and how many they have taken. The arena would never drop them.
+    caches: ([rt::Cache; 16], Cell<usize>),
 }
 
 impl<'a> Scope<'a> {
     pub(crate) fn new(items: &'a [(&'static str, Data)]) -> Self {
-        Self { items, arena: Bump::new() }
+        Self { items, arena: Bump::new(), caches: Default::default() }
     }
 
     #[track_caller]
@@ -78,6 +81,7 @@ impl<'a> Scope<'a> {
             self.resolve(&items.iter().find(|item| item.0 == name).expect("the name is in scope").1)
         };
         match data {
+            Data::Part(part) => self.resolve(&part.value),
             Data::Item(name) => named(self.items, name),
             Data::Field(item, name) => match named(self.items, item) {
                 Data::Struct { fields, .. } => named(fields, name),
@@ -167,6 +171,13 @@ load! {
         fn reference(data: &'a Data, scope: &'a Scope<'a>) -> Option<&'a Self> {
             T::slice(data, scope)?.try_into().ok()
         };
+    [] rt::Home<'a> = |Data::Cache, Scope { caches: (all, used), .. }| {
+        Some(rt::Home::Loaded(&all[used.replace(used.get() + 1)]))
+    };
+    [] rt::Nodes<'a> = |data, scope| {
+        let [table, sets, start] = scope.fields(data, "Nodes", &[], ["table", "sets", "start"])?;
+        Some(Self { table: Load::load(table, scope)?, sets: Load::load(sets, scope)?, start: Load::load(start, scope)? })
+    };
     [] rt::SharedTable = |_, _| None,
         fn reference(data: &'a Data, scope: &'a Scope<'a>) -> Option<&'a Self> {
             match scope.referent(data)? {

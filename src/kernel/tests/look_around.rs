@@ -5,7 +5,6 @@ use super::search::assert_linear;
 use super::searcher::{Searcher, every_choice};
 use super::twin::{self, Twin};
 use super::{cases, everywhere};
-use automata_compiler::search::items::items;
 use automata_compiler::search::{Choices, Haystack, Pattern, Plan, ScanChoice, ScanKind};
 use automata_core::{Budget, Expr, Nfa, SymbolSet};
 use std::collections::BTreeSet;
@@ -22,7 +21,7 @@ fn check(
     let (pattern, twin) = (Pattern::parse(source, Haystack::Str).unwrap(), Twin::new(source));
     let places = texts.iter().flat_map(|text| [0, text.len() / 2].map(|from| (text, from)));
     let places = Vec::from_iter(places.filter(|(text, from)| text.is_char_boundary(*from)));
-    let [planned, _, _, pike, patient, impatient] = every_choice();
+    let [planned, _, _, pike, patient, impatient, lazy, filtered] = every_choice();
     // Where the twin has no answer, the others are held to the Pike VM's.
     let mut expected =
         Vec::from_iter(places.iter().map(|(text, from)| twin.as_ref()?.captures(text, *from)));
@@ -46,9 +45,9 @@ fn check(
             }
         }
     }
-    for choices in [pike, planned, patient, impatient].into_iter().chain(extra) {
+    for choices in [pike, planned, patient, impatient, lazy, filtered].into_iter().chain(extra) {
         let plan = Plan::new(&pattern, choices).unwrap();
-        names.extend(items(&plan, &pattern).iter().flat_map(|item| item.1.names()));
+        names.extend(plan.engines().names());
         Searcher::with(&plan, &pattern, |searcher| {
             for ((text, from), expected) in places.iter().zip(&mut expected) {
                 let mut compare = |bytes: &[u8]| {
@@ -59,6 +58,8 @@ fn check(
                         "{source:?} on {text:?} from {from}, {choices:?}"
                     );
                 };
+                (*from == 0)
+                    .then(|| searcher.check_care(text.as_bytes(), true, &(source, choices)));
                 if text.len() > 16 {
                     everywhere(text.as_bytes(), compare)
                 } else {
@@ -105,7 +106,7 @@ fn check_family(family: Family, end: &str) {
     let mut confirmed = 0;
     for pattern in family.patterns() {
         let pattern = if end.is_empty() { pattern } else { format!("(?>{pattern}){end}") };
-        if pattern.contains("(?=(") || Pattern::parse(&pattern, Haystack::Str).is_err() {
+        if Pattern::parse(&pattern, Haystack::Str).is_err() {
             continue;
         }
         confirmed += check(&pattern, &texts, None).1;
@@ -121,11 +122,20 @@ fn every_way_to_decide_look_around_is_right_on_random_patterns() {
         let (pattern, texts) = twin::case(&mut rng);
         let scan = ScanChoice::Forced(rng.choice(ScanKind::ALL).unwrap(), rng.usize(..4));
         reached.extend(
-            check(&pattern, &texts, Some(Choices { scan, ..every_choice()[rng.usize(3..5)] })).0,
+            check(&pattern, &texts, Some(Choices { scan, ..every_choice()[rng.usize(..8)] })).0,
         );
         check_whole_words(&pattern, &texts);
     }
-    for name in ["Direct", "Lockstep", "Tabulated", "Interpreter"] {
+    for name in [
+        "Direct",
+        "Lockstep",
+        "Tabulated",
+        "Interpreter",
+        "LazyDfa",
+        "UnanchoredDfa",
+        "LookGroups",
+        "Behind",
+    ] {
         assert!(reached.contains(name), "no pattern ran on {name}");
     }
 }

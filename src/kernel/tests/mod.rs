@@ -31,10 +31,3 @@ fn everywhere(input: &[u8], mut test: impl FnMut(&[u8])) {
     #[cfg(not(unix))]
     crate::simd::at_each_level(|| test(input));
 }
-
-/// The name of an enum's variant. The tables in it are not formatted, for want of room.
-fn variant(value: &impl core::fmt::Debug) -> std::string::String {
-    let mut start = [0; 16];
-    let _ = std::io::Write::write_fmt(&mut &mut start[..], format_args!("{value:?}"));
-    start.into_iter().take_while(u8::is_ascii_alphabetic).map(char::from).collect()
-}

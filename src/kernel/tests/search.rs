@@ -1,7 +1,7 @@
 //! Searching, with every engine and every scan forced on and off.
 
 use super::searcher::{Searcher, every_choice};
-use super::{cases, everywhere, random, variant};
+use super::{cases, everywhere, random};
 use crate::kernel::search::steps;
 use crate::kernel::{Nibbles, Run, Span};
 use crate::simd::Routine;
@@ -43,20 +43,16 @@ fn check(
     choices: &[Choices],
     texts: &[Vec<u8>],
     rng: &mut Rng,
-) -> BTreeSet<String> {
+) -> BTreeSet<&'static str> {
     let pattern = Pattern::parse(source, haystack).unwrap();
     let expected = answers(source, haystack, texts, rng);
     let mut names = BTreeSet::new();
     for &choice in choices {
         let plan = Plan::new(&pattern, choice).unwrap();
-        names.extend(plan.automaton.iter().map(variant));
-        names.extend(plan.form.iter().map(variant));
-        names.extend(plan.filter.iter().map(variant));
-        names.extend(plan.recognizer.iter().map(|dfa| format!("Recognizer<{}>", dfa.stride)));
-        names.extend(plan.capturer.iter().map(variant));
-        names.extend(plan.prefilters.iter().map(|prefilter| variant(&prefilter.scan)));
+        names.extend(plan.engines().names());
         Searcher::with(&plan, &pattern, |searcher| {
             for (text, answers) in texts.iter().zip(&expected) {
+                searcher.check_care(text, haystack == Haystack::Str, &(source, choice));
                 everywhere(text, |text| {
                     for (from, expected) in answers {
                         let found = searcher.search(text, *from);
@@ -119,27 +115,22 @@ fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
         // Each engine with the scan off, and each scan with some engine.
         let mut choices = Vec::from(every_choice());
         let scans = every_scan(rng).into_iter();
-        choices.extend(scans.map(|scan| Choices { scan, ..every_choice()[rng.usize(..6)] }));
+        choices.extend(scans.map(|scan| Choices { scan, ..every_choice()[rng.usize(..8)] }));
         reached.extend(check(&pattern, haystack, &choices, &texts, rng));
     }
-    assert_eq!(
-        Vec::from_iter(reached),
-        [
-            "AnchoredDfa",
-            "Buckets",
-            "Bytecode",
-            "Filter",
-            "Pike",
-            "Rare",
-            "Recognizer<1>",
-            "Recognizer<2>",
-            "RestartingDfa",
-            "ReverseAnchored",
-            "Run",
-            "Tagged",
-            "UnanchoredDfa"
-        ]
-    );
+    let engines = ["AnchoredBacktracker", "Backtracker", "Filtered", "Literal", "Pike", "TwoPass"];
+    let dfas = [
+        "AnchoredDfa",
+        "LazyDfa",
+        "Recognizer",
+        "RestartingDfa",
+        "ReverseAnchored",
+        "Tagged",
+        "UnanchoredDfa",
+    ];
+    for name in engines.iter().chain(&dfas).chain(&["Buckets", "Rare", "Run"]) {
+        assert!(reached.contains(name), "no pattern ran on {name}");
+    }
 }
 
 #[test]
@@ -218,8 +209,8 @@ fn a_filter_without_counts_is_believed_only_where_no_count_is_passed() {
         .map(|text| format!("@{text}").into_bytes())
         .collect();
     for pattern in [r"^@(?:(?:[abé]-?){0,9}\.)+!", r"@(?:[ab-]{2,10}\.)+!", r"@(?:\w{1,9}?\.)*!"] {
-        let names = check(pattern, Haystack::Str, &every_choice()[3..4], &texts, rng);
-        assert!(names.contains("Filter"));
+        let names = check(pattern, Haystack::Str, &every_choice()[7..], &texts, rng);
+        assert!(names.contains("Filtered"));
     }
 }
 
@@ -300,5 +291,37 @@ fn a_repeat_that_remembers_its_failures_loses_no_match() {
     for source in [r"^(?s-u:.*?)(.*?)(?-u:\xA9)", r"^(?s-u:.*?)(.*)(?-u:\xA9)", r"(.*?)(?-u:\xA9)"]
     {
         check(source, Haystack::Bytes, &every_choice(), &texts, rng);
+    }
+}
+
+#[test]
+fn the_steps_of_an_iteration_grow_in_proportion_to_the_text() {
+    for (source, unit, end) in [
+        (".*[^A-Z]|[A-Z]", "A", ""),
+        ("<[^>]*>|(<)", "<a", ""),
+        ("a(?:.*z)?", "ab", ""),
+        ("(a)(?:[ab]*c|)", "ab", ""),
+        ("[ab]*a[ab]{20}c|b", "ab", ""),
+        ("(b)(?=.*z)", "ab", "z"),
+        ("(?<=^a.*)b", "ab", ""),
+        (r"(?:\w+ ?)+:(?=.*?;)", "abcdefghijklmnop, key: value; ", ""),
+        (r#",(?=(?:[^"]*"[^"]*")*[^"]*$)"#, r#"a,"b,c","#, ""),
+        ("(?>a+)b|a", "a", ""),
+    ] {
+        let pattern = Pattern::parse(source, Haystack::Str).unwrap();
+        for choices in
+            [0, 3, 6].map(|place| Choices { patience: Some(16), ..every_choice()[place] })
+        {
+            let plan = Plan::new(&pattern, choices).unwrap();
+            let [short, long] = [200, 1600].map(|count| unit.repeat(count) + end).map(|text| {
+                Searcher::with(&plan, &pattern, |it| {
+                    steps::of(|| _ = it.iterate(text.as_bytes(), true, None))
+                })
+            });
+            assert!(
+                long <= 10 * short,
+                "{source}, {choices:?}: {short} steps, and {long} on eight times the text"
+            );
+        }
     }
 }

@@ -1,10 +1,10 @@
 //! A pattern comes in, and the engines that an expansion would hold go out, ready to search.
 
 use super::data::Scope;
-use crate::__private::{Engine, Goal, Span};
-use automata_compiler::search::items::items;
-use automata_compiler::search::{AutomatonKind, Backtracking, Choices, Pattern, Plan, ScanChoice};
-use automata_compiler::tokens::data::Data;
+use crate::__private::{Careful, Engine, Goal, Scratch, Span};
+use automata_compiler::search::choose::Kind;
+use automata_compiler::search::engines::*;
+use automata_compiler::search::{Choices, Pattern, Plan, ScanChoice};
 use std::vec;
 use std::vec::Vec;
 
@@ -13,17 +13,32 @@ pub(crate) type Groups = Vec<Option<Span>>;
 
 /// The planner's own choice, each automaton alone, a backtracker that seldom gives up and one that
 /// does at once.
-pub(crate) fn every_choice() -> [Choices; 6] {
-    use AutomatonKind::{Pike, RestartingDfa, UnanchoredDfa};
-    let forced =
-        |automaton, backtracking| Choices { automaton, scan: ScanChoice::None, backtracking };
+pub(crate) fn every_choice() -> [Choices; 8] {
+    static PREFERRED: [&[&Kind]; 7] = [
+        &[&UNANCHORED_DFA, &ANCHORED_DFA],
+        &[&RESTARTING_DFA, &PIKE],
+        &[&PIKE],
+        &[&PATIENT_BACKTRACKER, &PIKE],
+        &[&HASTY_BACKTRACKER, &UNANCHORED_DFA],
+        &[&LAZY_DFA],
+        &[&FILTERED, &PIKE],
+    ];
+    let forced = |place: usize, patience| Choices {
+        preferred: PREFERRED[place],
+        scan: ScanChoice::None,
+        patience,
+        ..Choices::default()
+    };
+    let [dfa, restarting, pike, lazy, filtered] = [0, 1, 2, 5, 6].map(|place| forced(place, None));
     [
-        Choices { backtracking: Backtracking::Interpreted, ..Choices::default() },
-        forced(UnanchoredDfa, Backtracking::Never),
-        forced(RestartingDfa, Backtracking::Never),
-        forced(Pike, Backtracking::Never),
-        forced(Pike, Backtracking::Forced(100)),
-        forced(UnanchoredDfa, Backtracking::Forced(0)),
+        Choices::default(),
+        dfa,
+        restarting,
+        pike,
+        forced(3, Some(100)),
+        forced(4, Some(0)),
+        lazy,
+        filtered,
     ]
 }
 
@@ -31,43 +46,94 @@ pub(crate) struct Searcher<'a> {
     finder: &'a dyn Engine,
     recognizer: &'a dyn Engine,
     capturer: &'a dyn Engine,
+    careful: Option<&'a Careful<'a>>,
     groups: usize,
 }
 
 impl Searcher<'_> {
-    /// Lends `user` the engines of a plan whose program, if it has one, is bytecode.
+    /// Lends `user` the engines of a plan. A program runs in the interpreter, whether or not it has code.
     pub(crate) fn with<T>(
         plan: &Plan,
         pattern: &Pattern,
         user: impl FnOnce(&Searcher<'_>) -> T,
     ) -> T {
-        let items = items(plan, pattern);
-        let (scope, groups) = (Scope::new(&items), pattern.groups.len());
+        let scope = Scope::new(&[]);
         user(&Searcher {
-            finder: scope.load(&Data::Item("FINDER")),
-            recognizer: scope.load(&Data::Item("RECOGNIZER")),
-            capturer: scope.load(&Data::Item("GROUPS")),
-            groups,
+            finder: scope.load(&plan.finder),
+            recognizer: scope.load(&plan.recognizer),
+            capturer: scope.load(&plan.groups),
+            careful: plan.careful.as_ref().map(|both| scope.load(&both[1])),
+            groups: pattern.groups.len(),
         })
+    }
+
+    /// The groups of one match after another, as an iterator finds them, and where each search began. It turns
+    /// careful as its plan says, or else from the search with the number `turn` on.
+    pub(crate) fn iterate(
+        &self,
+        text: &[u8],
+        is_utf8: bool,
+        turn: Option<usize>,
+    ) -> Vec<(usize, Groups)> {
+        let (mut all, mut from, scratch) = (Vec::new(), 0, &mut Scratch::default());
+        while from <= text.len() {
+            let careful = self.careful.and_then(|it| match turn {
+                Some(turn) => (all.len() >= turn).then(|| it.begin(scratch)),
+                None => it.takes_over(text, scratch),
+            });
+            let Some(groups) = self.captures(careful.unwrap_or(self.capturer), text, from, scratch)
+            else {
+                break;
+            };
+            let end = groups[0].map_or(0, |span| span.1).max(from + 1);
+            all.push((from, groups));
+            from = end;
+            while is_utf8 && text.get(from).is_some_and(|byte| byte & 0xC0 == 0x80) {
+                from += 1;
+            }
+        }
+        all
+    }
+
+    /// Checks that a careful iterator finds what lone searches do.
+    pub(crate) fn check_care(&self, text: &[u8], is_utf8: bool, case: &dyn core::fmt::Debug) {
+        if self.careful.is_some() {
+            let [never, always, later] =
+                [usize::MAX, 0, 2].map(|turn| self.iterate(text, is_utf8, Some(turn)));
+            assert_eq!([&always, &later], [&never; 2], "{case:?} on b\"{}\"", text.escape_ascii());
+        }
+    }
+
+    fn captures(
+        &self,
+        engine: &dyn Engine,
+        text: &[u8],
+        from: usize,
+        scratch: &mut Scratch,
+    ) -> Option<Groups> {
+        let mut slots = vec![[usize::MAX; 2]; self.groups - 1];
+        let span = engine.captures(text, from, slots.as_flattened_mut(), scratch)?;
+        let inner = slots.iter().map(|&[start, end]| (end != usize::MAX).then_some((start, end)));
+        Some(core::iter::once(Some(span)).chain(inner).collect())
     }
 
     /// The groups of the first match from `from` on, once every kind of search has agreed about it.
     pub(crate) fn search(&self, text: &[u8], from: usize) -> Option<Groups> {
-        let mut slots = vec![[usize::MAX; 2]; self.groups - 1];
-        let span = self.capturer.captures(text, from, slots.as_flattened_mut());
+        let scratch = &mut Scratch::default();
+        let groups = self.captures(self.capturer, text, from, scratch);
+        let span = groups.as_ref().and_then(|groups| groups[0]);
         assert_eq!(
-            self.finder.find(text, from, Goal::Span),
+            self.finder.find(text, from, Goal::Span, scratch),
             span,
             "the span is not the zeroth group"
         );
-        let end = self.finder.find(text, from, Goal::Earliest).map(|found| found.1);
+        let end = self.finder.find(text, from, Goal::Earliest, scratch).map(|found| found.1);
         let is_right = end.is_some() == span.is_some() && end <= span.map(|span| span.1);
         assert!(is_right, "{end:?} is no end of a match, if the first is {span:?}");
         for engine in [self.recognizer, self.finder] {
-            let exists = engine.find(text, from, Goal::Existence).is_some();
+            let exists = engine.find(text, from, Goal::Existence, scratch).is_some();
             assert_eq!(exists, span.is_some(), "the first match is {span:?}");
         }
-        let inner = slots.iter().map(|&[start, end]| (end != usize::MAX).then_some((start, end)));
-        Some(core::iter::once(Some(span?)).chain(inner).collect())
+        groups
     }
 }

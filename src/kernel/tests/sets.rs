@@ -83,9 +83,15 @@ fn a_sieve_passes_every_pattern_that_matches_and_is_sure_of_no_other() {
             patterns.extend(Pattern::parse(&text, haystack).inspect(|_| texts.push(text.clone())));
         }
         let steps = [0, 20_000, 200_000, 200_000][rng.usize(..4)];
-        let choices = Choices { fewest: 1, uses_literals: rng.u8(..3) > 0, steps };
+        let choices = Choices {
+            fewest: 1,
+            uses_literals: rng.u8(..3) > 0,
+            most_unanchored: rng.usize(1..12),
+            steps,
+        };
         let plan = sieve::Sieve::new(&patterns, choices);
         reached.extend(plan.dfas.iter().map(|dfa| (0, dfa.is_anchored, dfa.is_complete)));
+        reached.extend(plan.lazy.iter().map(|_| (2, true, true)));
         reached.extend(plan.filter.iter().map(|filter| (1, filter.has_masks, true)));
         let (data, scope) = (plan.data(), Scope::new(&[]));
         let sieve: Sieve<'_> = scope.load(&data);
@@ -123,7 +129,7 @@ fn a_sieve_passes_every_pattern_that_matches_and_is_sure_of_no_other() {
         }
     }
     if super::seeds::scale() >= 1.0 {
-        assert_eq!(reached.len(), 6, "only {reached:?} were planned");
+        assert_eq!(reached.len(), 7, "only {reached:?} were planned");
         assert!(
             stopped > passed,
             "of patterns with no match, {passed} passed and {stopped} did not"
@@ -143,7 +149,7 @@ fn merged_matches_are_those_of_the_alternation_even_if_few_are_kept() {
         let alternation = oracle(&texts, MatchKind::LeftmostFirst, false);
         let mut all = vec![0; 8];
         all[0] = u8::MAX >> (8 - texts.len());
-        let sieve = Sieve { alone: &all, dfas: &[], literals: None };
+        let sieve = Sieve { alone: &all, dfas: &[], lazy: &[], literals: None };
         let (mut few, mut many) = (Upcoming::<2, 8>::new(), Upcoming::<8, 0>::new());
         let mut from = 0;
         while from <= text.len() {
@@ -173,7 +179,7 @@ fn merging_reads_little_again_though_more_patterns_match_than_are_kept() {
     // Pattern `n` matches the byte `n`. Eight match all along, one only at the end, and one never.
     let mut rng = Rng::with_seed(1);
     let text: Vec<_> = (0..10_000).map(|_| rng.u8(..8)).chain([8]).collect();
-    let sieve = Sieve { alone: &0x3FF_u64.to_le_bytes(), dfas: &[], literals: None };
+    let sieve = Sieve { alone: &0x3FF_u64.to_le_bytes(), dfas: &[], lazy: &[], literals: None };
     let (mut upcoming, read) = (Upcoming::<2, 10>::new(), std::cell::Cell::new(0));
     for (from, &byte) in text.iter().enumerate() {
         let find = |pattern: usize| {

@@ -100,17 +100,23 @@ fn random_lists_match_as_in_the_regex_crate() {
                     let mut groups = wanted.iter().map(|group| group.map(|it| (it.start, it.end)));
                     let span = groups.next().flatten();
                     let mut slots = vec![[usize::MAX; 2]; wanted.group_info().all_group_len() - 1];
-                    let found = engine.captures(&text, from, slots.as_flattened_mut());
+                    let found = engine.captures(
+                        &text,
+                        from,
+                        slots.as_flattened_mut(),
+                        &mut Default::default(),
+                    );
                     assert_eq!(
-                        [found, engine.find(&text, from, Goal::Span)],
+                        [found, engine.find(&text, from, Goal::Span, &mut Default::default())],
                         [span; 2],
                         "{place:?}"
                     );
                     let slots = slots.iter().map(|&[a, b]| (b != usize::MAX).then_some((a, b)));
                     assert!(span.is_none() || slots.eq(groups), "{place:?}");
                     oracle.search(&mut cache, &input.earliest(true), &mut wanted);
-                    let ends = [Goal::Earliest, Goal::Existence]
-                        .map(|goal| engine.find(&text, from, goal).map(|span| span.1));
+                    let ends = [Goal::Earliest, Goal::Existence].map(|goal| {
+                        engine.find(&text, from, goal, &mut Default::default()).map(|span| span.1)
+                    });
                     assert_eq!(ends, [wanted.get_match().map(|it| it.end()); 2], "{place:?}");
                 }
             }
@@ -123,7 +129,9 @@ fn random_lists_match_as_in_the_regex_crate() {
 
 #[test]
 fn bytes_that_are_no_characters_can_be_words() {
-    let find = |engine: &dyn Engine| engine.find(b"\xFE\xFF\xFF\x80b", 0, Goal::Span);
+    let find = |engine: &dyn Engine| {
+        engine.find(b"\xFE\xFF\xFF\x80b", 0, Goal::Span, &mut Default::default())
+    };
     assert_eq!(with_engine(r"(?-u)\xFF\xFF\xFF|\xFF\x80|é", find), Some(Some((2, 4))));
 }
 
@@ -154,7 +162,12 @@ fn near_misses_are_read_at_most_twice() {
     {
         for text in ["a".repeat(9000) + "_", format!("{long}_c").repeat(30)] {
             let search = |engine: &dyn Engine| {
-                steps::of(|| assert_eq!(engine.find(text.as_bytes(), 0, Goal::Span), None))
+                steps::of(|| {
+                    assert_eq!(
+                        engine.find(text.as_bytes(), 0, Goal::Span, &mut Default::default()),
+                        None
+                    )
+                })
             };
             assert!(with_engine(&pattern, search).unwrap() <= 2 * text.len(), "{pattern}");
         }
@@ -165,7 +178,12 @@ fn near_misses_are_read_at_most_twice() {
 fn a_search_reads_no_more_than_a_word_past_its_match() {
     let text = "a".repeat(9000);
     let search = |engine: &dyn Engine| {
-        steps::of(|| assert_eq!(engine.find(text.as_bytes(), 0, Goal::Span), Some((0, 1))))
+        steps::of(|| {
+            assert_eq!(
+                engine.find(text.as_bytes(), 0, Goal::Span, &mut Default::default()),
+                Some((0, 1))
+            )
+        })
     };
     assert!(with_engine("aaaab|a", search).unwrap() <= 5);
 }

@@ -1,6 +1,7 @@
 //! [`Captures`]: the groups of one match.
 
 use super::{IS_UTF8, Match, Text, bytes_of};
+use crate::kernel::Scratch;
 use crate::search::program::{Groups, Program};
 use crate::search::slots::Slots;
 use core::fmt;
@@ -20,9 +21,14 @@ pub struct Captures<'h> {
 impl<'h> Captures<'h> {
     /// The groups of the first match from `from` on.
     #[inline(always)]
-    pub(super) fn first(program: &Program, haystack: &'h Text, from: usize) -> Option<Self> {
+    pub(super) fn first(
+        program: &Program,
+        haystack: &'h Text,
+        from: usize,
+        scratch: &mut Scratch,
+    ) -> Option<Self> {
         let from = program.admit(bytes_of(haystack), from, IS_UTF8)?;
-        let slots = Slots::search(program.groups, bytes_of(haystack), from)?;
+        let slots = Slots::search(program.groups, bytes_of(haystack), from, scratch)?;
         Some(Self { haystack, groups: program.groups, slots })
     }
 

@@ -1,7 +1,6 @@
 //! Iterators over the matches in a haystack, and over what lies between them.
 
 use super::{Captures, IS_UTF8, Match, Regex, Text, bytes_of};
-use crate::kernel::Goal;
 use crate::search::Finder;
 use crate::search::program::Cursor;
 use core::fmt;
@@ -30,7 +29,8 @@ impl<'h> Iterator for Matches<'_, 'h> {
     #[inline]
     fn next(&mut self) -> Option<Match<'h>> {
         let Self { finder, haystack, .. } = *self;
-        let find = |from| finder.find(bytes_of(haystack), from, IS_UTF8, Goal::Span);
+        let find =
+            |from, scratch: &mut _| finder.find_next(bytes_of(haystack), from, IS_UTF8, scratch);
         Some(Match::new(haystack, self.cursor.advance(find, |span| span.1)?))
     }
 }
@@ -65,7 +65,7 @@ impl<'h> Iterator for CaptureMatches<'_, 'h> {
     fn next(&mut self) -> Option<Captures<'h>> {
         let (program, haystack) = (&self.regex.program, self.haystack);
         self.cursor.advance(
-            |from| Captures::first(program, haystack, from),
+            |from, scratch| Captures::first(program, haystack, from, scratch),
             |found| found.get_match().end(),
         )
     }

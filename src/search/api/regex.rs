@@ -8,9 +8,8 @@ use core::fmt;
 /// A pattern compiled for searching, by [`regex!`](crate::regex!) or
 /// [`bytes::regex!`](crate::bytes::regex!).
 ///
-/// Its methods have the names and results of those in the `regex` crate. One search takes time
-/// linear in the text. Iterating can take quadratic time, if each match is settled only far past
-/// its end.
+/// Its methods have the names and results of those in the `regex` crate. A search takes time
+/// linear in the text, and so does iterating over all the matches.
 #[derive(Clone)]
 pub struct Regex {
     pub(super) program: Program,
@@ -77,7 +76,7 @@ impl Regex {
     /// [`captures`](Self::captures), from `start` on. Assertions still see what comes before.
     #[inline]
     pub fn captures_at<'h>(&self, haystack: &'h Text, start: usize) -> Option<Captures<'h>> {
-        Captures::first(&self.program, haystack, start)
+        Captures::first(&self.program, haystack, start, &mut Default::default())
     }
 
     /// The groups of each match that [`find_iter`](Self::find_iter) gives.

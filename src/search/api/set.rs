@@ -2,23 +2,24 @@
 
 use super::{Captures, IS_UTF8, Match, Regex, Text, bytes_of};
 use crate::kernel::set::{Order, Upcoming, Verdict};
-use crate::kernel::{Goal, Sieve, utf8};
+use crate::kernel::{Careful, Goal, Scratch, Sieve, utf8};
 use crate::search::program::Cursor;
 use crate::search::{INLINE_PATTERNS, SetMatches};
 use core::fmt;
 use core::iter::FusedIterator;
 
-/// The compiler's limit on patterns, or 0 if no set can have more than `INLINE_PATTERNS`.
-const LARGEST_SET: usize = if cfg!(feature = "alloc") { 10_000 } else { 0 };
+/// How many matches an iterator keeps in hand.
+const UPCOMING: usize = 64;
 
 /// Patterns compiled to be searched for together, by [`regex_set!`](crate::regex_set!) or
 /// [`bytes::regex_set!`](crate::bytes::regex_set!). They are numbered from 0.
 ///
-/// It has the methods of the `regex` crate's set, and can also give spans and groups. One search
-/// takes time linear in the text.
+/// It has the methods of the `regex` crate's set, and can also give spans and groups. A search takes
+/// time linear in the text, and so does iterating over all the matches.
 #[derive(Clone)]
 pub struct RegexSet {
     sieve: &'static Sieve<'static>,
+    careful: Option<&'static Careful<'static>>,
     members: &'static [Regex],
     patterns: &'static [&'static str],
 }
@@ -26,16 +27,17 @@ pub struct RegexSet {
 /// Joins patterns and the sieve that was planned for them.
 pub const fn new_set(
     sieve: &'static Sieve<'static>,
+    careful: Option<&'static Careful<'static>>,
     members: &'static [Regex],
     patterns: &'static [&'static str],
 ) -> RegexSet {
-    RegexSet { sieve, members, patterns }
+    RegexSet { sieve, careful, members, patterns }
 }
 
 impl RegexSet {
     /// The set of no patterns, which matches nothing.
     pub const fn empty() -> Self {
-        new_set(&Sieve { alone: &[], dfas: &[], literals: None }, &[], &[])
+        new_set(&Sieve { alone: &[], dfas: &[], lazy: &[], literals: None }, None, &[], &[])
     }
 
     /// Whether any pattern matches anywhere in `haystack`.
@@ -152,7 +154,7 @@ pub struct SetFindIter<'r, 'h> {
     set: &'r RegexSet,
     haystack: &'h Text,
     cursor: Cursor,
-    upcoming: Upcoming<INLINE_PATTERNS, LARGEST_SET>,
+    upcoming: Upcoming<UPCOMING, INLINE_PATTERNS>,
 }
 
 impl<'h> Iterator for SetFindIter<'_, 'h> {
@@ -160,12 +162,22 @@ impl<'h> Iterator for SetFindIter<'_, 'h> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (RegexSet { sieve, members, .. }, text) = (self.set, bytes_of(self.haystack));
-        let first = |from| {
-            let from = first_start(self.haystack, from);
-            self.upcoming.first(sieve, text, from, &|pattern| {
-                members[pattern].program.finder.find(text, from, IS_UTF8, Goal::Span)
-            })
+        let (RegexSet { sieve, careful, members, .. }, text) = (self.set, bytes_of(self.haystack));
+        let first = |from, scratch: &mut Scratch| {
+            let from = Some(first_start(self.haystack, from)).filter(|&from| from <= text.len())?;
+            if let Some(engine) = careful.and_then(|it| it.takes_over(text, scratch)) {
+                let span = engine.find(text, from, Goal::Span, scratch)?;
+                return Some((scratch.kept().pattern, span));
+            }
+            let read = core::cell::Cell::new(0usize);
+            let found = self.upcoming.first(sieve, text, from, &|pattern| {
+                let own = &mut Scratch::default();
+                let span = members[pattern].program.finder.find_next(text, from, IS_UTF8, own)?;
+                read.set(read.get().saturating_add(own.read.max(span.1 - from)));
+                Some(span)
+            });
+            scratch.count(read.get());
+            found
         };
         let (pattern, span) = self.cursor.advance(first, |&(_, (_, end))| end)?;
         Some((pattern, Match::new(self.haystack, span)))

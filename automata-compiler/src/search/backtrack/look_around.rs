@@ -1,7 +1,6 @@
 //! Rewritings that make look-around cheap for a backtracker.
 
-use super::simplify::{inside_groups, is_leaf};
-use crate::search::factor::reversed;
+use crate::search::factor::{inside_groups, is_leaf, reversed};
 use automata_core::SymbolSet;
 use automata_core::internals::{Around, Node, Repeat, Side};
 

@@ -4,7 +4,7 @@
 use super::look_around::tempered;
 use super::op::{Lazy, Lead, Op, Pc, Probe, Run, Save, Symbol};
 use super::sets::{Counting, SetId, Sets};
-use super::simplify::{inside_groups, is_leaf};
+use crate::search::factor::{inside_groups, is_leaf};
 use automata_core::ClassId;
 use automata_core::internals::{Around, Node, Repeat, Side, Unit};
 

@@ -5,31 +5,33 @@
 //! step. It can also take exponential time, so [`Work`] says what is known of its cost, and the
 //! runtime hands the search to an automaton when too much has been wasted.
 
-mod bytecode;
 mod code;
 mod estimate;
 mod first;
+mod listing;
 mod look_around;
 mod lower;
 mod op;
 mod optimize;
 mod probe;
+mod select;
 mod sets;
 mod simplify;
 mod work;
 
-pub use bytecode::Bytecode;
-pub use code::Code;
-pub use work::{Polynomial, STACK_FRAMES, Work};
+pub use listing::Listing;
+pub(crate) use work::{Polynomial, Work};
 
 use super::columns::Columns;
-use super::frequency::Text;
 use super::pattern::Pattern;
-use crate::tables::bytes::{ByteSet, Nibbles};
+use crate::tables::bytes::ByteSet;
+use crate::tokens::data::{Data, data};
+use crate::tokens::part::Storage;
 use automata_core::Budget;
 use automata_core::internals::Node;
 use automata_core::internals::access::*;
 use first::{Behind, Guards};
+use listing::Bytecode;
 use op::{Lazy, Lead, Op, Run, Symbol};
 use sets::{Set, Sets};
 
@@ -37,36 +39,29 @@ use sets::{Set, Sets};
 const MAX_LEAVES: u64 = 200_000;
 const MAX_SETS: usize = 60_000;
 
-#[derive(Clone, Debug)]
-pub struct Program {
+/// A program, and what is known of it.
+pub(crate) struct Procedure {
     ops: Vec<Op>,
-    set_list: Vec<Set>,
-    /// The sets of symbols that it reads, in records of `stride` bytes.
-    pub sets: Vec<u8>,
-    pub stride: usize,
-    /// The number of operations, and of those that can leave a choice point.
-    pub length: usize,
-    pub choices: usize,
+    sets: Vec<Set>,
+    /// About how much code it makes.
+    pub(crate) size: usize,
+    /// The operations that can leave a choice point.
+    pub(crate) choices: usize,
     /// The bytes that a match can start with. Unless it is anchored, one at offset 0 may have others.
     pub(crate) first_bytes: ByteSet,
     /// Whether one may.
     pub(crate) has_anchor: bool,
-    pub work: Work,
+    pub(crate) work: Work,
     /// How many times an attempt is likely to backtrack.
-    pub retries: f32,
+    pub(crate) retries: f32,
 }
 
-#[derive(Clone, Debug)]
-pub enum Form {
-    Code(Code),
-    Bytecode(Bytecode),
-}
-
-impl Program {
+impl Procedure {
     /// `None` if the pattern is too large, or has a loop that only the automata rank rightly.
     pub(super) fn new(node: &Node, pattern: &Pattern, columns: &Columns) -> Option<Self> {
-        let node = simplify::simplify(node, &mut Budget::attempt(0, 20 * MAX_LEAVES as usize))
-            .filter(|node| node.expanded_size() <= MAX_LEAVES)?;
+        let fits = |node: &Node| node.expanded_size() <= MAX_LEAVES;
+        let meter = &mut Budget::attempt(0, 20 * MAX_LEAVES as usize);
+        let node = simplify::simplify(fits(node).then_some(node)?, meter).filter(fits)?;
         let sets = &mut Sets::new(columns);
         let mut ops = optimize::stop_early(lower::lower(&node, pattern.unit, sets), sets);
         optimize::look_ahead(&mut ops, sets);
@@ -77,15 +72,8 @@ impl Program {
         optimize::measure_from_end(&mut ops, sets);
         optimize::remember_failures(&mut ops);
         optimize::undo_saves(&mut ops, &pattern.groups);
-        if sets.list.len() > MAX_SETS {
-            return None;
-        }
-        let (class_count, mut records) = (columns.alphabet.class_count(), Vec::new());
-        sets.list.iter().for_each(|set| set.write(class_count, &mut records));
-        Some(Self {
-            sets: records,
-            stride: 32 + class_count.div_ceil(8),
-            length: ops.len(),
+        (sets.list.len() <= MAX_SETS).then(|| Self {
+            size: ops.iter().map(size).sum(),
             choices: ops
                 .iter()
                 .filter(|op| op.is_choice() || matches!(op, Op::Enter { .. }))
@@ -94,22 +82,29 @@ impl Program {
             has_anchor: any_first_bytes != first_bytes,
             retries: estimate::retries(&ops, &sets.list),
             work: Work::of(&ops),
-            set_list: std::mem::take(&mut sets.list),
+            sets: std::mem::take(&mut sets.list),
             ops,
         })
     }
 
-    /// Code if that takes no more than `budget` statements, and bytecode if not.
-    pub(super) fn form(&self, budget: usize) -> Form {
-        if self.statements() <= budget {
-            Form::Code(code::generate(&self.ops, &self.set_list))
-        } else {
-            Form::Bytecode(bytecode::assemble(&self.ops))
-        }
-    }
-
-    pub(super) fn statements(&self) -> usize {
-        self.ops.iter().map(statements).sum()
+    /// A reference to the runtime's `Attempt`, and its statements. `None` if they are too many.
+    pub(super) fn attempt(
+        &self,
+        columns: &Columns,
+        [classes, context]: [&Data; 2],
+        is_code: bool,
+    ) -> Option<(Data, Listing)> {
+        let (listing, tests) = select::select(&self.ops, &self.sets);
+        let Bytecode { statements, pool } = listing.assemble()?;
+        let (class_count, mut records) = (columns.alphabet.class_count(), Vec::new());
+        self.sets.iter().for_each(|set| set.write(class_count, &mut records));
+        let sets =
+            data!(Sets { records, stride: 32 + class_count.div_ceil(8), tests, classes, context });
+        let storage =
+            if is_code { Storage::Code(code::generate(&listing)) } else { Storage::Static };
+        let interpreter =
+            data!(Interpreter { statements, pool, sets: sets.constant().reference() });
+        Some((interpreter.part(storage, None).reference(), listing))
     }
 
     /// The one string that it matches, if it does nothing but read that.
@@ -121,8 +116,10 @@ impl Program {
             .collect()
     }
 
+    /// Whether all the attempts of all searches of a text together read each byte only a few times.
     pub(super) fn attempts_stay_apart(&self) -> bool {
-        work::attempts_stay_apart(&self.ops, &self.set_list, self.first_bytes)
+        work::attempts_stay_apart(&self.ops, &self.sets, self.first_bytes)
+            && !work::strays_after_a_match(&self.ops)
     }
 
     /// Whether it starts with a repeat, so that a failure there rules out several starts.
@@ -133,19 +130,16 @@ impl Program {
         })
     }
 
-    /// The share of ordinary text at which a match could start.
-    pub(super) fn share_of_starts(&self) -> f32 {
-        Text::Ascii.share(self.first_bytes)
-    }
-
-    /// Bytes that no match starts with.
-    pub fn non_starters(&self) -> Nibbles {
-        (!self.first_bytes).subset()
+    /// Whether a greedy repeat can read any distance past the first place where a match ends.
+    pub(super) fn is_greedy(&self) -> bool {
+        self.ops.iter().enumerate().any(|(pc, op)| match op {
+            Op::Run(run) => op.is_choice() && run.max.is_none(),
+            _ => op.target().is_some_and(|to| to <= pc) && !self.work.is_deterministic,
+        })
     }
 }
 
-/// About how much code an operation makes.
-fn statements(op: &Op) -> usize {
+fn size(op: &Op) -> usize {
     match op {
         Op::Read(symbols) => symbols.len().div_ceil(8),
         Op::Run(_) | Op::Lazy(_) => 2 + usize::from(op.is_choice()),

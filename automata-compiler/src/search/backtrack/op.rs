@@ -1,5 +1,4 @@
-//! The operations of a backtracking program. Each is one method of the runtime's `Machine`, which
-//! generated code calls by name and the interpreter by number.
+//! The operations of a backtracking program, as the optimizer sees them.
 
 use super::sets::SetId;
 use crate::search::lengths::Lengths;
@@ -141,6 +140,10 @@ impl Probe {
 }
 
 impl Guard {
+    pub(super) fn covers(self, other: Self) -> bool {
+        (self.at_end || !other.at_end) && self.bytes.covers(other.bytes)
+    }
+
     pub(super) fn meets(self, other: Self) -> bool {
         (self.at_end && other.at_end) || self.bytes.meets(other.bytes)
     }

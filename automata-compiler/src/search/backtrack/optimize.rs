@@ -6,10 +6,8 @@ use super::probe;
 use super::sets::{Counting, SetId, Sets};
 use crate::search::lengths::Lengths;
 use crate::search::pattern::Group;
+use automata_common::limits::MEMOS;
 use automata_core::internals::Look;
-
-/// The memos that the runtime has.
-const MEMOS: usize = 32;
 
 /// Puts [`Op::Enough`] wherever a match first becomes sure and there is more to read.
 pub(super) fn stop_early(ops: Vec<Op>, sets: &mut Sets<'_>) -> Vec<Op> {

@@ -3,6 +3,7 @@
 //! The body of a look-behind comes out reversed.
 
 use super::look_around::deciding_part;
+use crate::search::factor::{inside_groups, is_leaf};
 use automata_core::internals::{Meter, Node, Repeat};
 
 /// What a copy of one node is charged.
@@ -41,14 +42,6 @@ fn union(branches: Vec<Node>) -> Node {
         }
     }
     Node::joined(joined, Node::Union)
-}
-
-pub(super) fn is_leaf(node: &Node) -> bool {
-    matches!(node, Node::Symbol(_) | Node::Set(_))
-}
-
-pub(super) fn inside_groups(node: &Node) -> &Node {
-    if let Node::Group(inner, _) = node { inside_groups(inner) } else { node }
 }
 
 fn optional(node: Node, greedy: bool) -> Node {

@@ -5,19 +5,17 @@ use super::op::Op;
 use super::optimize::in_loops;
 use super::sets::Set;
 use crate::tables::bytes::ByteSet;
-
-/// The frames on the runtime's stack.
-pub const STACK_FRAMES: usize = 96;
+use automata_common::limits::STACK_FRAMES;
 
 /// An attempt on `n` bytes tries at most `paths` · `n`^`degree` times as many steps as the program has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Polynomial {
+pub(crate) struct Polynomial {
     pub degree: u32,
     pub paths: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Work {
+pub(crate) struct Work {
     /// `None` if there is a choice inside a loop, which may make it exponential.
     pub bound: Option<Polynomial>,
     /// Whether the stack cannot overflow.
@@ -89,7 +87,7 @@ impl Work {
     }
 
     /// Whether an attempt always runs to its end, within `limit`.
-    pub fn is_within(&self, limit: Polynomial) -> bool {
+    pub(crate) fn is_within(&self, limit: Polynomial) -> bool {
         self.fits_stack && self.bound.is_some_and(|bound| bound.max(limit) == limit)
     }
 }
@@ -113,4 +111,15 @@ pub(super) fn attempts_stay_apart(ops: &[Op], sets: &[Set], first_bytes: ByteSet
         _ => None,
     });
     shared.sum::<Option<usize>>().is_some_and(|shared| shared <= MAX_SHARED)
+}
+
+/// Whether, with one match sure, it can read any distance in search of a longer one that is not there.
+pub(super) fn strays_after_a_match(ops: &[Op]) -> bool {
+    let mut unsure =
+        ops.iter().enumerate().zip(first::sure(ops)).skip_while(|it| !it.1).filter(|it| !it.1);
+    unsure.any(|((pc, op), _)| match op {
+        Op::Run(run) => run.max.is_none(),
+        Op::Lazy(_) | Op::Enter { .. } => true,
+        _ => op.target().is_some_and(|to| to <= pc),
+    })
 }

@@ -1,8 +1,7 @@
-//! The DFAs of a search: forwards to the end of a match, backwards to its start, and tagged for its
-//! groups.
+//! The DFAs of a search that are built ahead: forwards to the end of a match, backwards to its start,
+//! and tagged for its groups.
 
-pub(crate) mod closure;
-pub(super) mod determinize;
-pub mod recognizer;
-pub mod rows;
-pub mod tagged;
+pub(crate) mod determinize;
+pub(crate) mod recognizer;
+pub(crate) mod rows;
+pub(crate) mod tagged;

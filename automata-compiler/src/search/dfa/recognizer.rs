@@ -6,6 +6,8 @@ use super::rows::Forward;
 use crate::search::columns::Columns;
 use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
+use crate::tokens::data::{Data, data};
+use crate::tokens::part::Account;
 use automata_core::internals::{Grid, hopcroft};
 use automata_core::{Label, StateId};
 
@@ -20,7 +22,7 @@ const UNDECIDED: StateId = StateId::new(2);
 const VERDICTS: usize = 3;
 
 #[derive(Clone, Debug)]
-pub struct Recognizer {
+pub(crate) struct Recognizer {
     pub stride: usize,
     pub classes: Vec<u8>,
     pub edge: u8,
@@ -113,6 +115,27 @@ impl Recognizer {
             loops,
             is_partial,
         })
+    }
+
+    /// The engine. `wide` takes over at a character of several bytes.
+    pub(crate) fn data(&self, prefilters: &Data, wide: &Data) -> Data {
+        let Self {
+            stride,
+            classes,
+            edge,
+            width,
+            cells,
+            states,
+            starts,
+            idle_end,
+            loops,
+            is_partial,
+        } = self.clone();
+        let step = if stride == 2 { "two bytes" } else { "one byte" };
+        let why = format!("a minimal DFA that takes {step} a step and keeps no positions");
+        let fallback = is_partial.then(|| wide.clone());
+        data!(Recognizer[stride] { prefilters, classes, edge, width, cells, states, starts, idle_end, loops, fallback })
+            .explained(Account::with_states("recognizer", states, &why))
     }
 }
 

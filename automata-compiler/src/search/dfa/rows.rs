@@ -5,6 +5,7 @@ use crate::search::columns::Columns;
 use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
 use crate::tables::layout::{by_columns, u16_table};
+use crate::tokens::data::{Data, data};
 use automata_core::StateId;
 use automata_core::internals::Grid;
 use automata_core::internals::access::*;
@@ -27,6 +28,7 @@ pub struct Forward {
     pub loops: Vec<u8>,
     pub at_origin: Vec<u8>,
     pub calm: usize,
+    pub overshoots: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -77,7 +79,10 @@ pub(crate) fn is_worth_scanning(bytes: ByteSet) -> bool {
 const CALM: usize = 20;
 
 impl Forward {
-    pub(crate) fn new(SearchDfa { grid, starts }: &SearchDfa, columns: &Columns) -> Self {
+    pub(crate) fn new(
+        SearchDfa { grid, starts, overshoots }: &SearchDfa,
+        columns: &Columns,
+    ) -> Self {
         let self_loop = |state: StateId| match grid.row(state) {
             row if row.contains(&state) => columns.bytes_where(|class| row[class.index()] == state),
             _ => ByteSet::default(),
@@ -103,6 +108,7 @@ impl Forward {
         let are_broad = looping.iter().all(|&state| Text::Ascii.share(self_loop(state)) > 0.85);
         Self {
             rows,
+            overshoots: *overshoots,
             calm: if are_broad { 0 } else { CALM },
             last_matches_end: start_of(Rank::Match),
             loops_start,
@@ -121,11 +127,28 @@ impl Forward {
 }
 
 impl Reverse {
-    pub(crate) fn new(SearchDfa { grid, starts }: &SearchDfa) -> Self {
+    pub(crate) fn new(SearchDfa { grid, starts, .. }: &SearchDfa) -> Self {
         let rank = |state: StateId| (state.number() != 0, grid.labels[state.index()].is_none());
         Self {
             rows: Rows::sorted(grid, starts, rank).0,
             matches_end: 1 + grid.labels.iter().flatten().count(),
         }
     }
+}
+
+/// Converts the types whose fields are those of the runtime's struct of the same name.
+macro_rules! mirrored {
+    ($($name:ident { $($field:ident),* })*) => {$(
+        impl From<&$name> for Data {
+            fn from(plan: &$name) -> Self {
+                data!($name { $($field: &plan.$field,)* })
+            }
+        }
+    )*};
+}
+
+mirrored! {
+    Rows { cells, states, starts }
+    Forward { rows, last_matches_end, loops_start, matches_end, idle_start, idle_end, loops, at_origin, calm }
+    Reverse { rows, matches_end }
 }

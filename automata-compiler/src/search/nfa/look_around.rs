@@ -1,46 +1,35 @@
 //! Chooses how the Pike VM decides each look-around, so that all of its questions about one take time
 //! linear in the text.
 
-use super::nodes::Nodes;
-use crate::search::columns::Columns;
+use super::nodes::Marks;
+use super::peek::Peek;
 use crate::search::factor::reversed;
 use crate::search::lengths::Lengths;
-use crate::search::pattern::Pattern;
+use crate::search::materials::Materials;
 use crate::tables::bytes::{ByteSet, Nibbles};
-use automata_core::internals::{Around, Groups, Meter, Node, Repeat, Side, Unit, construct};
+use crate::tokens::data::{Data, data};
+use automata_core::internals::{Around, Node, Repeat, Side};
 use automata_core::{LimitError, SymbolSet};
 
 /// The most times, on average, that a byte may be read for look-arounds that are run at each question.
 const MAX_OVERLAP: usize = 1024;
 
-#[derive(Clone, Debug)]
-pub struct LookAround {
-    pub method: Method,
-    pub nodes: Nodes,
-    pub inner: Vec<LookAround>,
-    pub is_negated: bool,
-    pub reads_backwards: bool,
-    /// Every byte that it can read.
-    pub bytes: Nibbles,
-    /// Where its part of the scratch space starts.
-    pub scratch_at: usize,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
+enum Method {
     /// Runs outwards from the position, each time.
     Direct,
     /// For a look-behind: runs forwards once, beside whatever asks.
     Lockstep,
-    /// Runs inwards over a whole stretch of text, and keeps the answers in the table with this number.
-    Tabulated(usize),
+    /// Runs inwards over a window of the text, and keeps the answers.
+    Tabulated,
 }
 
-/// What all the look-arounds of one VM take: so many words, and tables of two bits a position.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Scratch {
-    pub words: usize,
-    pub tables: usize,
+/// The look-arounds of one VM, and what they take.
+pub(crate) struct LookArounds<'a> {
+    materials: &'a Materials<'a>,
+    pub(crate) words: usize,
+    pub(crate) states: usize,
+    pub(crate) has_windows: bool,
 }
 
 /// How an NFA is run, as far as its look-arounds care.
@@ -61,49 +50,40 @@ struct Before {
     last_symbols: Option<SymbolSet>,
 }
 
-impl LookAround {
-    pub(super) fn all_in(
+impl<'a> LookArounds<'a> {
+    /// With the runtime's list of them.
+    pub(crate) fn new(
         node: &Node,
-        pattern: &Pattern,
-        columns: &Columns,
-        scratch: &mut Scratch,
-        meter: &mut Meter,
-    ) -> Result<Vec<Self>, LimitError> {
-        let asker =
-            Asker { starts: pattern.starts_at_start.then_some(1), passes: 1, is_in_order: true };
-        Planner { unit: pattern.unit, columns, scratch, meter }.all_in(node, asker)
+        materials: &'a Materials<'a>,
+    ) -> Result<(Self, Data), LimitError> {
+        let asker = Asker {
+            starts: materials.pattern.starts_at_start.then_some(1),
+            passes: 1,
+            is_in_order: true,
+        };
+        let mut all = Self { materials, words: 0, states: 0, has_windows: false };
+        all.all_in(node, asker).map(|list| (all, list))
     }
 
-    pub fn states(&self) -> usize {
-        self.nodes.count() + self.inner.iter().map(Self::states).sum::<usize>()
-    }
-}
-
-struct Planner<'a> {
-    unit: Unit,
-    columns: &'a Columns,
-    scratch: &'a mut Scratch,
-    meter: &'a mut Meter,
-}
-
-impl Planner<'_> {
-    fn all_in(&mut self, node: &Node, asker: Asker) -> Result<Vec<LookAround>, LimitError> {
-        let (arounds, mut places) = (node.look_arounds(), Vec::new());
+    fn all_in(&mut self, node: &Node, asker: Asker) -> Result<Data, LimitError> {
+        let (arounds, mut places, pattern) =
+            (node.look_arounds(), Vec::new(), self.materials.pattern);
         if !arounds.is_empty() {
             self.survey(node, Before { most_bytes: Some(0), last_symbols: None }, &mut places);
         }
-        arounds
+        let far = arounds
             .into_iter()
             .zip(places)
-            .map(|(around, before)| self.one(around, before, asker))
-            .collect()
+            .filter(|(around, _)| Peek::of(around, pattern).is_none());
+        let list = far.map(|(around, before)| self.one(around, before, asker).map(Data::reference));
+        Ok(Data::Array(list.collect::<Result<_, _>>()?).reference())
     }
 
     /// Notes what comes before each look-around, and gives what comes before the end of `node`.
     fn survey(&self, node: &Node, before: Before, places: &mut Vec<Before>) -> Before {
         let most_bytes = before
             .most_bytes
-            .zip(Lengths::of(node, self.unit).max)
+            .zip(Lengths::of(node, self.materials.pattern.unit).max)
             .map(|(a, b)| a.saturating_add(b));
         let last_symbols = match node {
             Node::Around(..) | Node::Assert(_) | Node::EmptyString => {
@@ -134,7 +114,7 @@ impl Planner<'_> {
         Before { most_bytes, last_symbols }
     }
 
-    fn one(&mut self, node: &Node, before: Before, asker: Asker) -> Result<LookAround, LimitError> {
+    fn one(&mut self, node: &Node, before: Before, asker: Asker) -> Result<Data, LimitError> {
         let Node::Around(body, Around { side, is_negated }) = node else {
             unreachable!("it is a look-around")
         };
@@ -144,8 +124,9 @@ impl Planner<'_> {
                 .filter(|&all| all <= MAX_OVERLAP)
         };
         let questions = asker.starts.and_then(|starts| limited(before.most_bytes, starts));
-        let passes =
-            questions.or(limited(Lengths::of(body, self.unit).max, asker.passes)).or_else(|| {
+        let passes = questions
+            .or(limited(Lengths::of(body, self.materials.pattern.unit).max, asker.passes))
+            .or_else(|| {
                 // Each run is stopped by the symbol before the next question, once it is in a loop.
                 let last =
                     before.last_symbols.filter(|_| asker.is_in_order && *side == Side::Ahead)?;
@@ -154,25 +135,33 @@ impl Planner<'_> {
         let method = match (passes, side) {
             (Some(_), _) => Method::Direct,
             (None, Side::Behind) if asker.is_in_order => Method::Lockstep,
-            (None, _) => Method::Tabulated(self.scratch.tables),
+            (None, _) => Method::Tabulated,
         };
-        self.scratch.tables += usize::from(matches!(method, Method::Tabulated(_)));
+        self.has_windows |= method == Method::Tabulated;
         let reads_backwards = (method == Method::Direct) == (*side == Side::Behind);
         let body = if reads_backwards { &reversed(body) } else { &**body };
-        let nfa = construct(body, self.columns.alphabet.clone(), Groups::Ignore, self.meter)?;
-        let (nodes, scratch_at) = (Nodes::new(&nfa, self.columns), self.scratch.words);
-        self.scratch.words += 4 + 3 * nodes.count();
+        let (nodes, scratch_at) = (self.materials.nodes(body, Marks::Nothing)?, self.words);
+        self.words += 4 + 3 * nodes.count();
+        self.states += nodes.count();
         let is_in_order = method == Method::Lockstep || (questions.is_some() && !reads_backwards);
         let inner = self
             .all_in(body, Asker { starts: questions, passes: passes.unwrap_or(1), is_in_order })?;
-        Ok(LookAround {
-            method,
-            nodes,
+        let Materials { reader, context, .. } = self.materials;
+        let ([reader, context], bytes) =
+            ([reader, context].map(|part| part.clone().reference()), bytes_in(body));
+        let body = data!(Body {
+            reader,
+            context,
+            nodes: nodes.data,
             inner,
             is_negated: *is_negated,
             reads_backwards,
-            bytes: bytes_in(body),
-            scratch_at,
+            scratch_at
+        });
+        Ok(match method {
+            Method::Direct => data!(Direct(body)),
+            Method::Lockstep => data!(Lockstep { body, bytes }),
+            Method::Tabulated => data!(Tabulated(body)),
         })
     }
 }
@@ -192,7 +181,7 @@ fn length_outside_loops(node: &Node, stoppers: &SymbolSet) -> Option<usize> {
 }
 
 /// The ASCII that `node` can read, and all other bytes, so that a stretch of them is whole characters.
-fn bytes_in(node: &Node) -> Nibbles {
+pub(crate) fn bytes_in(node: &Node) -> Nibbles {
     let sets = node.sets();
     let ascii = sets
         .iter()

@@ -1,5 +1,5 @@
-//! The NFAs of a search, for patterns that have no DFA.
+//! The NFAs of a search, as tables. DFAs are built from them, and the Pike VM runs them.
 
-pub mod look_around;
-pub mod nodes;
-pub mod pike;
+pub(crate) mod look_around;
+pub(crate) mod nodes;
+pub(crate) mod peek;

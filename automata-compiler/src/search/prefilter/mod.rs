@@ -3,6 +3,7 @@
 //! Any split is safe: the fingerprints cover every match of the tail, and the parts of the head every
 //! prefix of a match of it. So the choice is one of cost alone.
 
+mod data;
 mod fingerprint;
 pub mod scan;
 
@@ -11,6 +12,7 @@ use crate::search::frequency::Text;
 use crate::search::lengths::Lengths;
 use crate::search::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
+use automata_common::limits::MAX_PREFILTERS;
 use automata_core::internals::{Around, Node, Side, Unit};
 use fingerprint::{DEPTH, Detail, Fingerprinter};
 use scan::{Scan, ScanKind};
@@ -23,7 +25,6 @@ const WORTHWHILE: f32 = 2.5;
 /// The same for a pattern with look-around, which has no DFA to find its matches.
 const WORTHWHILE_WITHOUT_DFA: f32 = 3.0;
 const MAX_SPLITS: usize = 12;
-const MAX_PREFILTERS: usize = 3;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum ScanChoice {
@@ -45,7 +46,7 @@ pub struct Prefilter {
     /// The cycles that it is expected to take for each byte of text.
     pub cost: f32,
     /// The share of positions that it is expected to report.
-    rate: f32,
+    pub rate: f32,
 }
 
 #[derive(Clone, Debug)]
@@ -97,7 +98,19 @@ impl Head {
 
 impl Prefilter {
     /// The cheapest first. The others are for texts on which that one has too many candidates.
-    pub(super) fn all(pattern: &Pattern, choice: ScanChoice) -> Vec<Self> {
+    /// `string` is the one that the pattern matches, if it is no more than that.
+    pub(super) fn all(pattern: &Pattern, choice: ScanChoice, string: Option<&[u8]>) -> Vec<Self> {
+        let all = if pattern.starts_at_start { Vec::new() } else { Self::chosen(pattern, choice) };
+        match string {
+            // A string has nothing faster to fall back on, however common its bytes are.
+            Some(string) if all.is_empty() && choice == ScanChoice::Best => {
+                Self::chosen(pattern, ScanChoice::Forced(ScanKind::Rare(string.len().min(3)), 0))
+            }
+            _ => all,
+        }
+    }
+
+    fn chosen(pattern: &Pattern, choice: ScanChoice) -> Vec<Self> {
         let (node, unit) = (&peeled(&pattern.node), pattern.unit);
         let mut parts = sequence(node);
         // What a look-ahead at the end needs is as good as what the pattern reads.
@@ -125,7 +138,7 @@ impl Prefilter {
                 .collect();
         }
         let splits = splits.iter().filter(|_| choice == ScanChoice::Best);
-        let worthwhile = if pattern.looks_around { WORTHWHILE_WITHOUT_DFA } else { WORTHWHILE };
+        let worthwhile = if pattern.looks_far { WORTHWHILE_WITHOUT_DFA } else { WORTHWHILE };
         let mut found: Vec<_> = splits
             .filter_map(|split| Some((chooser.cheapest(split, &ScanKind::ALL, worthwhile)?, split)))
             .collect();

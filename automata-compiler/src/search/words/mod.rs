@@ -11,11 +11,12 @@ mod symbols;
 mod trie;
 
 use super::columns::Columns;
-use super::context::{Context, truth_table};
+use super::context::{self, truth_table};
 use super::pattern::{Haystack, Pattern};
 use super::prefilter::{Prefilter, ScanChoice};
 use crate::tables::layout::u16_table;
 use crate::tokens::data::{Data, data};
+use crate::tokens::part::Account;
 use automata_core::internals::{LookSet, Meter, Node, Unit};
 use automaton::AhoCorasick;
 use symbols::Symbols;
@@ -82,15 +83,17 @@ impl Words {
         if pattern.starts_at_start || self.states > MAX_SCANNED_STATES {
             return Vec::new();
         }
-        let mut all = Prefilter::all(pattern, ScanChoice::Best);
+        let mut all = Prefilter::all(pattern, ScanChoice::Best, None);
         all.retain(|prefilter| prefilter.cost < FILTER_CYCLES);
         all
     }
 
-    /// The engine, which also finds the groups. It refers to no item but those in `prefilters`.
+    /// A reference to the engine, which also finds the groups.
     pub fn data(&self, prefilters: Data) -> Data {
         let fields = [("prefilters", prefilters)].into_iter().chain(self.fields.clone()).collect();
+        let why = format!("the sparse Aho–Corasick automaton of {} words", self.words);
         Data::Struct { name: "Words", constants: Vec::new(), fields }
+            .explained(Account::with_states("word list", self.states, &why))
     }
 }
 
@@ -98,8 +101,7 @@ fn context(looks: LookSet, meter: &mut Meter) -> Option<Data> {
     let assertions = Node::Concat(looks.iter().map(Node::Assert).collect());
     let unit = if looks.contains_word_unicode() { Unit::Char } else { Unit::Byte };
     let columns = Columns::new(&assertions, unit, Haystack::Bytes, meter).ok()?;
-    let kinds = Context::new(&columns, meter).ok()?.kinds;
-    Some(data!(Context { reader: &columns.reader, kinds }))
+    context::context(&columns, &context::reader(&columns.reader).0, meter).ok()
 }
 
 /// A bit for each pair of kinds between which all of `looks` hold, or nothing if there are none.

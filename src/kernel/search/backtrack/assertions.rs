@@ -1,6 +1,6 @@
 //! The operations that look at the text without reading it: anchors, word boundaries and look-around.
 
-use super::machine::{Machine, operations};
+use super::machine::{Backtracking, operations};
 use super::trail::Frame;
 use crate::cast;
 use crate::kernel::nibbles::Nibbles;
@@ -20,7 +20,7 @@ static KINDS: [u8; 256] = {
     kinds
 };
 
-impl Machine<'_, '_> {
+impl Backtracking<'_, '_> {
     operations! {
         /// `\A`.
         pub fn is_at_start(&self) -> bool {

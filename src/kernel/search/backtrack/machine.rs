@@ -1,6 +1,6 @@
 //! The machine that backtracking programs run on, with its reads, saves and choice points.
 //!
-//! Generated code calls them with constants. Once they are inlined, the machine is a few registers
+//! Generated code calls its instructions with constants. Once they are inlined, the machine is a few registers
 //! and each operation a few instructions. A test gives `false` where the program must backtrack.
 
 use super::sets::Sets;
@@ -8,13 +8,13 @@ use super::trail::{Frame, Outcome, Stack, Trail};
 use crate::kernel::search::engine::Goal;
 use crate::kernel::utf8;
 
-/// The [`Machine::pc`] of an attempt that is just beginning.
+/// The [`Backtracking::pc`] of an attempt that is just beginning.
 pub const START: u32 = u32::MAX;
 /// The count of a repeat that has no most.
 pub const UNBOUNDED: usize = usize::MAX;
 
 /// One attempt under way.
-pub struct Machine<'a, 's> {
+pub struct Backtracking<'a, 's> {
     pub(super) sets: &'a Sets<'a>,
     pub(super) text: &'a [u8],
     /// The text from the position on.
@@ -34,16 +34,16 @@ pub struct Machine<'a, 's> {
 
 /// An optimized build inlines every operation. Any other calls them, which it builds sooner.
 macro_rules! operations {
-    ($($(#[$doc:meta])* pub fn $name:ident $(<const $n:ident: usize>)? ($($inputs:tt)*) $(-> $output:ty)? $body:block)*) => {$(
+    ($($(#[$doc:meta])* pub fn $name:ident ($($inputs:tt)*) $(-> $output:ty)? $body:block)*) => {$(
         $(#[$doc])*
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
-        pub fn $name $(<const $n: usize>)? ($($inputs)*) $(-> $output)? $body
+        pub fn $name ($($inputs)*) $(-> $output)? $body
     )*};
 }
 pub(super) use operations;
 
-impl<'a, 's> Machine<'a, 's> {
+impl<'a, 's> Backtracking<'a, 's> {
     #[inline(always)]
     pub(super) fn at(&self) -> usize {
         self.text.len() - self.rest.len()
@@ -54,10 +54,28 @@ impl<'a, 's> Machine<'a, 's> {
         self.rest = self.text.get(at..).unwrap_or_default();
     }
 
-    /// The text from the position on.
+    /// [`Self::sees_range`] for `N` bytes at once, which then passes over `then`. A range of more than one
+    /// byte is within ASCII.
     #[inline(always)]
-    pub(super) fn rest(&self) -> &'a [u8] {
-        self.rest
+    fn sees<const N: usize>(&mut self, offset: u8, [fold, low, high]: [u64; 3], then: u8) -> bool {
+        let Some(bytes) = self.rest.get(offset.into()..).and_then(<[u8]>::first_chunk::<N>) else {
+            return false;
+        };
+        let (mut word, tops) = ([0; 8], 0x8080_8080_8080_8080 >> (64 - 8 * N));
+        word[..N].copy_from_slice(bytes);
+        let word = u64::from_le_bytes(word) | fold;
+        // The top bit of each byte survives a subtraction if nothing was borrowed from it.
+        let is_within =
+            (word | tops).wrapping_sub(low) & (high | tops).wrapping_sub(word) & !word & tops
+                == tops;
+        (if low == high { word == low } else { is_within }) && self.advance(then.into())
+    }
+
+    /// Passes over bytes that have been tested.
+    #[inline(always)]
+    pub(super) fn advance(&mut self, length: usize) -> bool {
+        self.rest = &self.rest[length..];
+        true
     }
 
     operations! {
@@ -68,40 +86,49 @@ impl<'a, 's> Machine<'a, 's> {
         }
 
         /// Whether `length` bytes are left.
-        pub fn has(&self, length: usize) -> bool {
-            self.rest.len() >= length
+        pub fn has(&self, length: u8) -> bool {
+            self.rest.len() >= length.into()
         }
 
-        /// Whether `N` bytes are left, and some of them are beyond ASCII.
-        pub fn has_wide<const N: usize>(&self) -> bool {
-            self.rest.first_chunk::<N>().is_some_and(|bytes| !bytes.is_ascii())
+        /// Whether `length` bytes are left, and some of them are beyond ASCII.
+        pub fn has_wide(&self, length: u8) -> bool {
+            self.rest.get(..length.into()).is_some_and(|bytes| !bytes.is_ascii())
         }
 
         /// Whether the byte at `offset`, with the bits of `fold` set, is from `low` to `high`.
-        pub fn in_range(&self, offset: usize, fold: u8, low: u8, high: u8) -> bool {
-            offset < self.rest.len() && (self.rest[offset] | fold).wrapping_sub(low) <= high - low
+        pub fn sees_range(&self, offset: u8, fold: u8, low: u8, high: u8) -> bool {
+            usize::from(offset) < self.rest.len() && (self.rest[usize::from(offset)] | fold).wrapping_sub(low) <= high - low
         }
 
-        /// [`Self::in_range`] for `N` bytes at once. A range of more than one byte is within ASCII.
-        pub fn in_ranges<const N: usize>(&self, offset: usize, fold: u64, low: u64, high: u64) -> bool {
-            let (mut word, tops) = ([0; 8], 0x8080_8080_8080_8080 >> (64 - 8 * N));
-            word[..N].copy_from_slice(&self.rest[offset..offset + N]);
-            let word = u64::from_le_bytes(word) | fold;
-            if low == high {
-                return word == low;
-            }
-            // The top bit of each byte survives a subtraction if nothing was borrowed from it.
-            (word | tops).wrapping_sub(low) & (high | tops).wrapping_sub(word) & !word & tops == tops
+        /// The same, and if so it passes over that byte and those before it.
+        pub fn takes_range(&mut self, offset: u8, fold: u8, low: u8, high: u8) -> bool {
+            self.sees_range(offset, fold, low, high) && self.advance(usize::from(offset) + 1)
         }
 
-        /// Whether the entry in `table` for the byte at `offset` has `bit`.
-        pub fn in_table(&self, offset: usize, table: &[u8; 256], bit: u8) -> bool {
-            offset < self.rest.len() && table[usize::from(self.rest[offset])] & bit != 0
+        /// Whether the byte at `offset` passes the test with this number.
+        pub fn sees_test(&self, offset: u8, test: usize) -> bool {
+            let (table, bit) = self.sets.test(test);
+            usize::from(offset) < self.rest.len() && table[usize::from(self.rest[usize::from(offset)])] & bit != 0
         }
 
-        /// Passes over bytes that have been tested.
-        pub fn advance(&mut self, length: usize) {
-            self.rest = &self.rest[length..];
+        /// The same, and if so it passes over that byte and those before it.
+        pub fn takes_test(&mut self, offset: u8, test: usize) -> bool {
+            self.sees_test(offset, test) && self.advance(usize::from(offset) + 1)
+        }
+
+        /// Tests two bytes.
+        pub fn sees_2(&mut self, offset: u8, fold: u16, low: u16, high: u16, then: u8) -> bool {
+            self.sees::<2>(offset, [fold.into(), low.into(), high.into()], then)
+        }
+
+        /// Tests four bytes.
+        pub fn sees_4(&mut self, offset: u8, fold: u32, low: u32, high: u32, then: u8) -> bool {
+            self.sees::<4>(offset, [fold.into(), low.into(), high.into()], then)
+        }
+
+        /// Tests eight bytes.
+        pub fn sees_8(&mut self, offset: u8, fold: u64, low: u64, high: u64, then: u8) -> bool {
+            self.sees::<8>(offset, [fold, low, high], then)
         }
 
         /// Reads `symbols`, decoding them.
@@ -185,9 +212,9 @@ impl<'a, 's> Machine<'a, 's> {
             Outcome::Fail(self.next_start)
         }
 
-        /// Whether any match will do.
-        pub fn takes_any(&self) -> bool {
-            self.trail.goal != Goal::Span
+        /// Whether only the preferred match will do.
+        pub fn wants_span(&self) -> bool {
+            self.trail.goal == Goal::Span
         }
 
         /// The outcome of a match that ends here.

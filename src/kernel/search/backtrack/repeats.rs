@@ -1,11 +1,12 @@
 //! The operations for a repeat of one set: passing over its run, and giving back or taking more.
 
-use super::machine::{Machine, UNBOUNDED, operations};
+use super::machine::{Backtracking, UNBOUNDED, operations};
 use super::sets;
 use crate::kernel::nibbles::Nibbles;
 use crate::kernel::utf8;
+use automata_common::instructions::PROBE_BYTES;
 
-impl Machine<'_, '_> {
+impl Backtracking<'_, '_> {
     /// Shortens the run to end by `ceiling`, if its floor allows.
     #[inline(always)]
     fn lower_to(&mut self, ceiling: usize) -> bool {
@@ -23,8 +24,8 @@ impl Machine<'_, '_> {
 
     operations! {
         /// Begins a run with up to `most` bytes, one at a time.
-        pub fn step_over(&mut self, table: &[u8; 256], bit: u8, most: usize) {
-            let (mut count, most) = (0, most.min(self.rest.len()));
+        pub fn step_over(&mut self, test: usize, most: usize) {
+            let ((table, bit), mut count, most) = (self.sets.test(test), 0, most.min(self.rest.len()));
             while count < most && table[usize::from(self.rest[count])] & bit != 0 {
                 count += 1;
             }
@@ -103,7 +104,7 @@ impl Machine<'_, '_> {
         }
 
         /// Shortens the run to the last place that passes `probe`.
-        pub fn give_back(&mut self, probe: &[u8; sets::PROBE_BYTES]) -> bool {
+        pub fn give_back(&mut self, probe: &[u8; PROBE_BYTES]) -> bool {
             let (floor, at) = (self.extra, self.at());
             let found = match self.sets.classes.are_bytes() {
                 true => sets::last_passing::<false>(probe, self.text, floor, at),
@@ -146,9 +147,19 @@ impl Machine<'_, '_> {
             }
         }
 
-        /// How many more it may take.
-        pub fn allowance(&self) -> usize {
-            self.extra
+        /// [`Self::step_over`], for as many as the lazy repeat may still take.
+        pub fn step_over_lazily(&mut self, test: usize) {
+            self.step_over(test, self.extra);
+        }
+
+        /// The same for [`Self::scan`].
+        pub fn scan_lazily(&mut self, set: usize) {
+            self.scan(set, self.extra);
+        }
+
+        /// The same for [`Self::decode_on`].
+        pub fn decode_on_lazily(&mut self, set: usize) {
+            self.decode_on(set, self.extra);
         }
 
         /// Leaves a choice point for a lazy repeat that has just passed over a run.
@@ -161,7 +172,7 @@ impl Machine<'_, '_> {
         pub fn take_one(&mut self, set: usize) -> bool {
             match self.rest.first() {
                 _ if self.extra == 0 => return false,
-                Some(&byte) if byte.is_ascii() && Nibbles(self.sets.nibbles(set)).of(byte) != 0 => self.advance(1),
+                Some(&byte) if byte.is_ascii() && Nibbles(self.sets.nibbles(set)).of(byte) != 0 => _ = self.advance(1),
                 Some(0x80..) => match self.sets.run(set, self.text, self.at(), 1) {
                     (end, 0) => self.move_to(end),
                     _ => return false,

@@ -4,6 +4,7 @@ use super::trail::{Attempt, Outcome, Trail};
 use crate::kernel::nibbles::Nibbles;
 use crate::kernel::search::engine::{Engine, Goal, Span, UNSET};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
+use crate::kernel::search::scratch::Scratch;
 use crate::kernel::search::spans::end_of_run;
 use crate::kernel::utf8;
 use core::ops::ControlFlow;
@@ -16,6 +17,9 @@ pub struct AnchoredBacktracker<'a> {
     pub patience: usize,
     /// Takes over when it gives up. A program that is known to be linear needs none.
     pub fallback: Option<&'a dyn Engine>,
+    /// It leaves `is_match` to the fallback in a text longer than this, where a greedy repeat could read
+    /// far past the first match.
+    pub horizon: usize,
 }
 
 /// For any other pattern.
@@ -26,6 +30,9 @@ pub struct Backtracker<'a> {
     pub patience: usize,
     /// Takes over when it gives up. A program that is known to be linear needs none.
     pub fallback: Option<&'a dyn Engine>,
+    /// It leaves `is_match` to the fallback in a text longer than this, where a greedy repeat could read
+    /// far past the first match.
+    pub horizon: usize,
     /// Skip to where a match could start.
     pub prefilters: &'a [Prefilter<'a>],
     /// Whether the first gives the very start of a match, and no match is empty.
@@ -44,14 +51,21 @@ pub struct Backtracker<'a> {
 
 impl AnchoredBacktracker<'_> {
     #[inline(always)]
-    fn search(&self, text: &[u8], from: usize, goal: Goal, slots: &mut [usize]) -> Option<Span> {
+    fn search(
+        &self,
+        text: &[u8],
+        from: usize,
+        goal: Goal,
+        slots: &mut [usize],
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
         if from > 0 {
             return None;
         }
         match self.program.attempt(text, 0, &mut Trail::new(0, goal, self.patience, slots)) {
             Outcome::Match(end) => Some((0, end)),
             Outcome::Fail(_) => None,
-            Outcome::GaveUp => hand_over(self.fallback?, text, 0, goal, slots),
+            Outcome::GaveUp => hand_over(self.fallback?, text, 0, goal, slots, scratch),
         }
     }
 }
@@ -63,13 +77,16 @@ fn hand_over(
     from: usize,
     goal: Goal,
     slots: &mut [usize],
+    scratch: &mut Scratch,
 ) -> Option<Span> {
     if slots.is_empty() {
-        return fallback.find(text, from, goal);
+        return fallback.find(text, from, goal, scratch);
     }
     slots.fill(UNSET);
-    fallback.captures(text, from, slots)
+    fallback.captures(text, from, slots, scratch)
 }
+
+const GAVE_UP: usize = usize::MAX;
 
 /// Every byte but the line feed.
 const INSIDE_A_LINE: &[u8; 32] = &{
@@ -111,19 +128,33 @@ impl Backtracker<'_> {
     }
 
     #[inline(always)]
-    fn search(&self, text: &[u8], from: usize, goal: Goal, slots: &mut [usize]) -> Option<Span> {
+    fn search(
+        &self,
+        text: &[u8],
+        from: usize,
+        goal: Goal,
+        slots: &mut [usize],
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
         let (start, mut state) = PrefilterState::start(self.prefilters, text, from)?;
         let (trail, mut next) = (&mut Trail::new(from, goal, self.patience, slots), start);
-        // A prefilter's first candidate is most often the match, and this way to it is the shortest.
-        if self.is_found_by_scan
-            && text.get(start).is_some_and(|&byte| !utf8::is_continuation(byte))
-        {
-            next = match self.try_one(text, start, trail) {
-                ControlFlow::Break(found) => return found,
-                ControlFlow::Continue(next) => next,
-            };
+        let outcome = 'tried: {
+            // A prefilter's first candidate is most often the match, and this way to it is the shortest.
+            if self.is_found_by_scan
+                && text.get(start).is_some_and(|&byte| !utf8::is_continuation(byte))
+            {
+                next = match self.try_one(text, start, trail) {
+                    ControlFlow::Break(outcome) => break 'tried outcome,
+                    ControlFlow::Continue(next) => next,
+                };
+            }
+            self.try_each(text, next, &mut state, trail)?
+        };
+        scratch.count(trail.reach());
+        match outcome {
+            (start, GAVE_UP) => hand_over(self.fallback?, text, start, goal, slots, scratch),
+            span => Some(span),
         }
-        self.try_each(text, next, &mut state, trail)
     }
 
     #[inline(never)]
@@ -137,32 +168,29 @@ impl Backtracker<'_> {
         loop {
             start = self.candidate(text, start, state)?;
             start = match self.try_one(text, start, trail) {
-                ControlFlow::Break(found) => return found,
+                ControlFlow::Break(outcome) => return Some(outcome),
                 ControlFlow::Continue(next) => next,
             };
         }
     }
 
-    /// The result of the search, or the next start to consider.
+    /// The match, which ends at [`GAVE_UP`] if it is left to the fallback, or the next start to consider.
     #[inline(always)]
     fn try_one(
         &self,
         text: &[u8],
         start: usize,
         trail: &mut Trail<'_>,
-    ) -> ControlFlow<Option<Span>, usize> {
+    ) -> ControlFlow<Span, usize> {
         match self.program.attempt(text, start, trail) {
-            Outcome::Match(end) => ControlFlow::Break(Some((start, end))),
+            Outcome::Match(end) => ControlFlow::Break((start, end)),
             Outcome::Fail(next) if !trail.is_exhausted() => {
                 let next = next.max(start + 1);
                 trail.forfeit(next);
                 trail.unset_groups();
                 ControlFlow::Continue(next)
             }
-            _ => ControlFlow::Break(
-                self.fallback
-                    .and_then(|fallback| hand_over(fallback, text, start, trail.goal, trail.slots)),
-            ),
+            _ => ControlFlow::Break((start, GAVE_UP)),
         }
     }
 }
@@ -171,15 +199,30 @@ impl Backtracker<'_> {
 macro_rules! engine_with_fallback {
     ($engine:ty) => {
         impl Engine for $engine {
-            fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+            fn find(
+                &self,
+                text: &[u8],
+                from: usize,
+                goal: Goal,
+                scratch: &mut Scratch,
+            ) -> Option<Span> {
                 match (goal, self.fallback) {
-                    (Goal::Earliest, Some(automaton)) => automaton.find(text, from, goal),
-                    _ => self.search(text, from, goal, &mut []),
+                    (Goal::Earliest, Some(automaton)) => automaton.find(text, from, goal, scratch),
+                    (Goal::Existence, Some(automaton)) if text.len() - from > self.horizon => {
+                        automaton.find(text, from, goal, scratch)
+                    }
+                    _ => self.search(text, from, goal, &mut [], scratch),
                 }
             }
 
-            fn captures(&self, text: &[u8], from: usize, slots: &mut [usize]) -> Option<Span> {
-                self.search(text, from, Goal::Span, slots)
+            fn captures(
+                &self,
+                text: &[u8],
+                from: usize,
+                slots: &mut [usize],
+                scratch: &mut Scratch,
+            ) -> Option<Span> {
+                self.search(text, from, Goal::Span, slots, scratch)
             }
         }
     };

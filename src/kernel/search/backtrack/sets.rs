@@ -6,6 +6,7 @@ use crate::kernel::nibbles::Nibbles;
 use crate::kernel::search::reader::Context;
 use crate::kernel::search::spans::{end_of_run, start_of_run};
 use crate::kernel::utf8;
+use automata_common::instructions::PROBE_BYTES;
 
 /// The sets of one program.
 pub struct Sets<'a> {
@@ -13,6 +14,8 @@ pub struct Sets<'a> {
     pub records: &'a [u8],
     /// The size of a record.
     pub stride: usize,
+    /// Tables of 256 bytes, each bit of which is a test of a byte.
+    pub tests: &'a [u8],
     /// The classes.
     pub classes: Classes<'a>,
     /// What assertions see.
@@ -23,6 +26,12 @@ impl<'a> Sets<'a> {
     #[inline(always)]
     pub(super) fn nibbles(&self, set: usize) -> &'a [u8; 32] {
         self.records[set * self.stride..].first_chunk().unwrap_or(&[0; 32])
+    }
+
+    /// The table and the bit of a test.
+    #[inline(always)]
+    pub(super) fn test(&self, number: usize) -> (&'a [u8; 256], u8) {
+        (&self.tests.as_chunks().0[number / 8], 1 << (number % 8))
     }
 
     /// The length of the symbol at `at`, if it is a member.
@@ -95,9 +104,6 @@ impl<'a> Sets<'a> {
 pub(super) fn scan(set: &[u8; 32], text: &[u8], at: usize, most: usize) -> usize {
     end_of_run(set, text, at, at + most.min(text.len() - at))
 }
-
-/// A probe is two tests, each the [`Nibbles`] of some bytes and an offset at which one must be.
-pub(super) const PROBE_BYTES: usize = 66;
 
 /// The last position from `floor` on and before `at` that passes `probe`. If `CHARS`, it is not inside
 /// a character.

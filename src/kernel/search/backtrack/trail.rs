@@ -6,6 +6,7 @@
 
 use crate::kernel::search::engine::{Goal, Span, UNSET};
 use arrayvec::ArrayVec;
+use automata_common::limits::{MEMOS, STACK_FRAMES};
 use core::panic::RefUnwindSafe;
 
 /// A program that tries one start.
@@ -47,6 +48,12 @@ impl<'s> Trail<'s> {
     #[inline(always)]
     pub(crate) fn new(origin: usize, goal: Goal, patience: usize, slots: &'s mut [usize]) -> Self {
         Self { slots, goal, reach: 0, origin, waste: 0, patience }
+    }
+
+    /// How far from its origin the search has read in vain.
+    #[inline(always)]
+    pub(crate) fn reach(&self) -> usize {
+        self.reach
     }
 
     /// Charges for going back from `at` to `to`, and `extra` more.
@@ -102,9 +109,9 @@ impl Frame {
 /// The frames of one attempt. A full stack drops them all: most long matches never need them again.
 #[derive(Default)]
 pub struct Stack {
-    pub(super) frames: ArrayVec<Frame, 96>,
+    pub(super) frames: ArrayVec<Frame, STACK_FRAMES>,
     /// For some repeats, a range of ends from which the rest of the program has been tried.
-    tried: ArrayVec<Span, 32>,
+    tried: ArrayVec<Span, MEMOS>,
 }
 
 impl Stack {

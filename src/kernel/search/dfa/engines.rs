@@ -4,6 +4,7 @@ use super::walk::{Forward, Reverse};
 use crate::kernel::search::engine::{Engine, Goal, Span};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::reader::Reader;
+use crate::kernel::search::scratch::Scratch;
 
 /// For a pattern that can match only at the start of the text. It links no scan and no reverse walk.
 pub struct AnchoredDfa<'a> {
@@ -14,7 +15,7 @@ pub struct AnchoredDfa<'a> {
 }
 
 impl Engine for AnchoredDfa<'_> {
-    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+    fn find(&self, text: &[u8], from: usize, goal: Goal, _: &mut Scratch) -> Option<Span> {
         if from > 0 {
             return None;
         }
@@ -36,12 +37,13 @@ pub struct UnanchoredDfa<'a> {
 }
 
 impl Engine for UnanchoredDfa<'_> {
-    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+    fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
         let (from, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
         let walked = self.forward.walk(&self.reader, text, from, &mut prefilter, goal);
         if !walked.is_match() {
             return None;
         }
+        scratch.count(walked.reach - from);
         let start = match &self.reverse {
             Some(reverse) if goal == Goal::Span && !self.forward.starts_at_origin(&walked) => {
                 reverse.walk(&self.reader, text, walked.origin, walked.end, goal)?
@@ -52,7 +54,7 @@ impl Engine for UnanchoredDfa<'_> {
     }
 }
 
-/// Tries one start after another, for a pattern whose unanchored DFA would be too large.
+/// Tries one start after another. It is linear for a pattern with a longest match.
 pub struct RestartingDfa<'a> {
     /// The classes.
     pub reader: Reader<'a>,
@@ -60,29 +62,17 @@ pub struct RestartingDfa<'a> {
     pub prefilters: &'a [Prefilter<'a>],
     /// Finds the end of a match at one start.
     pub forward: Forward<'a>,
-    /// Takes over when failed attempts have read too much, which keeps a search linear. A pattern
-    /// with a longest match needs none.
-    pub fallback: Option<&'a dyn Engine>,
 }
 
 impl Engine for RestartingDfa<'_> {
-    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-        /// How often failed attempts may read each byte before the fallback is the faster.
-        const PATIENCE: usize = 16;
+    fn find(&self, text: &[u8], from: usize, goal: Goal, _: &mut Scratch) -> Option<Span> {
         let (mut start, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
-        let mut wasted = 0usize;
         loop {
             start = prefilter.skip(text, start)?;
             let walked =
                 self.forward.walk(&self.reader, text, start, &mut { PrefilterState::NONE }, goal);
             if walked.is_match() {
                 return Some((start, walked.end));
-            }
-            wasted = wasted.saturating_add(walked.end - start);
-            if let Some(fallback) = self.fallback
-                && wasted / PATIENCE > walked.end - from
-            {
-                return fallback.find(text, start, goal);
             }
             match self.reader.after(text, start) {
                 (_, 0) => return None,
@@ -101,7 +91,7 @@ pub struct ReverseAnchored<'a> {
 }
 
 impl Engine for ReverseAnchored<'_> {
-    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
+    fn find(&self, text: &[u8], from: usize, goal: Goal, _: &mut Scratch) -> Option<Span> {
         Some((self.reverse.walk(&self.reader, text, from, text.len(), goal)?, text.len()))
     }
 }

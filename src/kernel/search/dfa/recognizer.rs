@@ -7,6 +7,7 @@
 use crate::kernel::nibbles::Nibbles;
 use crate::kernel::search::engine::{Engine, Goal, Span};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
+use crate::kernel::search::scratch::Scratch;
 use crate::kernel::search::spans::end_of_run;
 
 const REJECT: usize = 0;
@@ -79,7 +80,7 @@ impl<const STRIDE: usize> Recognizer<'_, STRIDE> {
 }
 
 impl<const STRIDE: usize> Engine for Recognizer<'_, STRIDE> {
-    fn find(&self, text: &[u8], from: usize, _: Goal) -> Option<Span> {
+    fn find(&self, text: &[u8], from: usize, _: Goal, scratch: &mut Scratch) -> Option<Span> {
         let (mut at, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
         let (mut origin, mut state) = (at, self.start(text, at));
         loop {
@@ -112,7 +113,7 @@ impl<const STRIDE: usize> Engine for Recognizer<'_, STRIDE> {
         match state {
             REJECT => None,
             ACCEPT => Some((origin, at)),
-            UNDECIDED.. => self.fallback?.find(text, origin, Goal::Existence),
+            UNDECIDED.. => self.fallback?.find(text, origin, Goal::Existence, scratch),
         }
     }
 }

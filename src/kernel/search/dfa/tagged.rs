@@ -7,6 +7,7 @@ use super::walk::{Rows, end_of_loop};
 use crate::kernel::nibbles::Nibbles;
 use crate::kernel::search::engine::{Capturer, Span, UNSET};
 use crate::kernel::search::reader::Reader;
+use crate::kernel::search::scratch::Scratch;
 use crate::kernel::u16_at;
 
 /// A tagged DFA with up to `REGISTERS` registers, a power of two.
@@ -28,7 +29,7 @@ pub struct Tagged<'a, const REGISTERS: usize> {
 }
 
 impl<const REGISTERS: usize> Capturer for Tagged<'_, REGISTERS> {
-    fn capture(&self, text: &[u8], (mut at, end): Span, slots: &mut [usize]) {
+    fn capture(&self, text: &[u8], (mut at, end): Span, slots: &mut [usize], _: &mut Scratch) {
         let (reader, copies) = (&self.reader, self.copies.as_chunks().0);
         let action = |state, class| u16_at(self.actions, class * self.rows.states + state);
         let mut registers = [UNSET; REGISTERS];

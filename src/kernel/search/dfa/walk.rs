@@ -76,6 +76,8 @@ pub(super) struct Walked {
     pub(super) origin: usize,
     /// The end of the match, or where the walk gave up.
     pub(super) end: usize,
+    /// How far it has read.
+    pub(super) reach: usize,
     /// The match state, or [`DEAD`].
     state: usize,
 }
@@ -211,7 +213,7 @@ impl Forward<'_> {
         let loops_end = self.loops_start + self.loops.len() / 32;
         let done = if goal != Goal::Span { self.matches_end } else { self.last_matches_end };
         let (mut cursor, mut walked) =
-            (start(from), Walked { origin: from, end: from, state: DEAD });
+            (start(from), Walked { origin: from, end: from, reach: text.len(), state: DEAD });
         // Self-loops are scanned from here on. Short runs do not pay for it.
         let (mut scans_from, mut short_runs) = (from + self.calm, 0usize);
         while cursor.at < text.len() {
@@ -238,6 +240,7 @@ impl Forward<'_> {
                 if state != DEAD || !walked.is_match() {
                     (walked.end, walked.state) = (at - length, state);
                 }
+                walked.reach = at;
                 return walked;
             }
             if state >= self.idle_start && at >= prefilter.due {

@@ -1,5 +1,8 @@
 //! The engines that simulate an NFA.
 
 pub(crate) mod look_around;
-pub(crate) mod nodes;
 pub(crate) mod pike;
+mod simulation;
+mod threads;
+#[cfg(feature = "alloc")]
+pub(crate) mod window;

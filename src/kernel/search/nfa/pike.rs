@@ -1,19 +1,22 @@
-//! The Pike VM: simulates the NFA, for patterns whose DFAs would be too large.
+//! The Pike VM: simulates the NFA, for what no DFA can do.
 //!
-//! It keeps one thread for each reading node, in order of preference, and so takes O(nodes) for
-//! each symbol. All its memory is one scratch slice whose size the pattern fixes,
-//! unless a look-around needs a table.
+//! It keeps one thread for each reading node, in order of preference, and so takes O(nodes) for each
+//! symbol. The threads that are ahead of the match it reports are *doomed*, or they would have won. A careful
+//! search runs those of the last one ahead of its own, which die on meeting them (after Reps). So each node
+//! fails at most once at each position, however many searches pass it.
 
-use super::look_around::{LookAround, Memory, table_words};
-use super::nodes::{Node, Nodes};
+use super::look_around::LookAround;
+use super::simulation::{Memory, Tests};
+use super::threads::Threads;
 use crate::kernel::search::engine::{Capturer, Engine, Goal, Span, UNSET};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::reader::{Context, Reader};
+use crate::kernel::search::scratch::{Kept, Scratch};
+use automata_common::nodes::Nodes;
 use core::cell::Cell;
-use core::mem;
 
-/// The most scratch space that goes on the stack: 16 KiB.
-pub const STACK_WORDS: usize = 16 * 1024 / size_of::<usize>();
+/// The most scratch space that goes on the stack.
+pub const STACK_WORDS: usize = automata_common::limits::STACK_BYTES / size_of::<usize>();
 
 /// The VM for one NFA.
 pub struct Pike<'a> {
@@ -38,215 +41,170 @@ pub struct Pike<'a> {
     pub words: usize,
     /// The size of that of its look-arounds.
     pub look_around_words: usize,
-    /// How many of those have a table besides, which grows with the text.
-    pub tables: usize,
 }
 
-/// Threads in order of preference. Each is a node followed by its slots.
-struct Threads<'s> {
-    words: &'s mut [usize],
-    used: usize,
-}
-
-impl Threads<'_> {
-    #[inline(always)]
-    fn push(&mut self, node: usize, slots: &[usize]) {
-        self.words[self.used] = node;
-        copy(&mut self.words[self.used + 1..], slots);
-        self.used += 1 + slots.len();
-    }
-}
-
-/// The state of a search for the nodes that can be reached without reading.
-struct Closure<'s> {
-    /// For each node, one more than the position at which it was last visited.
-    visited: &'s mut [usize],
-    /// Pairs: a node to try and `UNSET`, or a slot's old value and its number.
-    stack: &'s mut [usize],
-    slots: &'s mut [usize],
-    /// How many slots of groups earlier passes have filled.
+/// One pass over the text.
+struct Pass<'s> {
+    from: usize,
+    prefilter: PrefilterState<'s>,
+    is_anchored: bool,
+    goal: Goal,
+    /// Where the match must end, if anywhere.
+    end: Option<usize>,
+    /// Takes the slots after the first `filled`.
+    groups: &'s mut [usize],
     filled: usize,
-    memory: Memory<'s>,
+}
+
+impl Pass<'_> {
+    fn new(from: usize, is_anchored: bool, end: Option<usize>) -> Self {
+        Self {
+            from,
+            prefilter: PrefilterState::NONE,
+            is_anchored,
+            goal: Goal::Span,
+            end,
+            groups: &mut [],
+            filled: 0,
+        }
+    }
 }
 
 impl Pike<'_> {
-    /// Adds a thread for each new node that `node` leads to at `at`, depth first.
-    #[inline(always)]
-    fn spawn(
+    /// The match, and how far the text was read. `kept` is given for a careful search.
+    fn simulate(
         &self,
-        mut node: usize,
-        at: usize,
-        around: usize,
-        closure: &mut Closure<'_>,
         threads: &mut Threads<'_>,
-    ) {
-        let Closure { visited, stack, slots, filled, memory } = closure;
-        let mut depth = 0;
+        text: &[u8],
+        pass: Pass<'_>,
+        mut kept: Option<&mut Kept>,
+    ) -> (Option<Span>, usize) {
+        let Pass { from, mut prefilter, is_anchored, goal, end, groups, .. } = pass;
+        let (mut at, mut found) = (
+            kept.as_ref()
+                .filter(|kept| !kept.doomed.is_empty())
+                .map_or(from, |kept| from.min(kept.doomed_at)),
+            None,
+        );
         loop {
-            while is_first_visit(&mut visited[node], at) {
-                let (operation, next) = self.nodes.get(node);
-                match operation {
-                    Node::Fork(other) => {
-                        (stack[depth], stack[depth + 1]) = (other, UNSET);
-                        depth += 2;
-                    }
-                    Node::Save(slot) if slot <= *filled || slot - *filled >= slots.len() => {}
-                    Node::Save(slot) => {
-                        let slot = slot - *filled;
-                        (stack[depth], stack[depth + 1]) =
-                            (mem::replace(&mut slots[slot], at), slot);
-                        depth += 2;
-                    }
-                    Node::Assert(set) if self.nodes.contains(set, around) => {}
-                    Node::Around(number) if self.look_arounds[number].holds(*memory, at) => {}
-                    Node::Assert(_) | Node::Around(_) | Node::Fail => break,
-                    Node::Match | Node::ReadClass(_) | Node::ReadSet(_) => {
-                        threads.push(node, slots);
-                        break;
-                    }
-                }
-                node = next;
+            if let Some(kept) = kept.as_ref().filter(|kept| kept.doomed_at == at) {
+                kept.doomed.iter().for_each(|&node| threads.add(node, at, UNSET));
             }
-            loop {
-                let Some(top) = depth.checked_sub(2) else { return };
-                depth = top;
-                match (stack[top], stack[top + 1]) {
-                    (other, UNSET) => break node = other,
-                    (old, slot) => slots[slot] = old,
+            if found.is_none() && (!is_anchored || at == from) {
+                if !threads.has_hope() && at >= prefilter.due {
+                    let Some(start) = prefilter.skip(text, at) else { return (None, text.len()) };
+                    at = start;
                 }
+                (at >= from).then(|| threads.add(self.nodes.start, at, at));
+            } else if !threads.has_hope() {
+                return (found, at.max(prefilter.reach()));
+            }
+            let (class, length) = self.reader.after(text, at);
+            threads.step(
+                class,
+                at + length,
+                end.is_none_or(|end| at == end),
+                |pattern, slots, ahead| {
+                    found = Some((slots[0], at));
+                    groups.iter_mut().zip(&slots[1..]).for_each(|(group, &slot)| *group = slot);
+                    if let Some(kept) = &mut kept {
+                        kept.pattern = pattern;
+                        kept.doom(at, ahead);
+                    }
+                },
+            );
+            if length == 0
+                || end.is_some_and(|end| at >= end)
+                || (goal != Goal::Span && found.is_some())
+            {
+                return (found, at);
+            }
+            at += length;
+            // A search of bytes may start inside a character, which the doomed threads have read whole.
+            if let Some(kept) = kept.as_mut().filter(|_| at > from && at - length < from) {
+                kept.doom(at, threads.iter());
+                threads.clear();
+                at = from;
             }
         }
     }
 
-    /// Searches from `from`, and only there if `anchored`. The slots after the first `filled` go into `groups`.
-    fn simulate(
-        &self,
-        scratch: &mut [usize],
-        text: &[u8],
-        (from, mut prefilter): (usize, PrefilterState<'_>),
-        anchored: bool,
-        goal: Goal,
-        (filled, groups): (usize, &mut [usize]),
-    ) -> Option<Span> {
-        let (scratch, shared) = scratch.split_at_mut(self.words);
-        let (words, tables) =
-            Cell::from_mut(shared).as_slice_of_cells().split_at(self.look_around_words);
-        let memory = Memory { text, words, tables };
-        let (visited, scratch) = scratch.split_at_mut(self.nodes.count());
-        let (stack, scratch) = scratch.split_at_mut(2 * self.branches);
-        let (slots, scratch) = scratch.split_at_mut(self.slots);
-        let (current, next) = scratch.split_at_mut(scratch.len() / 2);
-        let mut closure = Closure { visited, stack, slots, filled, memory };
-        let (mut current, mut next) =
-            (Threads { words: current, used: 0 }, Threads { words: next, used: 0 });
-        let (mut at, mut found) = (from, None);
-        let mut around = self.context.around(text, at);
-        loop {
-            if found.is_none() && (!anchored || at == from) {
-                if current.used == 0 && at >= prefilter.due {
-                    at = prefilter.skip(text, at)?;
-                    around = self.context.around(text, at);
-                }
-                closure.slots.fill(UNSET);
-                closure.slots[0] = at;
-                self.spawn(self.nodes.start, at, around, &mut closure, &mut current);
-            } else if current.used == 0 {
-                return found;
-            }
-            let (class, length) = self.reader.after(text, at);
-            #[cfg(test)]
-            crate::kernel::search::steps::count(current.used);
-            around = self.context.around(text, at + length);
-            for thread in current.words[..current.used].chunks_exact(1 + self.slots) {
-                let (operation, to) = self.nodes.get(thread[0]);
-                let reads = match operation {
-                    Node::ReadClass(wanted) => class == wanted,
-                    Node::ReadSet(set) => self.nodes.contains(set, class),
-                    // A match, which cuts off the threads that it is preferred to.
-                    _ => {
-                        found = Some((thread[1], at));
-                        copy(groups, &thread[2..2 + groups.len()]);
-                        break;
-                    }
-                };
-                if !reads {
-                    continue;
-                }
-                // In a counted repeat one reading node leads straight to the next.
-                if let (Node::ReadClass(_) | Node::ReadSet(_), _) = self.nodes.get(to) {
-                    if is_first_visit(&mut closure.visited[to], at + length) {
-                        next.push(to, &thread[1..]);
-                    }
-                } else {
-                    copy(closure.slots, &thread[1..]);
-                    self.spawn(to, at + length, around, &mut closure, &mut next);
-                }
-            }
-            if length == 0 || (goal != Goal::Span && found.is_some()) {
-                return found;
-            }
-            at += length;
-            current.used = 0;
-            mem::swap(&mut current, &mut next);
-        }
+    fn run(&self, text: &[u8], pass: Pass<'_>, scratch: &mut Scratch) -> Option<Span> {
+        let (from, is_careful) = (pass.from, scratch.is_careful());
+        self.with_words(scratch, |words, scratch| {
+            let (own, words) = words.split_at_mut(self.words);
+            let memory = &Memory {
+                text,
+                words: Cell::from_mut(words).as_slice_of_cells(),
+                read: Cell::new(0),
+                is_careful,
+                #[cfg(feature = "alloc")]
+                windows: scratch.take_windows().into(),
+            };
+            let Self { reader, context, nodes, look_arounds, .. } = self;
+            let tests = Tests { reader, context, nodes, look_arounds, memory };
+            let threads = &mut Threads::new(tests, own, self.branches, self.slots, pass.filled);
+            let kept = (is_careful && pass.end.is_none()).then(|| scratch.kept());
+            let (found, reach) = self.simulate(threads, text, pass, kept);
+            scratch.count(reach.saturating_sub(from).saturating_add(memory.read.get()));
+            #[cfg(feature = "alloc")]
+            scratch.keep_windows(memory.windows.take());
+            found
+        })
     }
 
     /// Lends `work` zeroed scratch space.
-    fn with_scratch<T>(&self, text: &[u8], work: impl FnOnce(&mut [usize]) -> T) -> T {
+    fn with_words<T>(
+        &self,
+        scratch: &mut Scratch,
+        work: impl FnOnce(&mut [usize], &mut Scratch) -> T,
+    ) -> T {
         #[inline(never)]
-        fn on_stack<T, const WORDS: usize>(
-            words: usize,
-            work: impl FnOnce(&mut [usize]) -> T,
-        ) -> T {
-            work(&mut [0; WORDS][..words])
+        fn on_stack<T, const WORDS: usize>(work: impl FnOnce(&mut [usize]) -> T) -> T {
+            work(&mut [0; WORDS])
         }
-        match self.words + self.look_around_words + self.tables * table_words(text) {
-            words @ ..=256 => on_stack::<T, 256>(words, work),
+        match self.words + self.look_around_words {
+            words @ ..=256 => on_stack::<T, 256>(|all| work(&mut all[..words], scratch)),
             #[cfg(feature = "alloc")]
-            words if words > STACK_WORDS => work(&mut alloc::vec![0; words]),
-            words => on_stack::<T, STACK_WORDS>(words, work),
+            words if words > STACK_WORDS => {
+                let mut all = core::mem::take(&mut scratch.kept().words);
+                all.resize(words, 0);
+                all[..self.nodes.count()].fill(0);
+                all[self.words..].fill(0);
+                let result = work(&mut all, scratch);
+                scratch.kept().words = all;
+                result
+            }
+            words => on_stack::<T, STACK_WORDS>(|all| work(&mut all[..words], scratch)),
         }
     }
-}
 
-#[inline(always)]
-fn is_first_visit(visited: &mut usize, at: usize) -> bool {
-    mem::replace(visited, at + 1) != at + 1
-}
-
-/// Copies the few words of `from`, where a call to `memcpy` would cost more than they do.
-#[inline(always)]
-fn copy(to: &mut [usize], from: &[usize]) {
-    match from {
-        [only] => to[0] = *only,
-        _ => to[..from.len()].copy_from_slice(from),
+    /// The leftmost match from `from` on that ends at `end`.
+    pub(crate) fn find_ending(
+        &self,
+        text: &[u8],
+        from: usize,
+        end: usize,
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
+        self.run(text, Pass::new(from, false, Some(end)), scratch)
     }
 }
 
 impl Engine for Pike<'_> {
-    fn find(&self, text: &[u8], from: usize, goal: Goal) -> Option<Span> {
-        // Most texts without a match end here, before any scratch space is cleared.
-        let from = PrefilterState::start(self.prefilters, text, from)?;
-        self.with_scratch(text, |scratch| {
-            self.simulate(scratch, text, from, self.anchored, goal, (0, &mut []))
-        })
+    fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
+        // Most texts without a match end here, before any scratch space is cleared. But a scan may read far.
+        let prefilters = if scratch.is_careful() { &[] } else { self.prefilters };
+        let (from, prefilter) = PrefilterState::start(prefilters, text, from)?;
+        self.run(text, Pass { prefilter, goal, ..Pass::new(from, self.anchored, None) }, scratch)
     }
 }
 
 impl Capturer for Pike<'_> {
-    fn capture(&self, text: &[u8], (start, _): Span, slots: &mut [usize]) {
-        for (pass, groups) in slots.chunks_mut(self.slots - 1).enumerate() {
-            let window = (pass * (self.slots - 1), groups);
-            self.with_scratch(text, |scratch| {
-                self.simulate(
-                    scratch,
-                    text,
-                    (start, PrefilterState::NONE),
-                    true,
-                    Goal::Span,
-                    window,
-                )
-            });
+    fn capture(&self, text: &[u8], (start, end): Span, slots: &mut [usize], scratch: &mut Scratch) {
+        for (number, groups) in slots.chunks_mut(self.slots - 1).enumerate() {
+            let filled = number * (self.slots - 1);
+            self.run(text, Pass { groups, filled, ..Pass::new(start, true, Some(end)) }, scratch);
         }
     }
 }

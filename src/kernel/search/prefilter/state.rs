@@ -10,9 +10,7 @@ use crate::cast;
 use crate::kernel::nibbles::Nibbles;
 use crate::kernel::search::spans::start_of_run;
 use crate::kernel::utf8;
-
-/// The most prefilters that a pattern has.
-const MOST: usize = 3;
+use automata_common::limits::MAX_PREFILTERS;
 
 /// A scan for the tail of a pattern, and the way back over its head.
 #[derive(Clone, Copy)]
@@ -25,6 +23,8 @@ pub struct Prefilter<'a> {
     pub slack: usize,
     /// The fewest bytes that the head matches.
     pub lead: usize,
+    /// Whether a skip must not end inside a character, which a DFA will look back at.
+    pub skips_whole_chars: bool,
 }
 
 /// One part of a head.
@@ -65,7 +65,8 @@ impl Prefilter<'_> {
     #[inline(always)]
     fn start_of_head(&self, text: &[u8], floor: usize, at: usize) -> usize {
         let at = if self.head.is_empty() { at } else { self.start_of_parts(text, floor, at) };
-        at.saturating_sub(self.slack).max(floor)
+        let at = at.saturating_sub(self.slack).max(floor);
+        if self.skips_whole_chars { utf8::next_boundary(text, at) } else { at }
     }
 
     #[inline(never)]
@@ -97,7 +98,7 @@ pub(crate) struct PrefilterState<'a> {
     /// The engine should get this far before it asks again.
     pub(crate) due: usize,
     /// Before these positions, the prefilters after the first have nothing new to say.
-    others_due: [usize; MOST - 1],
+    others_due: [usize; MAX_PREFILTERS - 1],
     /// How many bytes the recent skips fell short of paying for themselves.
     debt: usize,
     /// How many bytes too close together the recent candidates of the first were.
@@ -112,8 +113,13 @@ impl<'a> PrefilterState<'a> {
     const THICK: usize = 96;
 
     /// For an engine with no prefilter.
-    pub(crate) const NONE: Self =
-        Self { prefilters: &[], due: usize::MAX, others_due: [0; MOST - 1], debt: 0, noise: 0 };
+    pub(crate) const NONE: Self = Self {
+        prefilters: &[],
+        due: usize::MAX,
+        others_due: [0; MAX_PREFILTERS - 1],
+        debt: 0,
+        noise: 0,
+    };
 
     /// The first skip of a search, and the state after it. Most texts without a match end here.
     #[inline(always)]
@@ -127,6 +133,11 @@ impl<'a> PrefilterState<'a> {
         Some((start, Self { prefilters, due, ..Self::NONE }))
     }
 
+    /// About how far its scans have read.
+    pub(crate) fn reach(&self) -> usize {
+        if self.prefilters.is_empty() { 0 } else { self.due }
+    }
+
     /// A position from `from` on before which no match starts, or `None` if there is no match.
     #[inline(always)]
     pub(crate) fn skip(&mut self, text: &[u8], from: usize) -> Option<usize> {
@@ -138,7 +149,7 @@ impl<'a> PrefilterState<'a> {
         let mut start;
         (start, self.due) = self.prefilters.first()?.apply(text, from)?;
         // The engine must get over all that was stepped back, so such a candidate counts for more.
-        let weight = Self::THICK + Self::COST * (self.due - start).min(64);
+        let weight = Self::THICK + Self::COST * self.due.saturating_sub(start).min(64);
         self.noise = (self.noise + weight).saturating_sub(start - from).min(8 * Self::THICK);
         if self.noise > 4 * Self::THICK || text.len() - start < 2 * Self::THICK {
             for (other, due) in self.prefilters[1..].iter().zip(&mut self.others_due) {

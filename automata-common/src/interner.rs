@@ -3,9 +3,11 @@
 //! The lists lie end to end in one vector, under an open-addressed index. Macros run unoptimized,
 //! where a `HashMap` of `Vec`s costs several times as much.
 
+use alloc::vec;
+use alloc::vec::Vec;
+
 const VACANT: u32 = u32::MAX;
 
-#[doc(hidden)]
 pub struct Interner {
     items: Vec<u32>,
     /// List `n` is `items[offsets[n]..offsets[n + 1]]`.
@@ -22,18 +24,22 @@ impl Default for Interner {
 
 /// Spreads the bits of a number over the whole word.
 #[inline(always)]
-pub(crate) fn scramble(value: u32) -> u32 {
+pub fn scramble(value: u32) -> u32 {
     let product = (value ^ 0x5BD1_E995) as u64 * 0x9E37_79B1;
     let folded = ((product >> 32) ^ product) as u32;
     let product = folded as u64 * 0x85EB_CA6B;
     ((product >> 32) ^ product) as u32
 }
 
-#[doc(hidden)]
 impl Interner {
     #[expect(clippy::len_without_is_empty, reason = "it is only ever used as a count")]
     pub fn len(&self) -> usize {
         self.hashes.len()
+    }
+
+    /// About how many words of 32 bits it takes.
+    pub fn words(&self) -> usize {
+        self.items.capacity() + 3 * self.hashes.capacity() + self.slots.len()
     }
 
     #[inline(always)]
@@ -53,7 +59,7 @@ impl Interner {
     }
 
     /// Like [`Self::intern`], under the caller's own notion of equality and a hash that suits it.
-    pub(crate) fn intern_by(
+    pub fn intern_by(
         &mut self,
         list: &[u32],
         hash: u32,

@@ -1,0 +1,139 @@
+//! The backtracker, in its three roles: alone, ahead of a DFA, and ahead of an NFA.
+
+use crate::search::backtrack::{Polynomial, Procedure};
+use crate::search::choose::{Built, Engine, Kind, Task, Unfit};
+use crate::search::cost::{self, DFA_PATIENCE};
+use crate::search::materials::Materials;
+use crate::search::pattern::Haystack;
+use crate::tokens::data::{Data, data};
+use crate::tokens::part::Account;
+
+/// What is left of its cost when no tables are needed beside it.
+const WITHOUT_TABLES: f32 = 0.7;
+/// In a longer text, `is_match` does not wait for a greedy repeat.
+const HORIZON: usize = 512;
+const LINEAR: Polynomial = Polynomial { degree: 1, paths: 32 };
+
+pub static LONE_BACKTRACKER: Kind = Kind {
+    name: "backtracker alone",
+    specialty: Some(Task::Groups),
+    cost: |materials, _| {
+        let procedure = materials.procedure.as_ref().filter(|it| is_linear(it, materials))?;
+        Some(WITHOUT_TABLES * cost::backtracking(materials, procedure))
+    },
+    build: |materials, _| engine(materials, None, "it is known to take linear time"),
+};
+
+pub static HASTY_BACKTRACKER: Kind = Kind {
+    name: "hasty backtracker",
+    specialty: Some(Task::Groups),
+    cost: |materials, _| Some(cost::backtracking(materials, materials.procedure.as_ref()?)),
+    build: |materials, task| {
+        let mut fallback = materials.fallback(&HASTY_BACKTRACKER, task)?;
+        // With no DFA behind it, the patient one is there already.
+        if fallback.patience > DFA_PATIENCE {
+            return Ok(fallback);
+        }
+        // Groups take a DFA more passes, but a start that is tried in vain saves none of those.
+        if task == Task::Groups {
+            fallback.patience +=
+                if materials.pattern.starts_at_start { 2 * DFA_PATIENCE } else { DFA_PATIENCE / 4 };
+        }
+        engine(
+            materials,
+            Some(fallback),
+            "it gives way when it has wasted what a DFA would have spent",
+        )
+    },
+};
+
+/// It gets the texts that others have given up on, and so is priced by its own fallback.
+pub static PATIENT_BACKTRACKER: Kind = Kind {
+    name: "patient backtracker",
+    specialty: Some(Task::Groups),
+    cost: |materials, _| {
+        materials.procedure.as_ref().map(|_| cost::walk(materials, cost::NFA_STEP / 4.0))
+    },
+    build: |materials, task| {
+        let fallback = materials.fallback(&PATIENT_BACKTRACKER, task)?;
+        engine(
+            materials,
+            Some(fallback),
+            "it gives way when it has wasted what an NFA would have spent",
+        )
+    },
+};
+
+/// Whether it is sure to be linear, and ends where an automaton would first see a match.
+fn is_linear(procedure: &Procedure, materials: &Materials<'_>) -> bool {
+    let (work, pattern) = (procedure.work, materials.pattern);
+    if pattern.starts_at_start {
+        return work.is_within(LINEAR)
+            && (work.is_deterministic || pattern.ends_at_end || pattern.looks_around);
+    }
+    let is_short_and_fixed = pattern.lengths.max == Some(pattern.lengths.min)
+        && pattern.lengths.min <= 64
+        && work.is_within(Polynomial { degree: 0, paths: 1 });
+    // Where candidates may come thick, a DFA is worth having for its speed.
+    let starts_seldom = materials.prefilters.first().is_some_and(|first| first.cost < 0.2)
+        && procedure.attempts_stay_apart()
+        && work.is_within(LINEAR);
+    !pattern.ends_at_end && (is_short_and_fixed || starts_seldom)
+}
+
+/// Whether one attempt, at a start that is known to match, is sure to be linear.
+pub(super) fn captures_alone(procedure: &Procedure) -> bool {
+    [Polynomial { degree: 0, paths: 1 << 14 }, LINEAR]
+        .into_iter()
+        .any(|limit| procedure.work.is_within(limit))
+}
+
+pub(super) fn unlimited(limit: Option<usize>) -> Data {
+    limit.map_or(Data::Shared("UNBOUNDED"), Data::Number)
+}
+
+fn engine(materials: &Materials<'_>, fallback: Option<Engine>, role: &str) -> Built<Engine> {
+    let (procedure, program) =
+        materials.procedure.as_ref().zip(materials.attempt()).ok_or(Unfit::TooLarge)?;
+    let (pattern, behind) = (materials.pattern, fallback.as_ref().map(|engine| engine.patience));
+    let patience = unlimited(behind.map(|own| materials.choices.patience.unwrap_or(own)));
+    let horizon = unlimited(
+        behind.filter(|&it| it <= 4 * DFA_PATIENCE && procedure.is_greedy()).map(|_| HORIZON),
+    );
+    let fallback = fallback.map(|engine| engine.data);
+    let engine = match pattern.starts_at_start {
+        true => data!(AnchoredBacktracker { program, patience, horizon, fallback }),
+        false => data!(Backtracker {
+            program,
+            patience,
+            horizon,
+            prefilters: &materials.scans,
+            is_found_by_scan: pattern.lengths.min > 0
+                && materials
+                    .prefilters
+                    .first()
+                    .is_some_and(|first| first.head.is_empty() && first.slack == first.lead),
+            non_starters: (!procedure.first_bytes).subset(),
+            has_anchor: procedure.has_anchor,
+            starts_line: pattern.starts_line,
+            is_utf8: pattern.haystack == Haystack::Str,
+            shortest: pattern.lengths.min,
+            fallback,
+        }),
+    };
+    Ok(Engine {
+        data: engine.explained(account(materials, procedure, role)),
+        patience: behind.unwrap_or(0),
+    })
+}
+
+pub(super) fn account(materials: &Materials<'_>, procedure: &Procedure, role: &str) -> Account {
+    let name = if materials.is_code() { "compiled backtracker" } else { "interpreted backtracker" };
+    let work = match procedure.work.bound {
+        _ if procedure.choices == 0 => "it never backtracks".into(),
+        Some(Polynomial { degree: 0 | 1, .. }) => "one attempt takes linear time".into(),
+        Some(Polynomial { degree, .. }) => format!("one attempt could take time n^{degree}"),
+        None => "a loop has choices".into(),
+    };
+    Account::new(name, format!("{} operations; {work}; {role}", procedure.size))
+}

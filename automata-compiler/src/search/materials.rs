@@ -1,0 +1,158 @@
+//! What the engines of one pattern are made of. Each piece is built once, when one first asks for it.
+
+use super::backtrack::{Listing, Procedure};
+use super::choose::{Chosen, Engine, Kind};
+use super::columns::Columns;
+use super::context;
+use super::dfa::recognizer::Recognizer;
+use super::dfa::rows::Forward;
+use super::engines::Filter;
+use super::factor::share_prefixes;
+use super::nfa::nodes::{Marks, NodeTable};
+use super::pattern::Pattern;
+use super::prefilter::{Prefilter, ScanChoice};
+use crate::tokens::data::Data;
+use automata_core::LimitError;
+use automata_core::internals::{Meter, Node};
+use std::cell::{OnceCell, RefCell};
+
+/// The largest program that gets code of its own.
+const MAX_CODE: usize = 400;
+
+/// Overrides of the planner's choices. With them tests reach every kernel.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Choices {
+    /// These are taken wherever they suit, whatever they cost, the first first.
+    pub preferred: &'static [&'static Kind],
+    pub scan: ScanChoice,
+    /// That of every backtracker.
+    pub patience: Option<usize>,
+    pub thrift: Thrift,
+}
+
+/// What a pattern that runs seldom goes without.
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+pub enum Thrift {
+    #[default]
+    Nothing,
+    Code,
+    /// Those that are built ahead, and code.
+    Dfas,
+}
+
+pub(crate) struct Materials<'a> {
+    pub(crate) pattern: &'a Pattern,
+    pub(crate) choices: Choices,
+    /// The tree, with its groups.
+    pub(crate) node: Node,
+    pub(crate) columns: Columns,
+    pub(crate) procedure: Option<Procedure>,
+    /// The engine for a long list of words. The tree is then left empty.
+    pub(crate) words: Option<Data>,
+    pub(crate) prefilters: Vec<Prefilter>,
+    /// The runtime's values for those.
+    pub(crate) reader: Data,
+    pub(crate) context: Data,
+    pub(crate) scans: Data,
+    pub(crate) attempt: OnceCell<Option<(Data, Listing)>>,
+    /// The DFA that makes one pass forwards, and the filter, if an engine has built them.
+    pub(crate) forward: OnceCell<Forward>,
+    pub(crate) filter: OnceCell<Filter>,
+    pub(crate) recognizer: OnceCell<Option<Recognizer>>,
+    pub(crate) capturer: OnceCell<Engine>,
+    pub(crate) chosen: RefCell<Chosen>,
+    classes: Data,
+    plain: OnceCell<(Node, NodeTable)>,
+    /// The pattern's budget, for all that it cannot do without.
+    meter: &'a RefCell<Meter>,
+}
+
+impl<'a> Materials<'a> {
+    pub(crate) fn new(
+        pattern: &'a Pattern,
+        node: Node,
+        choices: Choices,
+        meter: &'a RefCell<Meter>,
+    ) -> Result<Self, LimitError> {
+        let columns = Columns::new(&node, pattern.unit, pattern.haystack, &mut meter.borrow_mut())?;
+        let (reader, classes) = context::reader(&columns.reader);
+        let context = context::context(&columns, &reader, &mut meter.borrow_mut())?;
+        let (attempt, forward, filter, recognizer, capturer, chosen, plain) = Default::default();
+        let (procedure, prefilters, scans) =
+            (None, Vec::new(), Data::Array(Vec::new()).reference());
+        Ok(Self {
+            pattern,
+            choices,
+            node,
+            columns,
+            procedure,
+            words: None,
+            prefilters,
+            reader,
+            context,
+            scans,
+            attempt,
+            forward,
+            filter,
+            recognizer,
+            capturer,
+            chosen,
+            classes,
+            plain,
+            meter,
+        })
+    }
+
+    pub(crate) fn set_prefilters(&mut self, prefilters: Vec<Prefilter>) {
+        if !prefilters.is_empty() {
+            self.scans = Data::array(prefilters.iter().map(|it| it.data(self.pattern)))
+                .reference()
+                .constant();
+        }
+        self.prefilters = prefilters;
+    }
+
+    pub(crate) fn nodes(&self, node: &Node, marks: Marks) -> Result<NodeTable, LimitError> {
+        NodeTable::new(node, marks, self.pattern, &self.columns, &mut self.meter.borrow_mut())
+    }
+
+    /// The tree without its groups, and its NFA.
+    pub(crate) fn plain(&self) -> Result<&(Node, NodeTable), LimitError> {
+        if let Some(plain) = self.plain.get() {
+            return Ok(plain);
+        }
+        let node = share_prefixes(&self.pattern.node.without_groups(|_| true));
+        let nfa = self.nodes(&node, Marks::Nothing)?;
+        Ok(self.plain.get_or_init(|| (node, nfa)))
+    }
+
+    pub(crate) fn nfa(&self) -> Result<&NodeTable, LimitError> {
+        Ok(&self.plain()?.1)
+    }
+
+    pub(crate) fn known_nfa(&self) -> Option<&NodeTable> {
+        Some(&self.plain.get()?.1)
+    }
+
+    pub(crate) fn is_code(&self) -> bool {
+        self.choices.thrift == Thrift::Nothing
+            && self.procedure.as_ref().is_some_and(|it| it.size <= MAX_CODE)
+    }
+
+    /// A reference to the program, as the runtime's `Attempt`.
+    pub(crate) fn attempt(&self) -> Option<&Data> {
+        let build = || {
+            self.procedure.as_ref()?.attempt(
+                &self.columns,
+                [&self.classes, &self.context],
+                self.is_code(),
+            )
+        };
+        Some(&self.attempt.get_or_init(build).as_ref()?.0)
+    }
+
+    /// Whether a DFA can decide the pattern, if it has room.
+    pub(crate) fn suits_dfa(&self) -> bool {
+        !self.pattern.looks_far && !self.columns.lacks_context()
+    }
+}

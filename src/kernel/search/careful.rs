@@ -1,0 +1,32 @@
+//! The engine that keeps an iterator linear, and the rule for turning to it.
+
+use super::engine::Engine;
+use super::nfa::pike::STACK_WORDS;
+use super::scratch::Scratch;
+
+/// For a pattern whose searches can read any distance past their matches.
+pub struct Careful<'a> {
+    /// A Pike VM, which remembers its failures from one search to the next.
+    pub engine: &'a dyn Engine,
+    /// How often the usual engine may read the text before this one is the faster.
+    pub patience: usize,
+    /// The scratch space that it takes. Without `alloc`, it runs only if that fits the stack.
+    pub words: usize,
+}
+
+impl<'a> Careful<'a> {
+    /// Its engine, from the time that searches of `text` have read too much.
+    #[inline(always)]
+    pub fn takes_over(&self, text: &[u8], scratch: &mut Scratch) -> Option<&'a dyn Engine> {
+        let can_run = cfg!(feature = "alloc") || self.words <= STACK_WORDS;
+        (scratch.read > self.patience.saturating_mul(text.len()) && can_run)
+            .then(|| self.begin(scratch))
+    }
+
+    /// Its engine, with `scratch` made ready for it.
+    #[cold]
+    pub fn begin(&self, scratch: &mut Scratch) -> &'a dyn Engine {
+        scratch.kept().is_careful = true;
+        self.engine
+    }
+}

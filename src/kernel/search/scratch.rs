@@ -1,0 +1,79 @@
+//! What one search of a text leaves for the next. An iterator keeps it, and a lone search drops it.
+//!
+//! A search may read far past the match that it reports, and the next would then read all that again. So
+//! engines count what they read, and when that is too much, an iterator turns *careful*: to an engine
+//! that is slower for each byte, but remembers what led nowhere.
+
+#[cfg(feature = "alloc")]
+use super::nfa::window::Windows;
+
+/// The nodes of an NFA from which no match can be reached, at one position. Any part of them is as true.
+#[cfg(feature = "alloc")]
+pub(crate) type Doomed = alloc::vec::Vec<usize>;
+#[cfg(not(feature = "alloc"))]
+pub(crate) type Doomed = arrayvec::ArrayVec<usize, 32>;
+
+/// It belongs to one text. It starts as two words, and takes heap only for what it must remember.
+#[derive(Clone, Default)]
+pub struct Scratch {
+    /// The bytes that searches have read. One that cannot read far past its match need not count.
+    pub(crate) read: usize,
+    #[cfg(feature = "alloc")]
+    kept: Option<alloc::boxed::Box<Kept>>,
+    #[cfg(not(feature = "alloc"))]
+    kept: Option<Kept>,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Kept {
+    pub(crate) is_careful: bool,
+    /// The pattern of a set that the last careful search found.
+    pub(crate) pattern: usize,
+    pub(crate) doomed: Doomed,
+    pub(crate) doomed_at: usize,
+    /// The answers of look-arounds.
+    #[cfg(feature = "alloc")]
+    windows: Windows,
+    /// Room for an NFA that is too large for the stack.
+    #[cfg(feature = "alloc")]
+    pub(crate) words: alloc::vec::Vec<usize>,
+}
+
+impl Kept {
+    /// Notes that `threads`, each of which starts with its node, are doomed at `at`.
+    pub(crate) fn doom<'t>(&mut self, at: usize, threads: impl Iterator<Item = &'t [usize]>) {
+        if at >= self.doomed_at {
+            let room = if cfg!(feature = "alloc") { usize::MAX } else { self.doomed.capacity() };
+            self.doomed_at = at;
+            self.doomed.clear();
+            self.doomed.extend(threads.take(room).map(|thread| thread[0]));
+        }
+    }
+}
+
+impl Scratch {
+    #[inline(always)]
+    pub(crate) fn count(&mut self, bytes: usize) {
+        self.read = self.read.saturating_add(bytes);
+    }
+
+    pub(crate) fn kept(&mut self) -> &mut Kept {
+        self.kept.get_or_insert_default()
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn take_windows(&mut self) -> Windows {
+        self.kept.as_mut().map(|kept| core::mem::take(&mut kept.windows)).unwrap_or_default()
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn keep_windows(&mut self, windows: Windows) {
+        if !windows.is_empty() {
+            self.kept().windows = windows;
+        }
+    }
+
+    pub(crate) fn is_careful(&self) -> bool {
+        self.kept.as_ref().is_some_and(|kept| kept.is_careful)
+    }
+}
