@@ -2,10 +2,11 @@
 
 use super::cases;
 use super::data::Scope;
+use super::searcher::Searcher;
 use crate::__private::{Engine, Goal};
 use crate::kernel::search::steps;
 use automata_compiler::search::words::Words;
-use automata_compiler::search::{Haystack, Pattern};
+use automata_compiler::search::{Choices, Haystack, Pattern, Plan};
 use automata_compiler::tokens::data::Data;
 use automata_core::Budget;
 use automata_core::internals::access::*;
@@ -186,4 +187,28 @@ fn a_search_reads_no_more_than_a_word_past_its_match() {
         })
     };
     assert!(with_engine("aaaab|a", search).unwrap() <= 5);
+}
+
+#[test]
+fn prefilters_pass_over_no_word_of_a_long_list() {
+    let lists =
+        [("abcdefgh", "", 3000), ("абвгдеж", "", 3000), ("abcd", "@x", 80), ("你好吗a", "", 80)];
+    for (mut rng, (letters, suffix, count)) in cases(4).zip(lists.into_iter().cycle()) {
+        let (letters, rng) = (Vec::from_iter(letters.chars()), &mut rng);
+        let word = |_| {
+            let length = rng.usize(14..18);
+            String::from_iter((0..length).map(|_| rng.choice(&letters).unwrap())) + suffix
+        };
+        let words = Vec::from_iter((0..count).map(word));
+        let text = Vec::from_iter((0..200).flat_map(|_| text(rng, &words, &letters)));
+        let pattern = Pattern::parse(&words.join("|"), Haystack::Bytes).unwrap();
+        let oracle = regex::bytes::Regex::new(&words.join("|")).unwrap();
+        Searcher::with(&Plan::new(&pattern, Choices::default()).unwrap(), &pattern, |searcher| {
+            for from in 0..=text.len() {
+                let wanted =
+                    oracle.find_at(&text, from).map(|it| vec![Some((it.start(), it.end()))]);
+                assert_eq!(searcher.search(&text, from), wanted, "{letters:?} from {from}");
+            }
+        });
+    }
 }

@@ -17,13 +17,14 @@ use super::prefilter::{Prefilter, ScanChoice};
 use crate::tables::layout::u16_table;
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::Account;
-use automata_core::internals::{LookSet, Meter, Node, Unit};
+use automata_core::SymbolSet;
+use automata_core::internals::{LookSet, Meter, Node, Repeat, Unit};
 use automaton::AhoCorasick;
 use symbols::Symbols;
 use trie::Trie;
 
-const MIN_WORDS: usize = 100;
-/// A larger list takes long to fingerprint, and seldom has a fingerprint that is rare.
+const MIN_WORDS: usize = 50;
+/// A larger list takes long to fingerprint, so prefilters see only its outline.
 const MAX_SCANNED_STATES: usize = 20_000;
 /// About what the filter of prefixes spends on a byte.
 const FILTER_CYCLES: f32 = 1.5;
@@ -35,6 +36,8 @@ pub struct Words {
     pub states: usize,
     /// The classes of symbols, each of which would be a column of a DFA.
     pub classes: usize,
+    /// As many of the list's symbols in a row as the shortest word has.
+    outline: Node,
     fields: Vec<(&'static str, Data)>,
 }
 
@@ -65,8 +68,12 @@ impl Words {
         }) else {
             unreachable!("`data!` makes a struct")
         };
+        let words = || automaton.states.iter().filter(|state| state.is_word());
+        let all = SymbolSet::from_ranges(symbols.members.iter().flatten().map(|&it| (it, it)));
+        let shortest = Repeat { min: words().map(|word| word.depth).min()? as u32, ..Repeat::PLUS };
         Some(Self {
-            words: automaton.states.iter().filter(|state| state.is_word()).count(),
+            outline: Node::Repeat(Node::set(all).into(), shortest),
+            words: words().count(),
             states: automaton.states.len(),
             classes: symbols.members.len() - 1,
             fields,
@@ -78,12 +85,15 @@ impl Words {
         self.words >= MIN_WORDS
     }
 
-    /// Those that scan faster than the engine's own filter, as where all the words share a rare part.
+    /// Those that scan faster than the engine's own filter, as where all the words are long or share a rare part.
     pub fn prefilters(&self, pattern: &Pattern) -> Vec<Prefilter> {
-        if pattern.starts_at_start || self.states > MAX_SCANNED_STATES {
+        if pattern.starts_at_start {
             return Vec::new();
         }
-        let mut all = Prefilter::all(pattern, ScanChoice::Best, None);
+        let is_small = self.states <= MAX_SCANNED_STATES;
+        let outline =
+            (!is_small).then(|| Pattern { node: self.outline.clone(), ..pattern.clone() });
+        let mut all = Prefilter::all(outline.as_ref().unwrap_or(pattern), ScanChoice::Best, None);
         all.retain(|prefilter| prefilter.cost < FILTER_CYCLES);
         all
     }
