@@ -21,10 +21,11 @@
 //!
 //! # Features
 //!
-//! - `std` (default): `Dfa::accepts_reader`, and `alloc`.
+//! - `std` (default): `Dfa::accepts_reader`, `alloc`, and lazy DFAs: a pattern or a set whose DFA is too
+//!   large to build ahead builds the states that its texts reach.
 //! - `alloc`: replacing, `escape`, more than 16 groups, sets of more than 256 patterns, NFA matchers
 //!   that need over 16 KiB of scratch space, and a look-around of unbounded length that may have to be
-//!   decided at every position. Nothing else allocates.
+//!   decided at every position. An iterator allocates where it would otherwise be quadratic.
 
 #![no_std]
 #![deny(unsafe_code)]

@@ -60,7 +60,7 @@ impl CaptureLocations {
             if !slots.is_empty() {
                 slots.fill([UNSET; 2]);
             }
-            groups.find(text, from, slots.as_flattened_mut(), &mut Default::default())
+            groups.find(text, from, slots.as_flattened_mut(), None)
         });
         self.whole
     }

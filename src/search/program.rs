@@ -66,7 +66,7 @@ impl Finder {
     /// A search by itself.
     #[inline(always)]
     pub(super) fn find(self, text: &[u8], from: usize, is_utf8: bool, goal: Goal) -> Option<Span> {
-        self.engine.find(text, self.admit(text, from, is_utf8)?, goal, &mut Scratch::default())
+        self.engine.find(text, self.admit(text, from, is_utf8)?, goal, &mut Scratch::lone())
     }
 
     /// One of several searches of `text`, from further on each time.
@@ -78,22 +78,31 @@ impl Finder {
         is_utf8: bool,
         scratch: &mut Scratch,
     ) -> Option<Span> {
-        let engine =
-            self.careful.and_then(|it| it.takes_over(text, scratch)).unwrap_or(self.engine);
-        engine.find(text, self.admit(text, from, is_utf8)?, Goal::Span, scratch)
+        let from = self.admit(text, from, is_utf8)?;
+        scratch.lend(
+            #[inline(always)]
+            |scratch| {
+                let engine =
+                    self.careful.and_then(|it| it.takes_over(text, scratch)).unwrap_or(self.engine);
+                engine.find(text, from, Goal::Span, scratch)
+            },
+        )
     }
 }
 
 impl Groups {
-    /// The first match from `from` on, with its groups in `slots`.
+    /// The first match from `from` on, with its groups in `slots`. An iterator gives its scratch space.
     #[inline(always)]
     pub(super) fn find(
         &self,
         text: &[u8],
         from: usize,
         slots: &mut [usize],
-        scratch: &mut Scratch,
+        scratch: Option<&mut Scratch>,
     ) -> Option<Span> {
+        let Some(scratch) = scratch else {
+            return self.engine.captures(text, from, slots, &mut Scratch::lone());
+        };
         let engine =
             self.careful.and_then(|it| it.takes_over(text, scratch)).unwrap_or(self.engine);
         engine.captures(text, from, slots, scratch)

@@ -33,7 +33,7 @@ impl Slots {
         groups: &Groups,
         text: &[u8],
         from: usize,
-        scratch: &mut Scratch,
+        scratch: Option<&mut Scratch>,
     ) -> Option<Self> {
         let (mut words, count) = ([UNSET; WORDS], groups.names.len() - 1);
         #[cfg(feature = "alloc")]
@@ -82,7 +82,7 @@ fn search_packing(
     text: &[u8],
     from: usize,
     words: &mut [usize; WORDS],
-    scratch: &mut Scratch,
+    scratch: Option<&mut Scratch>,
 ) -> Option<Span> {
     let (mut found, count) = ([UNSET; 2 * INLINE_GROUPS], 2 * (groups.names.len() - 1));
     let (start, end) = groups.find(text, from, &mut found[..count], scratch)?;
@@ -105,7 +105,7 @@ fn search_spilling(
     text: &[u8],
     from: usize,
     spilled: &mut Option<alloc::boxed::Box<[[usize; 2]]>>,
-    scratch: &mut Scratch,
+    scratch: Option<&mut Scratch>,
 ) -> Option<Span> {
     let found = spilled.insert(alloc::vec![[UNSET; 2]; groups.names.len() - 1].into());
     groups.find(text, from, found.as_flattened_mut(), scratch)
@@ -115,6 +115,6 @@ fn search_spilling(
 fn search_again(groups: &Groups, text: &[u8], start: usize, inner: usize) -> [usize; 2] {
     let mut found = [[UNSET; 2]; INLINE_GROUPS];
     let slots = found[..groups.names.len() - 1].as_flattened_mut();
-    groups.find(text, start, slots, &mut Scratch::default());
+    groups.find(text, start, slots, None);
     found[inner]
 }

@@ -74,3 +74,30 @@ fn the_nfa_matcher_reads_ten_megabytes_on_a_small_stack() {
     static EXPONENTIAL: Regex = regex!("[01]*1[01]{30}");
     assert!(on_a_small_stack(|text| EXPONENTIAL.find(text).unwrap().len() == text.len()));
 }
+
+#[test]
+fn a_set_iterates_on_a_stack_of_64_kib() {
+    let count = || automata::regex_set!["a+", r"\d+"].find_iter("aa 12 a").count();
+    assert_eq!(
+        std::thread::Builder::new().stack_size(64 << 10).spawn(count).unwrap().join().unwrap(),
+        3
+    );
+}
+
+#[test]
+fn an_iterator_that_could_be_quadratic_allocates_only_where_it_would_be() {
+    let (tags, text) = (regex!("<[^>]*>|<"), "<a> < <b>".repeat(1000));
+    let before = ALLOCATIONS.get();
+    assert_eq!(tags.find_iter(&text).count(), 2000);
+    assert_eq!(ALLOCATIONS.get(), before);
+    assert_eq!(tags.find_iter(&"<a".repeat(20_000)).count(), 20_000);
+}
+
+#[test]
+fn a_lazy_dfa_builds_nothing_for_a_text_that_it_has_seen() {
+    let (gap, text) = (regex!("a[ab]{20}c"), "ab".repeat(1000));
+    assert!(!gap.is_match(&(text.clone() + "c")));
+    let (text, before) = (text + "c", ALLOCATIONS.get());
+    assert!(!gap.is_match(&text));
+    assert_eq!(ALLOCATIONS.get(), before);
+}

@@ -131,3 +131,14 @@ fn a_start_inside_a_character_or_past_the_end_is_no_fault() {
     assert!(set.matches_at("é", 1).iter().eq([0]));
     assert!(!set.is_match_at("é", 3) && !set.matches_at("é", usize::MAX).matched_any());
 }
+
+#[test]
+fn an_iterator_that_turns_careful_finds_the_same() {
+    let (set, text) = (
+        automata::regex_set![r#""[^"]*""#, "//.*"],
+        r#""http://a.test/b","#.repeat(3000) + "// end",
+    );
+    let found =
+        Vec::from_iter(set.find_iter(&text).map(|(pattern, found)| (pattern, found.as_str())));
+    assert_eq!(found, [vec![(0, r#""http://a.test/b""#); 3000], vec![(1, "// end")]].concat());
+}

@@ -178,6 +178,21 @@ fn explain_names_the_engines_of_a_pattern_and_whether_it_allocates() {
 }
 
 #[test]
+fn explain_shows_the_tree_in_the_order_in_which_it_runs() {
+    let account = json(&run(&["explain", "(a)[ab]{20}c", "--json", "--listing"]).yes());
+    let part = |it: &serde_json::Value| format!("{} {}", it["depth"], it["name"].as_str().unwrap());
+    let groups = Vec::from_iter(account["groups"].as_array().unwrap().iter().map(part));
+    assert_eq!(groups, ["0 compiled backtracker"]);
+    assert!(account["listing"].as_str().unwrap().contains("save(2)"));
+    let account = json(&run(&["explain", "key.{0,50}=.{0,50};", "--json"]).yes());
+    let search = Vec::from_iter(account["search"].as_array().unwrap().iter().map(part));
+    assert_eq!(search[..3], ["0 compiled backtracker", "1 lazy DFA", "2 filtering DFA"]);
+    let weighed = account["candidates"][1]["why"].as_str().unwrap();
+    assert!(weighed.starts_with("hasty backtracker") && weighed.contains("Pike VM"), "{weighed}");
+    assert!(run(&["explain", "a++", "--json"]).err.contains("warning"));
+}
+
+#[test]
 fn explain_says_where_each_pattern_of_a_set_goes() {
     let patterns = ["^GET ", "^PUT ", "^POST ", "timeout", "refused", "(?i)fatal", r"\w"];
     let account = json(&run(&[&["explain"][..], &patterns, &["--json"]].concat()).yes());

@@ -125,7 +125,7 @@ impl Materials<'_> {
         Err(Unfit::TooLarge)
     }
 
-    fn engine(&self, kind: &'static Kind, task: Task) -> Built<Engine> {
+    pub(super) fn engine(&self, kind: &'static Kind, task: Task) -> Built<Engine> {
         let task =
             if task == Task::Existence && kind.specialty != Some(task) { Task::Span } else { task };
         if let Some(known) =

@@ -97,6 +97,23 @@ impl Columns {
         self.of_classes[column].first_bytes()
     }
 
+    /// For each first byte of three, the class of all the characters that have it, or 255. Nothing is said of
+    /// the two that do not take every second byte, or where symbols are bytes.
+    pub(crate) fn classes_of_leads(&self) -> Vec<u8> {
+        let class = |lead: u8| match self
+            .leads
+            .iter()
+            .find(|group| group.0 == ByteSet::one(lead))
+            .map(|it| &it.1[..])
+        {
+            Some([class]) if lead != 0xE0 && lead != 0xED => {
+                u8::try_from(class.index()).unwrap_or(u8::MAX)
+            }
+            _ => u8::MAX,
+        };
+        (0xE0..=0xEF).filter(|_| !self.leads.is_empty()).map(class).collect()
+    }
+
     /// Whether the pattern has assertions that need characters where the columns are bytes.
     pub(crate) fn lacks_context(&self) -> bool {
         self.looks.contains_word_unicode() && self.reader.continuations.is_empty()

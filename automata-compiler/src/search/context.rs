@@ -8,9 +8,14 @@ use automata_core::LimitError;
 use automata_core::internals::{Look, LookSet, Meter, Neighbour, Node, Unit, look};
 
 /// The runtime's `Reader`, whose classes are a part of their own, and those.
-pub(crate) fn reader(Reader { classes, edge, continuations }: &Reader) -> (Data, Data) {
+pub(crate) fn reader(columns: &Columns) -> (Data, Data) {
+    let Reader { classes, edge, continuations } = &columns.reader;
     let classes = Data::from(classes).constant();
-    (data!(Reader { classes: &classes, edge, continuations }).constant(), classes)
+    (
+        data!(Reader { classes: &classes, edge, continuations, leads: columns.classes_of_leads() })
+            .constant(),
+        classes,
+    )
 }
 
 /// The runtime's `Context`. It has classes of its own where those of `reader` will not do.
@@ -22,7 +27,7 @@ pub(crate) fn context(
     if columns.lacks_context() {
         let assertions = Node::Concat(columns.looks.iter().map(Node::Assert).collect());
         let columns = Columns::new(&assertions, Unit::Char, Haystack::Bytes, meter)?;
-        return context(&columns, &reader(&columns.reader).0, meter);
+        return context(&columns, &reader(&columns).0, meter);
     }
     let kinds = if columns.looks.is_empty() { Vec::new() } else { kinds(columns) };
     Ok(data!(Context { reader: own_reader, kinds }).constant())

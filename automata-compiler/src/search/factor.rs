@@ -32,52 +32,45 @@ pub(super) fn peeled(node: &Node) -> Node {
     }
 }
 
-/// How much [`without_counts`] has changed a tree, the most first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Loss {
-    AtAnyLength,
-    /// Only for repeats that make more than this many passes beyond their least count.
-    Past(u32),
-    Nothing,
+/// What [`without_counts`] has dropped.
+#[derive(Clone, Default)]
+pub(crate) struct Loss {
+    /// Whether that matters in a match of any length.
+    pub(crate) is_total: bool,
+    /// Otherwise it does only in a match with a run of more than so many of these bytes.
+    pub(crate) counts: Vec<(ByteSet, usize)>,
 }
 
 /// More matches, and a smaller DFA: a repeat with a high count becomes a loop, and a long look-around goes.
-/// The bytes that such repeats can read are added to `counted`.
-pub(super) fn without_counts(
-    node: &Node,
-    pattern: &Pattern,
-    loss: &mut Loss,
-    counted: &mut ByteSet,
-) -> Node {
+pub(super) fn without_counts(node: &Node, pattern: &Pattern, loss: &mut Loss) -> Node {
     const HIGH_SPREAD: u32 = 8;
     const HIGH_MIN: u32 = 12;
     if matches!(node, Node::Around(..)) && Peek::of(node, pattern).is_none() {
-        *loss = Loss::AtAnyLength;
+        loss.is_total = true;
         return Node::EmptyString;
     }
-    let Node::Repeat(inner, repeat @ Repeat { min, max, .. }) = node else {
-        return node.rebuilt(|part| without_counts(part, pattern, loss, counted));
+    let &Node::Repeat(ref inner, mut repeat @ Repeat { min, max, .. }) = node else {
+        return node.rebuilt(|part| without_counts(part, pattern, loss));
     };
-    let (repeat, lost) = match max.map(|max| max - min) {
-        _ if *min > HIGH_MIN => (Repeat { min: 2, max: None, ..*repeat }, Loss::AtAnyLength),
-        Some(spread @ HIGH_SPREAD..) => (Repeat { max: None, ..*repeat }, Loss::Past(spread)),
-        _ => (*repeat, Loss::Nothing),
-    };
-    // An empty pass takes no byte, and may still be needed for an assertion.
-    *loss = (*loss).min(if inner.is_nullable() && lost != Loss::Nothing {
-        Loss::AtAnyLength
-    } else {
-        lost
-    });
-    if lost != Loss::Nothing {
+    if min > HIGH_MIN {
+        (repeat.min, repeat.max, loss.is_total) = (2, None, true);
+    } else if let Some(max) = max.filter(|max| max - min >= HIGH_SPREAD) {
+        // An empty pass takes no byte, and may still be needed for an assertion.
+        (repeat.max, loss.is_total) = (None, loss.is_total || inner.is_nullable());
+        let mut bytes = ByteSet::default();
         inner.walk(&mut |leaf| {
             for &(first, last) in leaf.symbols().unwrap_or_default().ranges() {
                 let last = if last.is_ascii() { last as u8 } else { u8::MAX };
-                *counted |= ByteSet::range(first.min('\u{80}') as u8..=last);
+                bytes |= ByteSet::range(first.min('\u{80}') as u8..=last);
             }
         });
+        let is_stricter = |a: (ByteSet, usize), b: (ByteSet, usize)| a.0.covers(b.0) && a.1 <= b.1;
+        if !loss.counts.iter().any(|&known| is_stricter(known, (bytes, max as usize))) {
+            loss.counts.retain(|&known| !is_stricter((bytes, max as usize), known));
+            loss.counts.push((bytes, max as usize));
+        }
     }
-    Node::Repeat(without_counts(inner, pattern, loss, counted).into(), repeat)
+    Node::Repeat(without_counts(inner, pattern, loss).into(), repeat)
 }
 
 /// The expression for the reversed words. Assertions keep their sides.

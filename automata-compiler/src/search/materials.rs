@@ -49,6 +49,7 @@ pub(crate) struct Materials<'a> {
     pub(crate) procedure: Option<Procedure>,
     /// The engine for a long list of words. The tree is then left empty.
     pub(crate) words: Option<Data>,
+    /// Those that a line is given to.
     pub(crate) prefilters: Vec<Prefilter>,
     /// The runtime's values for those.
     pub(crate) reader: Data,
@@ -75,7 +76,7 @@ impl<'a> Materials<'a> {
         meter: &'a RefCell<Meter>,
     ) -> Result<Self, LimitError> {
         let columns = Columns::new(&node, pattern.unit, pattern.haystack, &mut meter.borrow_mut())?;
-        let (reader, classes) = context::reader(&columns.reader);
+        let (reader, classes) = context::reader(&columns);
         let context = context::context(&columns, &reader, &mut meter.borrow_mut())?;
         let (attempt, forward, filter, recognizer, capturer, chosen, plain) = Default::default();
         let (procedure, prefilters, scans) =
@@ -109,7 +110,7 @@ impl<'a> Materials<'a> {
                 .reference()
                 .constant();
         }
-        self.prefilters = prefilters;
+        self.prefilters = Vec::from_iter(prefilters.into_iter().filter(|it| !it.is_reserve));
     }
 
     pub(crate) fn nodes(&self, node: &Node, marks: Marks) -> Result<NodeTable, LimitError> {

@@ -1,5 +1,6 @@
 //! A parsed search pattern: its tree, the symbols that it runs over, and its groups.
 
+use super::factor::reversed;
 use super::lengths::Lengths;
 use super::nfa::peek::Peek;
 use automata_core::internals::{Around, Look, Node, Repeat, Side, Unit, regex};
@@ -103,6 +104,19 @@ impl Pattern {
         .surveyed()
     }
 
+    /// A pattern that matches in the same texts, if this one starts with a repeat that can be cut short.
+    pub(crate) fn trimmed(&self) -> Option<Self> {
+        let node = self.node.without_groups(|_| true).shortest_tail();
+        let shorter = reversed(&reversed(&node).shortest_tail());
+        let count = |node: &Node| (node.expanded_size(), Lengths::of(node, self.unit).max);
+        (count(&shorter) != count(&node) || unbounded_repeats(&shorter) < unbounded_repeats(&node))
+            .then(|| Self {
+                ends_at_end: self.ends_at_end,
+                starts_line: self.starts_line,
+                ..self.with_tree(shorter, self.unit, 0)
+            })
+    }
+
     fn surveyed(self) -> Self {
         let is_far = |around| Peek::of(around, &self).is_none();
         Self {
@@ -113,11 +127,7 @@ impl Pattern {
 
     /// Whether there is no limit to what it, or one of its look-arounds, can read.
     pub(crate) fn reads_far(&self) -> bool {
-        let mut is_unbounded = false;
-        self.node.walk(&mut |node| {
-            is_unbounded |= matches!(node, Node::Repeat(_, Repeat { max: None, .. }))
-        });
-        is_unbounded
+        unbounded_repeats(&self.node) > 0
     }
 
     /// Whether a group is inside a look-around, and so may lie outside the match.
@@ -136,6 +146,14 @@ fn around(hir: &Hir) -> Option<Around> {
     } else {
         None
     }
+}
+
+fn unbounded_repeats(node: &Node) -> usize {
+    let mut count = 0;
+    node.walk(&mut |node| {
+        count += usize::from(matches!(node, Node::Repeat(_, Repeat { max: None, .. })))
+    });
+    count
 }
 
 /// The number of groups that take part in every match, if it never varies.

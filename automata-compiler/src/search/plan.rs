@@ -2,16 +2,17 @@
 //! printed, loaded and explained: nothing after it decides anything.
 
 use super::backtrack::{Listing, Procedure};
-use super::choose::{Candidate, Task};
-use super::engines::{LITERAL, LONE_BACKTRACKER, pike, two_pass};
+use super::choose::{Candidate, Engine, Task};
+use super::engines::{LAZY_DFA, LITERAL, LONE_BACKTRACKER, pike, two_pass};
 use super::factor::share_prefixes;
 use super::lengths::Lengths;
-use super::look_groups;
-use super::materials::{Choices, Materials};
+use super::look_groups::{self, Body};
+use super::materials::{Choices, Materials, Thrift};
 use super::pattern::Pattern;
 use super::prefilter::Prefilter;
 use super::words::Words;
 use crate::tokens::data::{Data, data};
+use crate::tokens::part::Account;
 use automata_core::internals::access::*;
 use automata_core::internals::{Meter, Node};
 use automata_core::{Budget, LimitError};
@@ -43,25 +44,9 @@ impl Plan {
         choices: Choices,
         meter: &RefCell<Meter>,
     ) -> Result<Self, LimitError> {
-        let words =
-            choices.preferred.is_empty().then(|| Words::new(pattern, &mut meter.borrow_mut()));
-        let (mut materials, bodies);
-        if let Some(words) = words.flatten().filter(Words::beats_a_dfa) {
-            (materials, bodies) =
-                (Materials::new(pattern, Node::EmptySet, choices, meter)?, Vec::new());
-            materials.set_prefilters(words.prefilters(pattern));
-            materials.words = Some(words.data(materials.scans.clone()));
-        } else {
-            let node;
-            (node, bodies) = look_groups::split(pattern, &mut meter.borrow_mut())?;
-            materials = Materials::new(pattern, share_prefixes(&node), choices, meter)?;
-            materials.procedure = Procedure::new(&materials.node, pattern, &materials.columns);
-            let string = materials.procedure.as_ref().and_then(Procedure::as_literal);
-            materials.set_prefilters(Prefilter::all(pattern, choices.scan, string.as_deref()));
-        }
-
+        let (mut materials, bodies) = prepare(pattern, choices, meter)?;
         let (finder, for_spans) = materials.first(Task::Span)?;
-        let (recognizer, for_existence) = materials.first(Task::Existence)?;
+        let (recognizer, for_existence) = recognizer(&materials, &finder, meter)?;
         let mut candidates = vec![(Task::Existence, for_existence), (Task::Span, for_spans)];
         let mut groups = finder.data.clone();
         if pattern.groups.len() > 1 {
@@ -116,6 +101,55 @@ impl Plan {
     }
 }
 
+/// The passes that come before the choice of engines.
+fn prepare<'a>(
+    pattern: &'a Pattern,
+    choices: Choices,
+    meter: &'a RefCell<Meter>,
+) -> Result<(Materials<'a>, Vec<Body>), LimitError> {
+    let words = (choices.preferred.is_empty() && Words::is_long(pattern))
+        .then(|| Words::new(pattern, &mut meter.borrow_mut()));
+    if let Some(words) = words.flatten().filter(Words::beats_a_dfa) {
+        let mut materials = Materials::new(pattern, Node::EmptySet, choices, meter)?;
+        materials.set_prefilters(words.prefilters(pattern));
+        materials.words = Some(words.data(materials.scans.clone()));
+        return Ok((materials, Vec::new()));
+    }
+    let (node, bodies) = look_groups::split(pattern, &mut meter.borrow_mut())?;
+    let mut materials = Materials::new(pattern, share_prefixes(&node), choices, meter)?;
+    materials.procedure = Procedure::new(&materials.node, pattern, &materials.columns);
+    let string = materials.procedure.as_ref().and_then(Procedure::as_literal);
+    materials.set_prefilters(Prefilter::all(pattern, choices.scan, string.as_deref()));
+    Ok((materials, bodies))
+}
+
+/// The engine of `is_match`. If the pattern starts with more than that needs, it is planned for the rest.
+fn recognizer(
+    materials: &Materials<'_>,
+    finder: &Engine,
+    meter: &RefCell<Meter>,
+) -> Result<(Engine, Vec<Candidate>), LimitError> {
+    let may_trim = materials.choices.thrift == Thrift::Nothing
+        && materials.words.is_none()
+        && !materials.pattern.starts_at_start;
+    let planned = may_trim.then(|| materials.pattern.trimmed()).flatten().and_then(|trimmed| {
+        let (materials, _) = prepare(&trimmed, materials.choices, meter).ok()?;
+        materials.first(Task::Span).and_then(|_| materials.first(Task::Existence)).ok()
+    });
+    let takes_no_more = |own: &Account| {
+        let is_met_by = |other: &&Account| {
+            other.name == own.name
+                && other.words >= own.words
+                && other.has_windows >= own.has_windows
+        };
+        (own.words == 0 && own.name != LAZY_DFA.name)
+            || finder.data.accounts().iter().any(is_met_by)
+    };
+    planned
+        .filter(|it| it.0.data.accounts().into_iter().all(takes_no_more))
+        .map_or_else(|| materials.first(Task::Existence), Ok)
+}
+
 /// Whether one search after another can each read any distance outside its match.
 fn overshoots(materials: &Materials<'_>, for_spans: &[Candidate]) -> bool {
     let pattern = materials.pattern;
@@ -130,7 +164,10 @@ fn overshoots(materials: &Materials<'_>, for_spans: &[Candidate]) -> bool {
 
 fn careful(materials: &Materials<'_>, bodies: &[Data]) -> Result<[Data; 2], LimitError> {
     let finder = materials.nfa_engine()?.data;
-    let patience = materials.choices.patience.unwrap_or(128 + 4 * materials.nfa()?.count());
+    // About how many times slower the VM is. The look-arounds that it decides are slower still.
+    let slowness =
+        if materials.pattern.looks_far { 128 } else { 16 } + 2 * materials.nfa()?.count();
+    let patience = materials.choices.patience.unwrap_or(slowness);
     let spans = pike::careful(finder.clone(), patience);
     if materials.pattern.groups.len() == 1 {
         return Ok([spans.clone(), spans]);

@@ -217,7 +217,7 @@ impl Product {
             }
         }
         data!(SharedDfa {
-            reader: reader(&columns.reader).0,
+            reader: reader(columns).0,
             reads_backwards,
             next: renumbered(&rows, &numbers, self.width),
             starts: u16_table(starts.iter().map(|&state| numbers[state] as usize)),

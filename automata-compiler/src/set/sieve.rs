@@ -116,9 +116,10 @@ impl Sieve {
 
     /// The runtime's `Sieve`.
     pub fn data(&self) -> Data {
-        let mut alone = vec![0u8; 8 * self.patterns.div_ceil(64)];
+        let mut alone = vec![0u8; self.alone.last().map_or(0, |last| 8 * (last / 64 + 1))];
         self.alone.iter().for_each(|pattern| alone[pattern / 8] |= 1 << (pattern % 8));
         data!(Sieve {
+            words: self.patterns.div_ceil(64),
             alone,
             dfas: Data::array(self.dfas.iter().map(|dfa| &dfa.data)).reference(),
             lazy: Data::array(&self.lazy).reference(),

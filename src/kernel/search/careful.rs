@@ -18,6 +18,9 @@ impl<'a> Careful<'a> {
     /// Its engine, from the time that searches of `text` have read too much.
     #[inline(always)]
     pub fn takes_over(&self, text: &[u8], scratch: &mut Scratch) -> Option<&'a dyn Engine> {
+        if scratch.read <= text.len() {
+            return None;
+        }
         let can_run = cfg!(feature = "alloc") || self.words <= STACK_WORDS;
         (scratch.read > self.patience.saturating_mul(text.len()) && can_run)
             .then(|| self.begin(scratch))

@@ -21,22 +21,88 @@ pub enum Goal {
 }
 
 /// A way to find matches.
-pub trait Engine: Sync + RefUnwindSafe {
+pub(crate) trait Search {
     /// The first match that starts at `from` or later. Assertions see the whole of `text`.
     fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span>;
 
     /// The same, with the start and end of each group after the zeroth in `slots`, which come unset.
     /// An engine that knows no groups is asked this only about a pattern that has none.
+    #[inline(always)]
     fn captures(
         &self,
         text: &[u8],
         from: usize,
         _slots: &mut [usize],
         scratch: &mut Scratch,
-    ) -> Option<Span> {
-        self.find(text, from, Goal::Span, scratch)
+    ) -> Option<Span>
+    where
+        Self: Engine + Sized,
+    {
+        <dyn Engine>::find(self, text, from, Goal::Span, scratch)
     }
 }
+
+/// A [`Search`] behind a pointer. No match is given as one that ends at [`UNSET`], which keeps the answer and
+/// all the arguments in registers.
+#[allow(rustdoc::private_intra_doc_links)]
+pub trait Engine: Sync + RefUnwindSafe {
+    /// [`Search::find`].
+    fn span(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Span;
+    /// [`Search::captures`].
+    fn span_with_groups(
+        &self,
+        text: &[u8],
+        from: usize,
+        slots: &mut [usize],
+        scratch: &mut Scratch,
+    ) -> Span;
+}
+
+impl dyn Engine + '_ {
+    /// The first match that starts at `from` or later.
+    #[inline(always)]
+    pub fn find(
+        &self,
+        text: &[u8],
+        from: usize,
+        goal: Goal,
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
+        Some(self.span(text, from, goal, scratch)).filter(|span| span.1 != UNSET)
+    }
+
+    /// The same, with its groups.
+    #[inline(always)]
+    pub fn captures(
+        &self,
+        text: &[u8],
+        from: usize,
+        slots: &mut [usize],
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
+        Some(self.span_with_groups(text, from, slots, scratch)).filter(|span| span.1 != UNSET)
+    }
+}
+
+/// Makes each [`Search`] an [`Engine`]. A blanket implementation would be compiled in every user's crate.
+macro_rules! engines {
+    ($($type:ty),*) => {$(
+        const _: () = {
+            use $crate::kernel::search::engine::{Engine, Goal, Search, Span, UNSET};
+            use $crate::kernel::search::scratch::Scratch;
+            impl Engine for $type {
+                fn span(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Span {
+                    Search::find(self, text, from, goal, scratch).unwrap_or((0, UNSET))
+                }
+
+                fn span_with_groups(&self, text: &[u8], from: usize, slots: &mut [usize], scratch: &mut Scratch) -> Span {
+                    Search::captures(self, text, from, slots, scratch).unwrap_or((0, UNSET))
+                }
+            }
+        };
+    )*};
+}
+pub(super) use engines;
 
 /// A way to find the groups of a known match, in linear time.
 pub trait Capturer: Sync + RefUnwindSafe {

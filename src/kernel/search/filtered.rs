@@ -1,6 +1,6 @@
 //! A quick answer ahead of a slow engine.
 
-use super::engine::{Engine, Goal, Span};
+use super::engine::{Engine, Goal, Search, Span, engines};
 use super::scratch::Scratch;
 use super::spans::start_of_run;
 use crate::kernel::nibbles::Nibbles;
@@ -9,24 +9,25 @@ use crate::kernel::nibbles::Nibbles;
 pub struct Filtered<'a> {
     /// A DFA that matches wherever the pattern does, and perhaps elsewhere.
     pub filter: &'a dyn Engine,
-    /// A match of the filter that is shorter than this is one of the pattern.
-    pub exact_within: usize,
-    /// The bytes of the repeats whose counts the filter drops.
-    pub counted: Nibbles<'a>,
-    /// A match is one of the pattern too if it has no run of so many of those.
-    pub too_long: usize,
+    /// The counts that it drops, if it drops no more than that.
+    pub counts: Option<&'a [Count<'a>]>,
     /// The engine.
     pub engine: &'a dyn Engine,
 }
 
-impl Filtered<'_> {
-    /// Whether no count can have been passed from `at` to `end`.
-    fn is_exact(&self, text: &[u8], mut at: usize, end: usize) -> bool {
-        if end - at < self.exact_within {
-            return true;
-        }
-        while end - at >= self.too_long {
-            match start_of_run::<false>(self.counted.0, text, at, at + self.too_long) {
+/// A repeat of at most so many of these bytes.
+pub struct Count<'a> {
+    /// The bytes.
+    pub bytes: Nibbles<'a>,
+    /// How many.
+    pub most: usize,
+}
+
+impl Count<'_> {
+    /// Whether it cannot have been passed from `at` to `end`.
+    fn holds(&self, text: &[u8], mut at: usize, end: usize) -> bool {
+        while end - at > self.most {
+            match start_of_run::<false>(self.bytes.0, text, at, at + self.most + 1) {
                 start if start == at => return false,
                 start => at = start,
             }
@@ -36,15 +37,19 @@ impl Filtered<'_> {
 }
 
 // The filter's stretch begins at a place where it had no thread, so no match starts before that.
-impl Engine for Filtered<'_> {
+impl Search for Filtered<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
         let (origin, end) = self.filter.find(text, from, Goal::Existence, scratch)?;
-        if goal == Goal::Existence && self.is_exact(text, origin, end) {
+        if goal == Goal::Existence
+            && self.counts.is_some_and(|counts| counts.iter().all(|it| it.holds(text, origin, end)))
+        {
             return Some((origin, end));
         }
         self.engine.find(text, origin, goal, scratch)
     }
 
+    #[inline(always)]
     fn captures(
         &self,
         text: &[u8],
@@ -60,3 +65,5 @@ impl Engine for Filtered<'_> {
         )
     }
 }
+
+engines!(Filtered<'_>);

@@ -1,6 +1,6 @@
 //! The search for one short string, which needs no machine.
 
-use super::engine::{Engine, Goal, Span};
+use super::engine::{Goal, Search, Span, engines};
 use super::prefilter::state::{Prefilter, PrefilterState};
 use super::scratch::Scratch;
 
@@ -12,9 +12,12 @@ pub struct Literal<'a> {
     pub prefilters: &'a [Prefilter<'a>],
 }
 
-impl Engine for Literal<'_> {
+impl Search for Literal<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, _: Goal, _: &mut Scratch) -> Option<Span> {
-        let (mut start, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
+        let skipped = PrefilterState::first_skip(self.prefilters, text, from)?;
+        let mut prefilter = PrefilterState::new(self.prefilters);
+        let mut start = prefilter.resume(text, skipped)?;
         loop {
             let end = start + self.bytes.len();
             let candidate = text.get(start..end)?;
@@ -25,3 +28,5 @@ impl Engine for Literal<'_> {
         }
     }
 }
+
+engines!(Literal<'_>);

@@ -1,7 +1,7 @@
 //! The groups inside positive look-arounds, after Barrière and Pit-Claudel. A match only notes where it
 //! last passed each look-around, and the body is run there once more, for its groups.
 
-use super::engine::{Engine, Goal, Span, UNSET};
+use super::engine::{Engine, Goal, Search, Span, UNSET, engines};
 use super::nfa::pike::Pike;
 use super::scratch::Scratch;
 use super::spans::start_of_run;
@@ -25,11 +25,13 @@ pub struct GroupsOf<'a> {
     pub engine: &'a dyn Engine,
 }
 
-impl Engine for LookGroups<'_> {
+impl Search for LookGroups<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
         self.engine.find(text, from, goal, scratch)
     }
 
+    #[inline(always)]
     fn captures(
         &self,
         text: &[u8],
@@ -42,7 +44,7 @@ impl Engine for LookGroups<'_> {
             let slots = &mut slots[body.first..][..body.slots];
             if let at @ ..UNSET = slots[1] {
                 slots.fill(UNSET);
-                body.engine.captures(text, at, slots, &mut Scratch::default());
+                body.engine.captures(text, at, slots, &mut Scratch::lone());
             }
         }
         Some(span)
@@ -59,13 +61,15 @@ pub struct Behind<'a> {
     pub bytes: Nibbles<'a>,
 }
 
-impl Engine for Behind<'_> {
+impl Search for Behind<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], end: usize, _: Goal, scratch: &mut Scratch) -> Option<Span> {
         let floor =
             start_of_run::<false>(self.bytes.0, text, end.saturating_sub(self.longest), end);
         self.body.find_ending(text, floor, end, scratch)
     }
 
+    #[inline(always)]
     fn captures(
         &self,
         text: &[u8],
@@ -78,3 +82,5 @@ impl Engine for Behind<'_> {
         Some(span)
     }
 }
+
+engines!(LookGroups<'_>, Behind<'_>);

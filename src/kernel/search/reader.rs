@@ -14,16 +14,31 @@ pub struct Reader<'a> {
     /// the character before them. This has the class of such a byte, less `edge`, after each class
     /// of character. It is empty if the pattern has no such boundary.
     pub continuations: &'a [u8],
+    /// For each first byte of three, the class of all the characters that have it, or 255 if they differ.
+    pub leads: &'a [u8],
 }
 
 impl Reader<'_> {
     /// The class and length of what starts at `at`, which is inside the text.
     #[inline(always)]
     pub(super) fn inside(&self, text: &[u8], at: usize) -> (usize, usize) {
+        if let Some(class) = self.by_lead(&text[at..]) {
+            return (class, 3);
+        }
         match self.classes.read(text, at) {
             Some(symbol) => symbol,
             None => (self.invalid(&text[..=at]), 1),
         }
+    }
+
+    /// The class of a character of three bytes, if the first tells it, as it does for most of East Asia's.
+    #[inline(always)]
+    fn by_lead(&self, bytes: &[u8]) -> Option<usize> {
+        let &[lead @ 0xE0..=u8::MAX, 0x80..=0xBF, 0x80..=0xBF, ..] = bytes else { return None };
+        self.leads
+            .get(usize::from(lead - 0xE0))
+            .filter(|&&class| class != u8::MAX)
+            .map(|&class| class.into())
     }
 
     /// The class and length of what starts at `at`. The end of the text has no length.
@@ -44,6 +59,20 @@ impl Reader<'_> {
 
     #[inline]
     fn last_wide(&self, text: &[u8]) -> (usize, usize) {
+        match text {
+            [.., 0xC2..=0xDF, 0x80..=0xBF] => return self.inside(text, text.len() - 2),
+            [.., _, _, _] => {
+                if let Some(class) = self.by_lead(&text[text.len() - 3..]) {
+                    return (class, 3);
+                }
+            }
+            _ => {}
+        }
+        self.last_decoded(text)
+    }
+
+    #[inline(never)]
+    fn last_decoded(&self, text: &[u8]) -> (usize, usize) {
         let last = &text[utf8::last_start(text)..];
         match utf8::decode(last) {
             Decoded::Char(point, length) if length == last.len() => {

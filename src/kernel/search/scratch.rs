@@ -1,4 +1,4 @@
-//! What one search of a text leaves for the next. An iterator keeps it, and a lone search drops it.
+//! What one search of a text leaves for the next. An iterator keeps it.
 //!
 //! A search may read far past the match that it reports, and the next would then read all that again. So
 //! engines count what they read, and when that is too much, an iterator turns *careful*: to an engine
@@ -6,6 +6,7 @@
 
 #[cfg(feature = "alloc")]
 use super::nfa::window::Windows;
+use core::mem::ManuallyDrop;
 
 /// The nodes of an NFA from which no match can be reached, at one position. Any part of them is as true.
 #[cfg(feature = "alloc")]
@@ -19,7 +20,7 @@ pub struct Scratch {
     /// The bytes that searches have read. One that cannot read far past its match need not count.
     pub(crate) read: usize,
     #[cfg(feature = "alloc")]
-    kept: Option<alloc::boxed::Box<Kept>>,
+    kept: ManuallyDrop<Option<alloc::boxed::Box<Kept>>>,
     #[cfg(not(feature = "alloc"))]
     kept: Option<Kept>,
 }
@@ -39,6 +40,20 @@ pub(crate) struct Kept {
     pub(crate) words: alloc::vec::Vec<usize>,
 }
 
+/// Nearly every search keeps nothing, and then this is one test.
+#[cfg(feature = "alloc")]
+impl Drop for Scratch {
+    #[inline(always)]
+    fn drop(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn free(_: alloc::boxed::Box<Kept>) {}
+        if let Some(kept) = self.kept.take() {
+            free(kept);
+        }
+    }
+}
+
 impl Kept {
     /// Notes that `threads`, each of which starts with its node, are doomed at `at`.
     pub(crate) fn doom<'t>(&mut self, at: usize, threads: impl Iterator<Item = &'t [usize]>) {
@@ -52,6 +67,29 @@ impl Kept {
 }
 
 impl Scratch {
+    /// For a search by itself. Nothing is kept in it, so the caller has nothing to drop, and stays small
+    /// enough to be inlined.
+    #[inline(always)]
+    pub(crate) fn lone() -> ManuallyDrop<Self> {
+        ManuallyDrop::new(Self { read: usize::MAX, kept: Default::default() })
+    }
+
+    pub(crate) fn is_lone(&self) -> bool {
+        self.read == usize::MAX && self.kept.is_none()
+    }
+
+    /// Lends it from a place of its own, if it is small, so that the iterator around it can stay in registers.
+    #[inline(always)]
+    pub(crate) fn lend<T>(&mut self, search: impl FnOnce(&mut Self) -> T) -> T {
+        if !cfg!(feature = "alloc") {
+            return search(self);
+        }
+        let mut own = core::mem::take(self);
+        let found = search(&mut own);
+        *self = own;
+        found
+    }
+
     #[inline(always)]
     pub(crate) fn count(&mut self, bytes: usize) {
         self.read = self.read.saturating_add(bytes);

@@ -4,7 +4,7 @@
 //! The compiler has dropped each word that an earlier one always beats, so the leftmost-first match is
 //! the leftmost-longest. A search takes linear time, and reads at most one word past its match.
 
-use super::engine::{Engine, Goal, Span};
+use super::engine::{Goal, Search, Span, engines};
 use super::prefilter::state::{Prefilter, PrefilterState};
 use super::prefixes::Prefixes;
 use super::reader::Context;
@@ -89,7 +89,9 @@ impl Words<'_> {
     fn search(&self, text: &[u8], from: usize, goal: Goal) -> Option<(Span, u32)> {
         let from = self.reach.map_or(from, |reach| from.max(text.len().saturating_sub(reach)));
         let last = if self.is_anchored { text.len().min(1) } else { text.len() };
-        let (mut at, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
+        let skipped = PrefilterState::first_skip(self.prefilters, text, from)?;
+        let mut prefilter = PrefilterState::new(self.prefilters);
+        let mut at = prefilter.resume(text, skipped)?;
         while at < last {
             at = prefilter.skip(text, at)?;
             let to = prefilter.due.max(at + 1).min(last);
@@ -182,11 +184,13 @@ impl Words<'_> {
     }
 }
 
-impl Engine for Words<'_> {
+impl Search for Words<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, _: &mut Scratch) -> Option<Span> {
         Some(self.search(text, from, goal)?.0)
     }
 
+    #[inline(always)]
     fn captures(
         &self,
         text: &[u8],
@@ -204,3 +208,5 @@ impl Engine for Words<'_> {
         Some(span)
     }
 }
+
+engines!(Words<'_>);

@@ -34,7 +34,7 @@ impl SharedLazyDfa<'_> {
 
     #[cfg(feature = "std")]
     #[inline(always)]
-    fn walk(
+    pub(super) fn walk(
         &self,
         text: &[u8],
         from: usize,

@@ -4,7 +4,9 @@ use super::{Literals, SharedDfa, SharedLazyDfa, bits};
 
 /// All that a set does before it turns to single patterns. Each pattern is in one of the four parts.
 pub struct Sieve<'a> {
-    /// A bit for each pattern, in whole `u64`s, which is set if it must always be tried.
+    /// The number of `u64`s that have a bit for each pattern.
+    pub words: usize,
+    /// The first of those, with the bit set if the pattern must always be tried.
     pub alone: &'a [u8],
     /// For anchored patterns, and those with no literal.
     pub dfas: &'a [SharedDfa<'a>],
@@ -36,7 +38,16 @@ impl Sieve<'_> {
     /// Visits once each pattern that may match from `from` on. Says whether it was stopped.
     pub(crate) fn sift(&self, text: &[u8], from: usize, order: Order, visit: Visit<'_>) -> bool {
         let clauses = self.literals.map_or(0, |literals| literals.clauses);
-        match 3 * (self.alone.len() / 8) + clauses.div_ceil(64) {
+        // Then nothing is left to any pattern, and no room need be cleared.
+        #[cfg(feature = "std")]
+        if let (Order::Soonest, Self { alone: [], dfas: [], lazy: [dfa], literals: None, .. }) =
+            (order, self)
+            && from <= text.len()
+            && let Some(found) = dfa.walk(text, from, order, &mut [])
+        {
+            return found.is_some_and(|pattern| visit(pattern, Verdict::Matches));
+        }
+        match 3 * self.words + clauses.div_ceil(64) {
             _ if from > text.len() => false,
             0..=20 => self.sift_in(&mut [0; 20], text, from, order, visit),
             21..=128 => self.sift_large::<128>(text, from, order, visit),
@@ -65,9 +76,9 @@ impl Sieve<'_> {
         visit: Visit<'_>,
     ) -> bool {
         let alone = self.alone.as_chunks().0;
-        let (sure, rest) = scratch.split_at_mut(alone.len());
-        let (likely, rest) = rest.split_at_mut(alone.len());
-        let (visited, clauses) = rest.split_at_mut(alone.len());
+        let (sure, rest) = scratch.split_at_mut(self.words);
+        let (likely, rest) = rest.split_at_mut(self.words);
+        let (visited, clauses) = rest.split_at_mut(self.words);
         let found = self.dfas.iter().find_map(|dfa| dfa.run(text, from, order, sure, likely));
         if let Some(pattern) = found
             .or_else(|| self.lazy.iter().find_map(|dfa| dfa.run(text, from, order, sure, likely)))
@@ -76,7 +87,10 @@ impl Sieve<'_> {
         }
         let mut visit_new = |likely: &[u64], is_last: bool| {
             for (index, visited) in visited.iter_mut().enumerate() {
-                let alone = if is_last { u64::from_le_bytes(alone[index]) } else { 0 };
+                let alone = alone
+                    .get(index)
+                    .filter(|_| is_last)
+                    .map_or(0, |&word| u64::from_le_bytes(word));
                 let passed = sure[index] | likely[index] | alone;
                 for pattern in bits::members(index, passed & !*visited) {
                     let is_sure = bits::contains(sure, pattern);

@@ -5,6 +5,7 @@ mod data;
 #[allow(dead_code, reason = "the tests through rustc need more of it")]
 mod derived;
 mod exhaustive;
+mod lazy;
 mod look_around;
 mod membership;
 mod random;

@@ -247,7 +247,8 @@ fn steps_grow_in_proportion_to_the_text_where_backtracking_would_blow_up() {
         let pattern = Pattern::parse(source, Haystack::Str).unwrap();
         for scan in [ScanChoice::Best, ScanChoice::None] {
             let plan = Plan::new(&pattern, Choices { scan, ..every_choice()[0] }).unwrap();
-            assert_linear(&plan, &pattern, source, 2_000, |count| unit.repeat(count) + end);
+            // Both texts are longer than the window in which a second prefilter looks.
+            assert_linear(&plan, &pattern, source, 4_000, |count| unit.repeat(count) + end);
         }
     }
 }

@@ -4,8 +4,9 @@
 use super::data::Scope;
 use super::{cases, everywhere, random};
 use crate::kernel::set::{Order, Upcoming, Verdict};
-use crate::kernel::{Sieve, Span};
+use crate::kernel::{Careful, Goal, Scratch, Sieve, Span};
 use automata_compiler::search::{Haystack, Pattern};
+use automata_compiler::set::Set;
 use automata_compiler::set::sieve::{self, Choices};
 use fastrand::Rng;
 use regex_automata::{Input, MatchKind, PatternSet, nfa::thompson, nfa::thompson::pikevm::PikeVM};
@@ -149,8 +150,8 @@ fn merged_matches_are_those_of_the_alternation_even_if_few_are_kept() {
         let alternation = oracle(&texts, MatchKind::LeftmostFirst, false);
         let mut all = vec![0; 8];
         all[0] = u8::MAX >> (8 - texts.len());
-        let sieve = Sieve { alone: &all, dfas: &[], lazy: &[], literals: None };
-        let (mut few, mut many) = (Upcoming::<2, 8>::new(), Upcoming::<8, 0>::new());
+        let sieve = Sieve { words: 1, alone: &all, dfas: &[], lazy: &[], literals: None };
+        let (mut few, mut many) = (Upcoming::<2, 4>::new(), Upcoming::<8, 0>::new());
         let mut from = 0;
         while from <= text.len() {
             let find = |pattern: usize| -> Option<Span> {
@@ -175,11 +176,47 @@ fn merged_matches_are_those_of_the_alternation_even_if_few_are_kept() {
 }
 
 #[test]
+fn the_careful_search_of_a_set_finds_the_matches_of_its_alternation() {
+    let mut checked = 0;
+    for mut rng in cases(60) {
+        let rng = &mut rng;
+        let haystack = if rng.bool() { Haystack::Str } else { Haystack::Bytes };
+        let (is_utf8, count) = (haystack == Haystack::Str, rng.usize(1..8));
+        let texts = std::iter::repeat_with(|| pattern(rng))
+            .filter(|text| Pattern::parse(text, haystack).is_ok());
+        let texts = Vec::from_iter(texts.take(count));
+        let set = Set::new(&Vec::from_iter(texts.iter().map(String::as_str)), haystack).unwrap();
+        let (Some(data), scope) = (&set.careful, Scope::new(&[])) else { continue };
+        let (careful, oracle): (&Careful<'_>, _) =
+            (scope.load(data), oracle(&texts, MatchKind::LeftmostFirst, is_utf8));
+        for text in (0..8).map(|_| text(rng, &texts, is_utf8)) {
+            let (scratch, mut from) = (&mut Scratch::default(), 0);
+            while from <= text.len() {
+                let expected =
+                    oracle.find(&mut oracle.create_cache(), Input::new(&text).range(from..));
+                let found = careful.begin(scratch).find(&text, from, Goal::Span, scratch);
+                assert_eq!(
+                    found.map(|span| (scratch.kept().pattern, span)),
+                    expected.map(|it| (it.pattern().as_usize(), (it.start(), it.end()))),
+                    "{texts:?} on \"{}\" from {from}",
+                    text.escape_ascii()
+                );
+                from = found.map_or(text.len() + 1, |span| span.1.max(from + 1));
+                from = if is_utf8 { crate::kernel::utf8::next_boundary(&text, from) } else { from };
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 0);
+}
+
+#[test]
 fn merging_reads_little_again_though_more_patterns_match_than_are_kept() {
     // Pattern `n` matches the byte `n`. Eight match all along, one only at the end, and one never.
     let mut rng = Rng::with_seed(1);
     let text: Vec<_> = (0..10_000).map(|_| rng.u8(..8)).chain([8]).collect();
-    let sieve = Sieve { alone: &0x3FF_u64.to_le_bytes(), dfas: &[], lazy: &[], literals: None };
+    let sieve =
+        Sieve { words: 1, alone: &0x3FF_u64.to_le_bytes(), dfas: &[], lazy: &[], literals: None };
     let (mut upcoming, read) = (Upcoming::<2, 10>::new(), std::cell::Cell::new(0));
     for (from, &byte) in text.iter().enumerate() {
         let find = |pattern: usize| {

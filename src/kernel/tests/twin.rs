@@ -227,12 +227,12 @@ fn tree(size: usize, symbols: &[char], may_capture: bool, rng: &mut Rng) -> Stri
             tree(left, symbols, may_capture, rng),
             tree(size - left, symbols, may_capture, rng)
         ),
-        8 if may_capture => format!("({})", tree(size - 1, symbols, true, rng)),
+        8 | 15 if may_capture => format!("({})", tree(size - 1, symbols, true, rng)),
         8..11 => format!("(?:{}){repeat}", tree(size - 1, symbols, may_capture, rng)),
         11 => {
             let group = if may_capture && rng.bool() { "" } else { "?:" };
             format!("({group}(?!{}).){repeat}", tree(size - 1, symbols, false, rng))
         }
-        _ => format!("({opener}{})", tree(size - 1, symbols, false, rng)),
+        _ => format!("({opener}{})", tree(size - 1, symbols, may_capture, rng)),
     }
 }

@@ -25,7 +25,7 @@ impl<'h> Captures<'h> {
         program: &Program,
         haystack: &'h Text,
         from: usize,
-        scratch: &mut Scratch,
+        scratch: Option<&mut Scratch>,
     ) -> Option<Self> {
         let from = program.admit(bytes_of(haystack), from, IS_UTF8)?;
         let slots = Slots::search(program.groups, bytes_of(haystack), from, scratch)?;

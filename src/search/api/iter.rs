@@ -65,7 +65,7 @@ impl<'h> Iterator for CaptureMatches<'_, 'h> {
     fn next(&mut self) -> Option<Captures<'h>> {
         let (program, haystack) = (&self.regex.program, self.haystack);
         self.cursor.advance(
-            |from, scratch| Captures::first(program, haystack, from, scratch),
+            |from, scratch| Captures::first(program, haystack, from, Some(scratch)),
             |found| found.get_match().end(),
         )
     }

@@ -76,7 +76,7 @@ impl Regex {
     /// [`captures`](Self::captures), from `start` on. Assertions still see what comes before.
     #[inline]
     pub fn captures_at<'h>(&self, haystack: &'h Text, start: usize) -> Option<Captures<'h>> {
-        Captures::first(&self.program, haystack, start, &mut Default::default())
+        Captures::first(&self.program, haystack, start, None)
     }
 
     /// The groups of each match that [`find_iter`](Self::find_iter) gives.

@@ -37,7 +37,12 @@ pub const fn new_set(
 impl RegexSet {
     /// The set of no patterns, which matches nothing.
     pub const fn empty() -> Self {
-        new_set(&Sieve { alone: &[], dfas: &[], lazy: &[], literals: None }, None, &[], &[])
+        new_set(
+            &Sieve { words: 0, alone: &[], dfas: &[], lazy: &[], literals: None },
+            None,
+            &[],
+            &[],
+        )
     }
 
     /// Whether any pattern matches anywhere in `haystack`.

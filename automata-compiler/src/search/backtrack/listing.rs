@@ -59,6 +59,17 @@ macro_rules! constructors {
 
 automata_common::instructions!(constructors);
 
+impl Statement {
+    /// Where it can jump, or have a choice point resume.
+    fn labels(&self) -> Vec<Label> {
+        match self {
+            Self::Do(it) | Self::If(it, _, Target::Fail) => it.labels().collect(),
+            Self::If(.., Target::To(label)) | Self::Goto(Target::To(label)) => vec![*label],
+            _ => Vec::new(),
+        }
+    }
+}
+
 impl Instruction {
     /// Where the choice points that it leaves resume.
     pub(super) fn labels(&self) -> impl Iterator<Item = Label> {
@@ -94,30 +105,37 @@ impl Listing {
     }
 
     /// Turns a test that only jumps over a jump into its opposite, and drops what cannot be reached.
+    /// One pass is enough, since only a loop jumps backwards, and to where it has come from.
     pub(super) fn tidy(&mut self) {
-        let mut uses = vec![0; self.labels];
-        self.each(|statement| match statement {
-            Statement::If(.., Target::To(label)) | Statement::Goto(Target::To(label)) => {
-                uses[label.0] += 1
-            }
-            Statement::Do(it) => it.labels().for_each(|label| uses[label.0] += 1),
-            _ => {}
+        let (mut is_named, mut is_reached) = (vec![false; self.labels], vec![false; self.labels]);
+        self.each(|statement| {
+            statement.labels().into_iter().for_each(|label| is_named[label.0] = true)
         });
+        let mut resumptions = BTreeMap::from_iter(std::mem::take(&mut self.resumptions));
         for statement in std::mem::take(&mut self.body) {
-            match (statement, &mut self.body[..]) {
-                (Statement::Mark(label), _) if uses[label.0] == 0 => {}
+            match (&statement, &mut self.body[..]) {
+                (Statement::Mark(label), _) if !is_named[label.0] => continue,
                 (
                     Statement::Mark(label),
                     [.., Statement::If(_, answer, over), Statement::Goto(target)],
-                ) if *over == Target::To(label) => {
+                ) if *over == Target::To(*label) => {
                     (*answer, *over) = (!*answer, *target);
                     self.body.pop();
-                    self.body.push(Statement::Mark(label));
                 }
-                (mark @ Statement::Mark(_), _) => self.body.push(mark),
-                (_, [.., Statement::Goto(_) | Statement::Succeed]) => {}
-                (statement, _) => self.body.push(statement),
+                (Statement::Mark(label), _) if is_reached[label.0] => {}
+                (_, [.., Statement::Goto(_) | Statement::Succeed]) => continue,
+                _ => {}
             }
+            for label in statement.labels() {
+                is_reached[label.0] = true;
+                let Some(statements) = resumptions.remove(&label) else { continue };
+                statements
+                    .iter()
+                    .flat_map(Statement::labels)
+                    .for_each(|label| is_reached[label.0] = true);
+                self.resumptions.push((label, statements));
+            }
+            self.body.push(statement);
         }
     }
 

@@ -129,14 +129,6 @@ impl Procedure {
             _ => false,
         })
     }
-
-    /// Whether a greedy repeat can read any distance past the first place where a match ends.
-    pub(super) fn is_greedy(&self) -> bool {
-        self.ops.iter().enumerate().any(|(pc, op)| match op {
-            Op::Run(run) => op.is_choice() && run.max.is_none(),
-            _ => op.target().is_some_and(|to| to <= pc) && !self.work.is_deterministic,
-        })
-    }
 }
 
 fn size(op: &Op) -> usize {

@@ -97,6 +97,8 @@ impl Work {
 /// if no attempt can start inside a long run of another.
 pub(super) fn attempts_stay_apart(ops: &[Op], sets: &[Set], first_bytes: ByteSet) -> bool {
     const MAX_SHARED: usize = 64;
+    /// A run costs as much to begin as so many bytes to read.
+    const RUN: usize = 12;
     let holds_starts = |set: &Set| {
         set.narrow.meets(first_bytes)
             || (set.has_wide && first_bytes.meets(ByteSet::range(0x80..=0xFF)))
@@ -105,7 +107,7 @@ pub(super) fn attempts_stay_apart(ops: &[Op], sets: &[Set], first_bytes: ByteSet
     let shared = unsure.map(|(op, _)| match op {
         Op::Read(symbols) => Some(symbols.len()),
         Op::Run(run) if op.is_choice() || holds_starts(&sets[run.set.0]) => {
-            run.max.filter(|_| !op.is_choice()).map(|max| max as usize)
+            run.max.filter(|_| !op.is_choice()).map(|max| RUN.max(max as usize))
         }
         Op::Run(_) | Op::Save(_) | Op::Assert(_) | Op::Peek(..) => Some(0),
         _ => None,

@@ -8,9 +8,7 @@ use crate::search::pattern::Haystack;
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::Account;
 
-/// What is left of its cost when no tables are needed beside it.
-const WITHOUT_TABLES: f32 = 0.7;
-/// In a longer text, `is_match` does not wait for a greedy repeat.
+/// So many bytes cost a DFA more than it costs to turn to one.
 const HORIZON: usize = 512;
 const LINEAR: Polynomial = Polynomial { degree: 1, paths: 32 };
 
@@ -19,9 +17,12 @@ pub static LONE_BACKTRACKER: Kind = Kind {
     specialty: Some(Task::Groups),
     cost: |materials, _| {
         let procedure = materials.procedure.as_ref().filter(|it| is_linear(it, materials))?;
-        Some(WITHOUT_TABLES * cost::backtracking(materials, procedure))
+        Some(cost::backtracking_alone(materials, procedure))
     },
-    build: |materials, _| engine(materials, None, "it is known to take linear time"),
+    build: |materials, task| match task {
+        Task::Groups => materials.engine(&LONE_BACKTRACKER, Task::Span),
+        _ => engine(materials, None, "it is known to take linear time"),
+    },
 };
 
 pub static HASTY_BACKTRACKER: Kind = Kind {
@@ -30,8 +31,10 @@ pub static HASTY_BACKTRACKER: Kind = Kind {
     cost: |materials, _| Some(cost::backtracking(materials, materials.procedure.as_ref()?)),
     build: |materials, task| {
         let mut fallback = materials.fallback(&HASTY_BACKTRACKER, task)?;
-        // With no DFA behind it, the patient one is there already.
-        if fallback.patience > DFA_PATIENCE {
+        // With no DFA behind it, the patient one is there already. A DFA of one state knows that nothing matches.
+        if fallback.patience > DFA_PATIENCE
+            || materials.forward.get().is_some_and(|dfa| dfa.rows.states == 1)
+        {
             return Ok(fallback);
         }
         // Groups take a DFA more passes, but a start that is tried in vain saves none of those.
@@ -51,8 +54,8 @@ pub static HASTY_BACKTRACKER: Kind = Kind {
 pub static PATIENT_BACKTRACKER: Kind = Kind {
     name: "patient backtracker",
     specialty: Some(Task::Groups),
-    cost: |materials, _| {
-        materials.procedure.as_ref().map(|_| cost::walk(materials, cost::NFA_STEP / 4.0))
+    cost: |materials, task| {
+        materials.procedure.as_ref().map(|_| cost::last_resort(materials, task, 0.5))
     },
     build: |materials, task| {
         let fallback = materials.fallback(&PATIENT_BACKTRACKER, task)?;
@@ -98,7 +101,9 @@ fn engine(materials: &Materials<'_>, fallback: Option<Engine>, role: &str) -> Bu
     let (pattern, behind) = (materials.pattern, fallback.as_ref().map(|engine| engine.patience));
     let patience = unlimited(behind.map(|own| materials.choices.patience.unwrap_or(own)));
     let horizon = unlimited(
-        behind.filter(|&it| it <= 4 * DFA_PATIENCE && procedure.is_greedy()).map(|_| HORIZON),
+        behind
+            .filter(|&it| it <= 4 * DFA_PATIENCE)
+            .map(|_| (HORIZON + 2 * pattern.lengths.min).min(u16::MAX.into())),
     );
     let fallback = fallback.map(|engine| engine.data);
     let engine = match pattern.starts_at_start {

@@ -1,7 +1,6 @@
 //! A DFA that only says where there can be no match, ahead of an engine that is slow. It keeps no order
 //! among its threads, and drops high counts and long look-arounds, which often leaves it small.
 
-use super::backtracker::unlimited;
 use super::lazy;
 use crate::search::choose::{Built, Engine, Kind, Task, Unfit};
 use crate::search::cost::{self, DFA_PATIENCE};
@@ -22,13 +21,12 @@ const MAX_TABLE_BYTES: usize = 32 << 10;
 pub static FILTERED: Kind = Kind {
     name: "filter",
     specialty: Some(Task::Groups),
-    cost: |materials, _| {
+    cost: |materials, task| {
         let suits = !materials.columns.lacks_context()
             && (materials.choices.thrift < Thrift::Dfas || materials.pattern.looks_far);
-        // What it passes is then read again.
+        // It passes half the texts on.
         suits.then(|| {
-            2.0 * cost::walk(materials, cost::LAZY_STEP)
-                + cost::second_pass(materials).min(cost::walk(materials, cost::NFA_STEP / 8.0))
+            cost::walk(materials, cost::LAZY_STEP) + cost::last_resort(materials, task, 0.25)
         })
     },
     build: |materials, task| {
@@ -46,23 +44,14 @@ pub static FILTERED: Kind = Kind {
 pub(crate) struct Filter {
     dfa: Data,
     pub(super) recognizer: Option<Recognizer>,
-    loss: Loss,
-    /// The bytes of the repeats whose counts it drops.
-    counted: ByteSet,
-    shortest: usize,
+    pub(super) loss: Loss,
 }
 
 impl Filter {
     fn new(materials: &Materials<'_>) -> Built<Self> {
         let Materials { pattern, columns, reader, scans: prefilters, .. } = materials;
-        let (mut loss, mut counted, shortest) =
-            (Loss::Nothing, ByteSet::default(), pattern.lengths.min);
-        let node = without_counts(
-            &pattern.node.without_groups(|_| true),
-            pattern,
-            &mut loss,
-            &mut counted,
-        );
+        let mut loss = Loss::default();
+        let node = without_counts(&pattern.node.without_groups(|_| true), pattern, &mut loss);
         let nfa = materials.nodes(&share_prefixes(&node), Marks::Nothing)?;
         let dfa = (materials.choices.thrift < Thrift::Dfas).then(|| {
             determinize(&nfa, columns, Mode::forward(Matches::First, pattern.starts_at_start))
@@ -74,7 +63,7 @@ impl Filter {
                 .looks_far
                 .then(|| lazy::engine(materials, &nfa, None))
                 .ok_or(Unfit::TooLarge)?;
-            return Ok(Self { dfa, recognizer: None, loss, counted, shortest });
+            return Ok(Self { dfa, recognizer: None, loss });
         };
         let dfa = match pattern.starts_at_start {
             true => data!(AnchoredDfa { reader, forward }),
@@ -87,23 +76,17 @@ impl Filter {
         ));
         let recognizer = Recognizer::new(forward, pattern.starts_at_start, columns);
         let dfa = recognizer.as_ref().map(|table| table.data(prefilters, &dfa)).unwrap_or(dfa);
-        Ok(Self { dfa, recognizer, loss, counted, shortest })
+        Ok(Self { dfa, recognizer, loss })
     }
 }
 
 pub(super) fn before(filter: &Filter, engine: Data) -> Data {
-    let (exact_within, too_long) = match filter.loss {
-        Loss::Nothing => (None, 0),
-        Loss::Past(spare) => (Some(filter.shortest + spare as usize + 1), spare as usize + 1),
-        Loss::AtAnyLength => (Some(0), 0),
+    let count = |&(bytes, most): &(ByteSet, usize)| {
+        data!(Count { bytes: bytes.superset(), most: most.min(u16::MAX.into()) })
     };
+    let counts = (!filter.loss.is_total)
+        .then(|| Data::array(filter.loss.counts.iter().map(count)).reference());
     let why = "without order, high counts or long look-arounds, it settles most texts before a slower engine runs";
-    data!(Filtered {
-        filter: &filter.dfa,
-        exact_within: unlimited(exact_within),
-        counted: filter.counted.superset(),
-        too_long,
-        engine
-    })
-    .explained(Account::new("filtering DFA", why))
+    data!(Filtered { filter: &filter.dfa, counts, engine })
+        .explained(Account::new("filtering DFA", why))
 }

@@ -1,8 +1,8 @@
 //! For `is_match`: the DFA that an engine for spans has built, or else its filter, made as small as it can be.
 
-use super::filtered;
+use super::{LAZY_REVERSE_DFA, filtered};
 use crate::search::choose::{Engine, Kind, Task, Unfit};
-use crate::search::cost::{self, DFA_PATIENCE, HALF_STEP, STEP};
+use crate::search::cost::{self, DFA_PATIENCE, LAZY_STEP};
 use crate::search::dfa::recognizer::Recognizer;
 use crate::search::materials::Materials;
 
@@ -11,18 +11,23 @@ pub static RECOGNIZER: Kind = Kind {
     specialty: Some(Task::Existence),
     cost: |materials, task| {
         let stride = (task == Task::Existence).then(|| table(materials))??.stride;
-        Some(cost::walk(materials, if stride == 2 { HALF_STEP } else { 0.8 * STEP }))
+        // A filter that has dropped something leaves some of its matches to be confirmed.
+        let filter = materials.filter.get().filter(|_| materials.forward.get().is_none());
+        let doubts = filter.map(|filter| cost::doubts(&filter.loss));
+        Some(
+            cost::recognition(materials, stride)
+                + doubts.unwrap_or(0.0) * cost::walk(materials, LAZY_STEP),
+        )
     },
     build: |materials, _| {
-        let (table, spans) = (
-            table(materials).ok_or(Unfit::TooLarge)?,
-            materials.fallback(&RECOGNIZER, Task::Span)?,
-        );
+        let table = table(materials).ok_or(Unfit::TooLarge)?;
         let data = match materials.filter.get() {
             Some(filter) if materials.forward.get().is_none() => {
-                filtered::before(filter, spans.data)
+                filtered::before(filter, materials.fallback(&RECOGNIZER, Task::Span)?.data)
             }
-            _ => table.data(&materials.scans, &spans.data),
+            // A backtracker is slow on the characters that this leaves.
+            _ => table
+                .data(&materials.scans, &materials.fallback(&LAZY_REVERSE_DFA, Task::Span)?.data),
         };
         Ok(Engine { data, patience: DFA_PATIENCE })
     },

@@ -27,6 +27,7 @@ pub(crate) fn after(finder: Engine, materials: &Materials<'_>) -> Built<Engine> 
         finder: finder.data,
         program,
         patience: unlimited(patience),
+        is_hasty: capturer.as_ref().is_some_and(|it| it.patience <= 2 * DFA_PATIENCE),
         capturer: capturer.map(|it| it.data)
     });
     Ok(Engine {
@@ -40,7 +41,8 @@ pub(crate) fn carefully(finder: &Data, materials: &Materials<'_>) -> Result<Data
     let capturer = Some(
         materials.capturer.get().map_or_else(|| vm(materials), |known| Ok(known.clone()))?.data,
     );
-    Ok(data!(TwoPass { finder, program: None, patience: 0usize, capturer }).reference())
+    Ok(data!(TwoPass { finder, program: None, patience: 0usize, is_hasty: false, capturer })
+        .reference())
 }
 
 /// A tagged DFA if it fits, and the Pike VM if not.

@@ -8,9 +8,12 @@ use crate::tokens::data::{Data, data};
 use crate::tokens::part::{Account, Storage};
 use automata_core::internals::Unit;
 
+/// A share of the positions in a text.
+const RARE: f32 = 1e-4;
+
 impl Prefilter {
     pub(crate) fn data(&self, pattern: &Pattern) -> Data {
-        let Self { scan, head, slack, lead, behind, cost, .. } = self;
+        let Self { scan, head, slack, lead, behind, cost, is_reserve, .. } = self;
         let (name, what, scan) = match scan.clone() {
             Scan::Rare(rare) => {
                 let (count, is_masked) = (rare.offsets.len(), rare.is_masked());
@@ -49,15 +52,27 @@ impl Prefilter {
         let part = |&HeadPart { slack, bytes, most, counts_chars }| {
             data!(HeadPart { slack, bytes, most: most as usize, counts_chars })
         };
-        let mut skips_whole_chars = false;
+        let mut is_whole_chars = false;
         pattern.node.walk(&mut |node| {
-            skips_whole_chars |=
+            is_whole_chars |=
                 Peek::of(node, pattern).is_some_and(|peek| peek.needs_whole_characters(pattern));
         });
-        let head = Data::array(head.iter().map(part)).reference();
-        data!(Prefilter { scan: scan.reference(), head, slack, lead, skips_whole_chars }).part(
-            Storage::Inline,
-            Some(Account::new(name, format!("{what}, {place}; {cost:.2} cycles a byte"))),
-        )
+        let role = if *is_reserve { ", so it is kept for long texts" } else { "" };
+        // Where the tail is rare, nearly every one is in a match.
+        let last_bytes =
+            self.last_bytes.filter(|_| self.rate > RARE).map(|bytes| Data::from(bytes.superset()));
+        let head = (!head.is_empty() || last_bytes.is_some() || is_whole_chars).then(|| {
+            data!(Head {
+                parts: Data::array(head.iter().map(part)).reference(),
+                last_bytes,
+                is_whole_chars
+            })
+            .reference()
+        });
+        data!(Prefilter { scan: scan.reference(), head, slack, lead, is_reserve: *is_reserve })
+            .part(
+                Storage::Inline,
+                Some(Account::new(name, format!("{what}, {place}; {cost:.2} cycles a byte{role}"))),
+            )
     }
 }

@@ -13,7 +13,7 @@ use crate::search::lengths::Lengths;
 use crate::search::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
 use automata_common::limits::MAX_PREFILTERS;
-use automata_core::internals::{Around, Node, Side, Unit};
+use automata_core::internals::{Around, Node, Repeat, Side, Unit};
 use fingerprint::{DEPTH, Detail, Fingerprinter};
 use scan::{Scan, ScanKind};
 
@@ -24,6 +24,8 @@ const REWOUND_BYTE: f32 = 8.0;
 const WORTHWHILE: f32 = 2.5;
 /// The same for a pattern with look-around, which has no DFA to find its matches.
 const WORTHWHILE_WITHOUT_DFA: f32 = 3.0;
+/// A scan that stops more often than a space comes is of no use on any text.
+const MAX_RESERVE_RATE: f32 = 0.16;
 const MAX_SPLITS: usize = 12;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,12 +43,16 @@ pub struct Prefilter {
     pub head: Vec<HeadPart>,
     pub slack: usize,
     pub lead: usize,
+    /// The bytes that the head can end with, unless it can be empty.
+    last_bytes: Option<ByteSet>,
     /// How many bytes before the tail the scan looks, for what a look-behind needs.
     pub behind: usize,
     /// The cycles that it is expected to take for each byte of text.
     pub cost: f32,
     /// The share of positions that it is expected to report.
     pub rate: f32,
+    /// Whether it is too dear for a line.
+    pub is_reserve: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -67,6 +73,7 @@ struct Head {
     shortest: usize,
     /// By how many bytes the slack is likely to overshoot.
     overshoot: usize,
+    last_bytes: Option<ByteSet>,
 }
 
 impl Head {
@@ -103,7 +110,7 @@ impl Prefilter {
         let all = if pattern.starts_at_start { Vec::new() } else { Self::chosen(pattern, choice) };
         match string {
             // A string has nothing faster to fall back on, however common its bytes are.
-            Some(string) if all.is_empty() && choice == ScanChoice::Best => {
+            Some(string) if all.iter().all(|it| it.is_reserve) && choice == ScanChoice::Best => {
                 Self::chosen(pattern, ScanChoice::Forced(ScanKind::Rare(string.len().min(3)), 0))
             }
             _ => all,
@@ -137,11 +144,15 @@ impl Prefilter {
                 .take(MAX_PREFILTERS)
                 .collect();
         }
-        let splits = splits.iter().filter(|_| choice == ScanChoice::Best);
         let worthwhile = if pattern.looks_far { WORTHWHILE_WITHOUT_DFA } else { WORTHWHILE };
         let mut found: Vec<_> = splits
+            .iter()
+            .filter(|_| choice == ScanChoice::Best)
             .filter_map(|split| Some((chooser.cheapest(split, &ScanKind::ALL, worthwhile)?, split)))
             .collect();
+        if found.is_empty() && choice == ScanChoice::Best {
+            return behind.or_else(|| chooser.reserve(&splits)).into_iter().collect();
+        }
         found.sort_by(|a, b| a.0.cost.total_cmp(&b.0.cost));
         // Where the guesses about rare bytes are wrong, only more offsets help.
         let thorough = found.first().and_then(|(cheapest, split)| {
@@ -199,6 +210,21 @@ impl Chooser<'_> {
         Some(Prefilter { behind, ..found })
     }
 
+    /// A scan for bytes that are common in ordinary text, but that some long text may lack.
+    fn reserve(&mut self, splits: &[(usize, Head)]) -> Option<Prefilter> {
+        let kinds = [
+            ScanKind::Rare(1),
+            ScanKind::Rare(2),
+            ScanKind::Rare(3),
+            ScanKind::Buckets(1),
+            ScanKind::Buckets(2),
+        ];
+        let all = splits.iter().filter_map(|split| self.cheapest(split, &kinds, f32::MAX));
+        let rarest =
+            all.filter(|it| it.rate < MAX_RESERVE_RATE).min_by(|a, b| a.rate.total_cmp(&b.rate))?;
+        Some(Prefilter { is_reserve: true, ..rarest })
+    }
+
     /// The cheapest of these scans for the tail at a split, if any costs less than `lowest`.
     fn cheapest(
         &mut self,
@@ -233,8 +259,10 @@ impl Chooser<'_> {
             head: head.parts.iter().rev().map(part).collect(),
             slack: head.slack,
             lead: head.shortest,
+            last_bytes: head.last_bytes,
             behind: 0,
             cost: lowest,
+            is_reserve: false,
         })
     }
 }
@@ -250,6 +278,7 @@ fn splits(parts: &[&Node], unit: Unit) -> Vec<(usize, Head)> {
         }
         let lengths = Lengths::of(part, unit);
         head.push(fingerprinter.bytes(part), lengths, Lengths::of(part, Unit::Byte).max);
+        head.last_bytes = last_bytes(part, head.last_bytes, &mut fingerprinter);
         fixed += lengths.min;
         if lengths.max != Some(lengths.min) || fixed >= DEPTH {
             splits.push((at + 1, head.clone()));
@@ -257,6 +286,27 @@ fn splits(parts: &[&Node], unit: Unit) -> Vec<(usize, Head)> {
         }
     }
     splits
+}
+
+/// The bytes that can come last, after `node` and before that one of `earlier`. `None` stands for any, or none.
+fn last_bytes(
+    node: &Node,
+    earlier: Option<ByteSet>,
+    fingerprinter: &mut Fingerprinter,
+) -> Option<ByteSet> {
+    match node {
+        Node::Symbol(_) | Node::Set(_) => Some(fingerprinter.bytes(node)),
+        Node::Union(branches) => branches.iter().try_fold(ByteSet::default(), |all, it| {
+            Some(all | last_bytes(it, earlier, fingerprinter)?)
+        }),
+        Node::Repeat(body, Repeat { min: 0, .. }) => {
+            Some(earlier? | last_bytes(body, earlier, fingerprinter)?)
+        }
+        Node::Around(..) => earlier,
+        _ => {
+            node.children().iter().fold(earlier, |last, part| last_bytes(part, last, fingerprinter))
+        }
+    }
 }
 
 /// A pattern that insists on characters beyond ASCII is meant for text that is full of them.

@@ -24,6 +24,9 @@ use symbols::Symbols;
 use trie::Trie;
 
 const MIN_WORDS: usize = 50;
+/// As they are written. A DFA that is tried at only one place is hard to beat, until it is large.
+const MIN_SYMBOLS: u64 = 200;
+const MIN_ANCHORED_SYMBOLS: u64 = 2000;
 /// A larger list takes long to fingerprint, so prefilters see only its outline.
 const MAX_SCANNED_STATES: usize = 20_000;
 /// About what the filter of prefixes spends on a byte.
@@ -80,7 +83,13 @@ impl Words {
         })
     }
 
-    /// Whether the list is long enough to be faster or much smaller this way.
+    /// Whether a list could be long enough to be faster or much smaller this way.
+    pub fn is_long(pattern: &Pattern) -> bool {
+        pattern.node.expanded_size()
+            >= if pattern.starts_at_start { MIN_ANCHORED_SYMBOLS } else { MIN_SYMBOLS }
+    }
+
+    /// The same, once its words are known.
     pub fn beats_a_dfa(&self) -> bool {
         self.words >= MIN_WORDS
     }
@@ -111,7 +120,7 @@ fn context(looks: LookSet, meter: &mut Meter) -> Option<Data> {
     let assertions = Node::Concat(looks.iter().map(Node::Assert).collect());
     let unit = if looks.contains_word_unicode() { Unit::Char } else { Unit::Byte };
     let columns = Columns::new(&assertions, unit, Haystack::Bytes, meter).ok()?;
-    context::context(&columns, &context::reader(&columns.reader).0, meter).ok()
+    context::context(&columns, &context::reader(&columns).0, meter).ok()
 }
 
 /// A bit for each pair of kinds between which all of `looks` hold, or nothing if there are none.

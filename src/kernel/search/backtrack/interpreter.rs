@@ -85,7 +85,8 @@ macro_rules! interpreter {
                     let head = operands.U32();
                     match cast::low_byte(head) & 0x7F {
                         $(opcode::$name => {
-                            if !machine.$name($(operands.$type()),*).jumps(head) {
+                            let answer = machine.$name($(operands.$type()),*);
+                            if !answer.jumps(head) {
                                 pc += operands.used;
                                 continue;
                             }

@@ -4,6 +4,7 @@
 mod assertions;
 pub(crate) mod interpreter;
 pub(crate) mod machine;
+pub(crate) mod record;
 mod repeats;
 pub(crate) mod search;
 pub(crate) mod sets;

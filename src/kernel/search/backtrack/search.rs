@@ -1,8 +1,10 @@
 //! The engines that try a program at one start after another, until it matches or gives up.
 
+use super::machine::UNBOUNDED;
+use super::record::Record;
 use super::trail::{Attempt, Outcome, Trail};
 use crate::kernel::nibbles::Nibbles;
-use crate::kernel::search::engine::{Engine, Goal, Span, UNSET};
+use crate::kernel::search::engine::{Engine, Goal, Search, Span, UNSET, engines};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::scratch::Scratch;
 use crate::kernel::search::spans::end_of_run;
@@ -17,8 +19,8 @@ pub struct AnchoredBacktracker<'a> {
     pub patience: usize,
     /// Takes over when it gives up. A program that is known to be linear needs none.
     pub fallback: Option<&'a dyn Engine>,
-    /// It leaves `is_match` to the fallback in a text longer than this, where a greedy repeat could read
-    /// far past the first match.
+    /// How far it may read that a DFA would not, or must read again. It leaves `is_match` to the fallback in
+    /// a longer text, and gives up after a longer attempt. It is unbounded if the fallback is no DFA.
     pub horizon: usize,
 }
 
@@ -30,8 +32,8 @@ pub struct Backtracker<'a> {
     pub patience: usize,
     /// Takes over when it gives up. A program that is known to be linear needs none.
     pub fallback: Option<&'a dyn Engine>,
-    /// It leaves `is_match` to the fallback in a text longer than this, where a greedy repeat could read
-    /// far past the first match.
+    /// How far it may read that a DFA would not, or must read again. It leaves `is_match` to the fallback in
+    /// a longer text, and gives up after a longer attempt. It is unbounded if the fallback is no DFA.
     pub horizon: usize,
     /// Skip to where a match could start.
     pub prefilters: &'a [Prefilter<'a>],
@@ -62,7 +64,17 @@ impl AnchoredBacktracker<'_> {
         if from > 0 {
             return None;
         }
-        match self.program.attempt(text, 0, &mut Trail::new(0, goal, self.patience, slots)) {
+        let record = (self.horizon != UNBOUNDED).then(|| Record::of(self));
+        if let Some(None) = record {
+            return hand_over(self.fallback?, text, 0, goal, slots, scratch);
+        }
+        let trail = &mut Trail::new(0, goal, self.patience, slots);
+        let outcome = self.program.attempt(text, 0, trail);
+        if let Some(Some(record)) = record {
+            let end = if let Outcome::Match(end) = outcome { end } else { 0 };
+            record.note(outcome == Outcome::GaveUp || trail.has_lost(end));
+        }
+        match outcome {
             Outcome::Match(end) => Some((0, end)),
             Outcome::Fail(_) => None,
             Outcome::GaveUp => hand_over(self.fallback?, text, 0, goal, slots, scratch),
@@ -87,6 +99,7 @@ fn hand_over(
 }
 
 const GAVE_UP: usize = usize::MAX;
+const NONE: usize = usize::MAX;
 
 /// Every byte but the line feed.
 const INSIDE_A_LINE: &[u8; 32] = &{
@@ -136,8 +149,12 @@ impl Backtracker<'_> {
         slots: &mut [usize],
         scratch: &mut Scratch,
     ) -> Option<Span> {
-        let (start, mut state) = PrefilterState::start(self.prefilters, text, from)?;
-        let (trail, mut next) = (&mut Trail::new(from, goal, self.patience, slots), start);
+        let (start, due) = PrefilterState::first_skip(self.prefilters, text, from)?;
+        let record = (self.horizon != UNBOUNDED).then(|| Record::of(self));
+        if let Some(None) = record {
+            return hand_over(self.fallback?, text, start, goal, slots, scratch);
+        }
+        let (trail, mut next) = (&mut Trail::new(start, goal, self.patience, slots), start);
         let outcome = 'tried: {
             // A prefilter's first candidate is most often the match, and this way to it is the shortest.
             if self.is_found_by_scan
@@ -148,23 +165,23 @@ impl Backtracker<'_> {
                     ControlFlow::Continue(next) => next,
                 };
             }
-            self.try_each(text, next, &mut state, trail)?
+            self.try_each(text, (next, due), trail).unwrap_or((NONE, text.len()))
         };
         scratch.count(trail.reach());
+        if let Some(Some(record)) = record {
+            record.note(outcome.1 == GAVE_UP || trail.has_lost(outcome.1));
+        }
         match outcome {
+            (NONE, _) => None,
             (start, GAVE_UP) => hand_over(self.fallback?, text, start, goal, slots, scratch),
             span => Some(span),
         }
     }
 
     #[inline(never)]
-    fn try_each(
-        &self,
-        text: &[u8],
-        mut start: usize,
-        state: &mut PrefilterState<'_>,
-        trail: &mut Trail<'_>,
-    ) -> Option<Span> {
+    fn try_each(&self, text: &[u8], skipped: Span, trail: &mut Trail<'_>) -> Option<Span> {
+        let state = &mut PrefilterState::new(self.prefilters);
+        let mut start = state.resume(text, skipped)?;
         loop {
             start = self.candidate(text, start, state)?;
             start = match self.try_one(text, start, trail) {
@@ -184,7 +201,9 @@ impl Backtracker<'_> {
     ) -> ControlFlow<Span, usize> {
         match self.program.attempt(text, start, trail) {
             Outcome::Match(end) => ControlFlow::Break((start, end)),
-            Outcome::Fail(next) if !trail.is_exhausted() => {
+            Outcome::Fail(next)
+                if !trail.is_exhausted() && trail.lead_over(next.max(start)) <= self.horizon =>
+            {
                 let next = next.max(start + 1);
                 trail.forfeit(next);
                 trail.unset_groups();
@@ -198,7 +217,8 @@ impl Backtracker<'_> {
 /// Makes an engine of a type with a `search` method.
 macro_rules! engine_with_fallback {
     ($engine:ty) => {
-        impl Engine for $engine {
+        impl Search for $engine {
+            #[inline(always)]
             fn find(
                 &self,
                 text: &[u8],
@@ -215,6 +235,7 @@ macro_rules! engine_with_fallback {
                 }
             }
 
+            #[inline(always)]
             fn captures(
                 &self,
                 text: &[u8],
@@ -230,3 +251,5 @@ macro_rules! engine_with_fallback {
 
 engine_with_fallback!(AnchoredBacktracker<'_>);
 engine_with_fallback!(Backtracker<'_>);
+
+engines!(AnchoredBacktracker<'_>, Backtracker<'_>);

@@ -35,6 +35,8 @@ pub struct Trail<'s> {
     reach: usize,
     origin: usize,
     waste: usize,
+    /// The part of that which is only allowance that has lapsed.
+    forfeited: usize,
     patience: usize,
 }
 
@@ -47,13 +49,27 @@ impl<'s> Trail<'s> {
 
     #[inline(always)]
     pub(crate) fn new(origin: usize, goal: Goal, patience: usize, slots: &'s mut [usize]) -> Self {
-        Self { slots, goal, reach: 0, origin, waste: 0, patience }
+        Self { slots, goal, reach: 0, origin, waste: 0, forfeited: 0, patience }
     }
 
     /// How far from its origin the search has read in vain.
     #[inline(always)]
     pub(crate) fn reach(&self) -> usize {
         self.reach
+    }
+
+    /// How far past `at` it has.
+    #[inline(always)]
+    pub(super) fn lead_over(&self, at: usize) -> usize {
+        (self.origin + self.reach).saturating_sub(at)
+    }
+
+    /// Whether its fallback, reading up to `end`, would have been the faster. Waste is only half the cost.
+    #[inline(always)]
+    pub(super) fn has_lost(&self, end: usize) -> bool {
+        self.waste > Self::ATTEMPT
+            && (self.waste - self.forfeited).saturating_sub(Self::ATTEMPT)
+                > self.reach.max(end - self.origin).saturating_mul(self.patience / 2)
     }
 
     /// Charges for going back from `at` to `to`, and `extra` more.
@@ -70,7 +86,8 @@ impl<'s> Trail<'s> {
     #[inline(always)]
     pub(super) fn forfeit(&mut self, at: usize) {
         let past = (at - self.origin).saturating_sub(2 * Self::GRACE);
-        self.waste = self.waste.max(past.saturating_mul(self.patience));
+        let lapsed = past.saturating_mul(self.patience).saturating_sub(self.waste);
+        (self.waste, self.forfeited) = (self.waste + lapsed, self.forfeited + lapsed);
     }
 
     #[inline(always)]

@@ -14,6 +14,9 @@ use std::sync::{Mutex, OnceLock};
 /// A table that reads fewer bytes than this for each state that it builds is slower than an NFA.
 const BYTES_PER_STATE: usize = 10;
 
+/// What a walk has found, and how many bytes it has read.
+type Walked<T> = Result<(T, usize), Full>;
+
 /// What a table is for. Each is built when it is first needed.
 #[derive(Clone, Copy)]
 pub(crate) enum Purpose {
@@ -56,7 +59,7 @@ impl Cache {
         source: &Source<'_>,
         (purpose, mode): (Purpose, Mode),
         from: usize,
-        walk: &mut impl FnMut(&Table, usize) -> Result<(T, usize), Full>,
+        walk: &mut impl FnMut(&Table, usize) -> Walked<T>,
     ) -> Result<T, Full> {
         let place = match purpose {
             Purpose::Existence => &self.0[0],
@@ -81,7 +84,7 @@ impl Shared {
         source: &Source<'_>,
         mode: Mode,
         full: Full,
-        walk: &mut dyn FnMut(&Table, usize) -> Result<(T, usize), Full>,
+        walk: &mut dyn FnMut(&Table, usize) -> Walked<T>,
     ) -> Result<T, Full> {
         let fresh = |failures| Spare {
             table: Table::new(source, mode),

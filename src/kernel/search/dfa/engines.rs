@@ -1,7 +1,7 @@
 //! The ways to search with a DFA.
 
 use super::walk::{Forward, Reverse};
-use crate::kernel::search::engine::{Engine, Goal, Span};
+use crate::kernel::search::engine::{Goal, Search, Span, engines};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::reader::Reader;
 use crate::kernel::search::scratch::Scratch;
@@ -14,7 +14,8 @@ pub struct AnchoredDfa<'a> {
     pub forward: Forward<'a>,
 }
 
-impl Engine for AnchoredDfa<'_> {
+impl Search for AnchoredDfa<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, _: &mut Scratch) -> Option<Span> {
         if from > 0 {
             return None;
@@ -36,9 +37,12 @@ pub struct UnanchoredDfa<'a> {
     pub reverse: Option<Reverse<'a>>,
 }
 
-impl Engine for UnanchoredDfa<'_> {
+impl Search for UnanchoredDfa<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
-        let (from, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
+        let skipped = PrefilterState::first_skip(self.prefilters, text, from)?;
+        let mut prefilter = PrefilterState::new(self.prefilters);
+        let from = prefilter.resume(text, skipped)?;
         let walked = self.forward.walk(&self.reader, text, from, &mut prefilter, goal);
         if !walked.is_match() {
             return None;
@@ -64,9 +68,12 @@ pub struct RestartingDfa<'a> {
     pub forward: Forward<'a>,
 }
 
-impl Engine for RestartingDfa<'_> {
+impl Search for RestartingDfa<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, _: &mut Scratch) -> Option<Span> {
-        let (mut start, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
+        let skipped = PrefilterState::first_skip(self.prefilters, text, from)?;
+        let mut prefilter = PrefilterState::new(self.prefilters);
+        let mut start = prefilter.resume(text, skipped)?;
         loop {
             start = prefilter.skip(text, start)?;
             let walked =
@@ -90,8 +97,11 @@ pub struct ReverseAnchored<'a> {
     pub reverse: Reverse<'a>,
 }
 
-impl Engine for ReverseAnchored<'_> {
+impl Search for ReverseAnchored<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, _: &mut Scratch) -> Option<Span> {
         Some((self.reverse.walk(&self.reader, text, from, text.len(), goal)?, text.len()))
     }
 }
+
+engines!(AnchoredDfa<'_>, UnanchoredDfa<'_>, RestartingDfa<'_>, ReverseAnchored<'_>);

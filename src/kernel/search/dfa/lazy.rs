@@ -2,7 +2,7 @@
 //! texts reach. That takes `std`. Without it, and when there is no room for a state, the fallback runs.
 
 use super::Cache;
-use crate::kernel::search::engine::{Engine, Goal, Span};
+use crate::kernel::search::engine::{Engine, Goal, Search, Span, engines};
 use crate::kernel::search::prefilter::state::Prefilter;
 use crate::kernel::search::reader::Reader;
 use crate::kernel::search::scratch::Scratch;
@@ -58,7 +58,8 @@ pub struct LazyDfa<'a> {
     pub fallback: Option<&'a dyn Engine>,
 }
 
-impl Engine for LazyDfa<'_> {
+impl Search for LazyDfa<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
         #[cfg(feature = "std")]
         let from = match self.search(text, from, goal, scratch) {
@@ -69,3 +70,5 @@ impl Engine for LazyDfa<'_> {
             .map_or(Some((from, text.len())), |engine| engine.find(text, from, goal, scratch))
     }
 }
+
+engines!(LazyDfa<'_>);

@@ -14,7 +14,7 @@ use core::hint::select_unpredictable;
 use core::sync::atomic::Ordering::Relaxed;
 
 /// After so many bytes a walk looks whether it can skip some.
-const BLOCK: usize = 8;
+const BLOCK: usize = 16;
 /// So near the end of the text, walking on costs less than a scan.
 const TAIL: usize = 24;
 
@@ -42,18 +42,22 @@ impl Source<'_> {
         (at, state, origin): (&mut usize, &mut usize, &mut usize),
     ) -> bool {
         let ascii: &[u8; 128] = self.reader.classes.narrow.first_chunk().unwrap_or(&[0; 128]);
-        let mut take = |&byte: &u8| {
-            let column = cells.get(usize::from(*ascii.get(usize::from(byte))?)..)?;
-            let cell = column.get(*state)?.load(Relaxed);
-            (cell.wrapping_sub(1) < STATE).then_some(())?;
-            (*state, *at) = (cast::index(cell), *at + 1);
-            *origin = select_unpredictable(*state < idle_end, *at, *origin);
-            Some(())
+        let (mut now, mut idle_at, start) = (*state, *origin, *at);
+        let mut walk = |bytes: &[u8]| {
+            for (offset, &byte) in bytes.iter().enumerate() {
+                let column =
+                    ascii.get(usize::from(byte)).and_then(|&column| cells.get(column.into()..));
+                match column.and_then(|column| column.get(now)).map(|cell| cell.load(Relaxed)) {
+                    Some(cell @ 1..=STATE) => now = cast::index(cell),
+                    _ => return offset,
+                }
+                idle_at = select_unpredictable(now < idle_end, start + offset + 1, idle_at);
+            }
+            bytes.len()
         };
-        match text.first_chunk::<BLOCK>() {
-            Some(block) => block.iter().try_for_each(&mut take).is_some(),
-            None => text.iter().try_for_each(&mut take).is_some_and(|()| false),
-        }
+        let taken = walk(&text[..text.len().min(BLOCK)]);
+        (*at, *state, *origin) = (start + taken, now, idle_at);
+        taken == BLOCK
     }
 
     /// Walks from `from` until no thread is left, or `on_match` says to stop.
@@ -169,7 +173,12 @@ impl LazyDfa<'_> {
                 .start(text, (from, text.len()), goal)?
                 .map(|start| (start, text.len())));
         }
-        let Some((from, mut prefilter)) = PrefilterState::start(self.prefilters, text, from) else {
+        let mut prefilter = PrefilterState::new(self.prefilters);
+        let skipped = PrefilterState::first_skip(self.prefilters, text, from);
+        let Some(from) = skipped.and_then(
+            #[inline(always)]
+            |skipped| prefilter.resume(text, skipped),
+        ) else {
             return Ok(None);
         };
         let (purpose, matches) = match goal {

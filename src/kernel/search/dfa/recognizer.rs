@@ -5,7 +5,7 @@
 //! each block of steps.
 
 use crate::kernel::nibbles::Nibbles;
-use crate::kernel::search::engine::{Engine, Goal, Span};
+use crate::kernel::search::engine::{Engine, Goal, Search, Span, engines};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::scratch::Scratch;
 use crate::kernel::search::spans::end_of_run;
@@ -79,9 +79,12 @@ impl<const STRIDE: usize> Recognizer<'_, STRIDE> {
     }
 }
 
-impl<const STRIDE: usize> Engine for Recognizer<'_, STRIDE> {
+impl<const STRIDE: usize> Search for Recognizer<'_, STRIDE> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, _: Goal, scratch: &mut Scratch) -> Option<Span> {
-        let (mut at, mut prefilter) = PrefilterState::start(self.prefilters, text, from)?;
+        let skipped = PrefilterState::first_skip(self.prefilters, text, from)?;
+        let mut prefilter = PrefilterState::new(self.prefilters);
+        let mut at = prefilter.resume(text, skipped)?;
         let (mut origin, mut state) = (at, self.start(text, at));
         loop {
             let rest = text.get(at..)?;
@@ -117,3 +120,5 @@ impl<const STRIDE: usize> Engine for Recognizer<'_, STRIDE> {
         }
     }
 }
+
+engines!(Recognizer<'_, 1>, Recognizer<'_, 2>);

@@ -31,11 +31,13 @@ const PATTERNS: usize = 10;
 const NO_LOOP: u32 = 1;
 const HAS_LOOP: u32 = 2;
 
+/// The tests fill their tables soon.
+const BYTES: u32 = if cfg!(test) { LAZY_BYTES / 64 } else { LAZY_BYTES };
 /// Each array is four times the last. Together they take a quarter of the limit, and the threads of the
 /// states, in a vector that doubles, the rest.
 const ARRAYS: usize = 5;
-const MAX_CELLS: usize = cast::index(LAZY_BYTES / 16 * 3 / 4);
-const MAX_WORDS: usize = cast::index(LAZY_BYTES / 8 * 3 / 4);
+const MAX_CELLS: usize = cast::index(BYTES / 16 * 3 / 4);
+const MAX_WORDS: usize = cast::index(BYTES / 8 * 3 / 4);
 
 /// A walk needed a state for which there is no room.
 #[derive(Clone, Copy)]

@@ -12,8 +12,9 @@ use crate::kernel::{u16_at, utf8};
 use core::hint::select_unpredictable;
 
 const DEAD: usize = 0;
-/// For how many bytes a walk leaves self-loops alone after several short ones.
+/// For how many bytes a walk leaves self-loops alone after more than so many short ones.
 const CALM: usize = 64;
+const SHORT_RUNS: usize = 2;
 /// So near the end of the text, walking on costs less than asking a prefilter.
 const TAIL: usize = 16;
 
@@ -31,7 +32,8 @@ pub struct Rows<'a> {
 impl Rows<'_> {
     #[inline(always)]
     pub(super) fn next(&self, state: usize, class: usize) -> usize {
-        u16_at(self.cells, class * self.states + state)
+        // The column is found apart, so that one load is all that waits for the state.
+        u16::from_le_bytes(self.cells.as_chunks().0[class * self.states..][state]).into()
     }
 
     #[inline(always)]
@@ -222,10 +224,15 @@ impl Forward<'_> {
             } else {
                 prefilter.due
             };
+            // To stop where it is idle, it must stop in self-loops too. So it scans them, or does neither.
+            if cursor.at >= due && short_runs <= SHORT_RUNS {
+                scans_from = scans_from.min(cursor.at);
+            }
             let (special, limit) = match (cursor.at >= due, cursor.at >= scans_from) {
-                (true, _) => (self.idle_end, text.len()),
-                (_, true) => (loops_end, due),
-                _ => (self.matches_end, due.min(scans_from)),
+                (true, true) => (self.idle_end, text.len()),
+                (true, false) => (self.matches_end, scans_from.min(text.len())),
+                (false, true) => (loops_end, due),
+                (false, false) => (self.matches_end, due.min(scans_from)),
             };
             if walked.is_match() && cursor.at < scans_from {
                 self.extend(reader, text, scans_from.min(text.len()), &mut cursor, &mut walked);
@@ -253,7 +260,7 @@ impl Forward<'_> {
             if let Some(end) = end_of_loop(looping.filter(|_| at >= scans_from), text, last, length)
             {
                 short_runs = if end - at < CALM / 4 { short_runs + 1 } else { 0 };
-                scans_from = if short_runs > 2 { end + CALM } else { end };
+                scans_from = if short_runs > SHORT_RUNS { end + CALM } else { end };
                 cursor.at = end;
                 last = if reader.classes.are_bytes() {
                     end - 1

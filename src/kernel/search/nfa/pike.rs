@@ -8,7 +8,7 @@
 use super::look_around::LookAround;
 use super::simulation::{Memory, Tests};
 use super::threads::Threads;
-use crate::kernel::search::engine::{Capturer, Engine, Goal, Span, UNSET};
+use crate::kernel::search::engine::{Capturer, Goal, Search, Span, UNSET, engines};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::reader::{Context, Reader};
 use crate::kernel::search::scratch::{Kept, Scratch};
@@ -130,6 +130,8 @@ impl Pike<'_> {
     }
 
     fn run(&self, text: &[u8], pass: Pass<'_>, scratch: &mut Scratch) -> Option<Span> {
+        let own = &mut Scratch::default();
+        let scratch = if scratch.is_lone() { own } else { scratch };
         let (from, is_careful) = (pass.from, scratch.is_careful());
         self.with_words(scratch, |words, scratch| {
             let (own, words) = words.split_at_mut(self.words);
@@ -191,11 +193,14 @@ impl Pike<'_> {
     }
 }
 
-impl Engine for Pike<'_> {
+impl Search for Pike<'_> {
+    #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
         // Most texts without a match end here, before any scratch space is cleared. But a scan may read far.
         let prefilters = if scratch.is_careful() { &[] } else { self.prefilters };
-        let (from, prefilter) = PrefilterState::start(prefilters, text, from)?;
+        let skipped = PrefilterState::first_skip(prefilters, text, from)?;
+        let mut prefilter = PrefilterState::new(prefilters);
+        let from = prefilter.resume(text, skipped)?;
         self.run(text, Pass { prefilter, goal, ..Pass::new(from, self.anchored, None) }, scratch)
     }
 }
@@ -208,3 +213,5 @@ impl Capturer for Pike<'_> {
         }
     }
 }
+
+engines!(Pike<'_>);

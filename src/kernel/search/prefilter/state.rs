@@ -8,6 +8,7 @@
 use super::scans::Scan;
 use crate::cast;
 use crate::kernel::nibbles::Nibbles;
+use crate::kernel::search::engine::Span;
 use crate::kernel::search::spans::start_of_run;
 use crate::kernel::utf8;
 use automata_common::limits::MAX_PREFILTERS;
@@ -17,14 +18,24 @@ use automata_common::limits::MAX_PREFILTERS;
 pub struct Prefilter<'a> {
     /// Finds where the tail could start.
     pub scan: &'a dyn Scan,
-    /// The long parts of the head, last first.
-    pub head: &'a [HeadPart<'a>],
-    /// The most bytes that the head has before those.
+    /// What is looked at on the way back, if anything.
+    pub head: Option<&'a Head<'a>>,
+    /// The most bytes that the head has before its long parts.
     pub slack: usize,
     /// The fewest bytes that the head matches.
     pub lead: usize,
+    /// Whether its candidates are likely to come thick, so that it is asked only about a long stretch.
+    pub is_reserve: bool,
+}
+
+/// What a pattern has before the tail.
+pub struct Head<'a> {
+    /// Its long parts, last first.
+    pub parts: &'a [HeadPart<'a>],
+    /// The bytes that it can end with, if they are worth a test.
+    pub last_bytes: Option<Nibbles<'a>>,
     /// Whether a skip must not end inside a character, which a DFA will look back at.
-    pub skips_whole_chars: bool,
+    pub is_whole_chars: bool,
 }
 
 /// One part of a head.
@@ -45,10 +56,25 @@ impl Prefilter<'_> {
     #[inline(always)]
     fn apply(&self, text: &[u8], from: usize) -> Option<(usize, usize)> {
         let tail = self.scan.find(text, from + self.lead)?;
-        Some((self.start_of_head(text, from, tail), tail + 1))
+        match self.head {
+            None => Some((tail.saturating_sub(self.slack).max(from), tail + 1)),
+            Some(head) => Some(self.past_head(head, text, from, tail)).filter(|span| span.1 != 0),
+        }
     }
 
-    /// The same, but it gives way to a cheaper scan if it finds nothing soon.
+    /// The rest of that where the head must be looked at. It gives 0 for the second if there is no match.
+    #[inline(never)]
+    fn past_head(&self, head: &Head<'_>, text: &[u8], from: usize, mut tail: usize) -> Span {
+        // A tail that no head could end at is passed over, unless those come too thick to be worth a look.
+        let mut paid_for = tail;
+        while tail + 32 >= paid_for && !head.may_end_at(text, tail) {
+            let Some(next) = self.scan.find(text, tail + 1) else { return (0, 0) };
+            (tail, paid_for) = (next, paid_for + 8);
+        }
+        (self.start_of_head(text, from, tail), tail + 1)
+    }
+
+    /// As [`Self::apply`], but it gives way to a cheaper scan if it finds nothing soon.
     fn apply_near(&self, text: &[u8], from: usize) -> Option<(usize, usize)> {
         /// How far it looks, and the most bytes that a scan must see to report a place.
         const WINDOW: usize = 2048;
@@ -64,14 +90,27 @@ impl Prefilter<'_> {
     /// The earliest start, from `floor` on, of a head that runs on to `at`.
     #[inline(always)]
     fn start_of_head(&self, text: &[u8], floor: usize, at: usize) -> usize {
-        let at = if self.head.is_empty() { at } else { self.start_of_parts(text, floor, at) };
+        let at = self.head.map_or(at, |head| head.start_of_parts(text, floor, at));
         let at = at.saturating_sub(self.slack).max(floor);
-        if self.skips_whole_chars { utf8::next_boundary(text, at) } else { at }
+        if self.head.is_some_and(|head| head.is_whole_chars) {
+            utf8::next_boundary(text, at)
+        } else {
+            at
+        }
+    }
+}
+
+impl Head<'_> {
+    #[inline(always)]
+    fn may_end_at(&self, text: &[u8], at: usize) -> bool {
+        self.last_bytes
+            .zip(text.get(at.wrapping_sub(1)))
+            .is_none_or(|(bytes, &last)| bytes.of(last) != 0)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn start_of_parts(&self, text: &[u8], floor: usize, mut at: usize) -> usize {
-        for part in self.head {
+        for part in self.parts {
             at = at.saturating_sub(part.slack).max(floor);
             let mut left = cast::index(part.most);
             while left > 0 {
@@ -90,15 +129,15 @@ impl Prefilter<'_> {
 
 /// The prefilters of a pattern, in use by one search.
 ///
-/// The first is the cheapest for ordinary text. When its candidates come thick, the others are asked
+/// The first is the cheapest for ordinary text. When its candidates come thick or have long heads, the others are asked
 /// too: each looks for another required part, or looks harder. When even that skips too little, they
 /// all rest for a while.
 pub(crate) struct PrefilterState<'a> {
     prefilters: &'a [Prefilter<'a>],
     /// The engine should get this far before it asks again.
     pub(crate) due: usize,
-    /// Before these positions, the prefilters after the first have nothing new to say.
-    others_due: [usize; MAX_PREFILTERS - 1],
+    /// Before these positions, each prefilter has nothing new to say.
+    dues: [usize; MAX_PREFILTERS],
     /// How many bytes the recent skips fell short of paying for themselves.
     debt: usize,
     /// How many bytes too close together the recent candidates of the first were.
@@ -112,30 +151,50 @@ impl<'a> PrefilterState<'a> {
     /// Over fewer bytes than this, a second scan costs less than a false candidate.
     const THICK: usize = 96;
 
-    /// For an engine with no prefilter.
-    pub(crate) const NONE: Self = Self {
-        prefilters: &[],
-        due: usize::MAX,
-        others_due: [0; MAX_PREFILTERS - 1],
-        debt: 0,
-        noise: 0,
-    };
+    /// A stretch that is worth a prefilter that is kept in reserve, and a head that is worth a second one.
+    const LONG: usize = 256;
+    const FAR: usize = 96;
 
-    /// The first skip of a search, and the state after it. Most texts without a match end here.
+    /// For an engine with no prefilter.
+    pub(crate) const NONE: Self =
+        Self { prefilters: &[], due: usize::MAX, dues: [0; MAX_PREFILTERS], debt: 0, noise: 0 };
+
     #[inline(always)]
-    pub(crate) fn start(
-        prefilters: &'a [Prefilter<'a>],
+    pub(crate) fn new(prefilters: &'a [Prefilter<'a>]) -> Self {
+        Self { prefilters, ..Self::NONE }
+    }
+
+    /// The first skip of a search, which needs no state, and where the next is due. Most texts without a
+    /// match end here.
+    #[inline(always)]
+    pub(crate) fn first_skip(
+        prefilters: &[Prefilter<'_>],
         text: &[u8],
         from: usize,
-    ) -> Option<(usize, Self)> {
-        let (start, due) =
-            prefilters.first().map_or(Some((from, usize::MAX)), |first| first.apply(text, from))?;
-        Some((start, Self { prefilters, due, ..Self::NONE }))
+    ) -> Option<Span> {
+        match prefilters.first() {
+            None => Some((from, usize::MAX)),
+            Some(first) if first.is_reserve && (from > 0 || text.len() < Self::LONG) => {
+                Some((from, from + Self::LONG))
+            }
+            Some(first) => first.apply(text, from),
+        }
+    }
+
+    /// Goes on from the first skip, and makes another if that has left a long head.
+    #[inline(always)]
+    pub(crate) fn resume(&mut self, text: &[u8], (start, due): Span) -> Option<usize> {
+        (self.due, self.dues[0]) = (due, due);
+        if self.prefilters.len() > 1 && due > start + Self::FAR {
+            self.skip_again(text, start)
+        } else {
+            Some(start)
+        }
     }
 
     /// About how far its scans have read.
     pub(crate) fn reach(&self) -> usize {
-        if self.prefilters.is_empty() { 0 } else { self.due }
+        if self.prefilters.is_empty() { 0 } else { self.dues[0] }
     }
 
     /// A position from `from` on before which no match starts, or `None` if there is no match.
@@ -146,23 +205,34 @@ impl<'a> PrefilterState<'a> {
 
     #[inline(never)]
     fn skip_again(&mut self, text: &[u8], from: usize) -> Option<usize> {
-        let mut start;
-        (start, self.due) = self.prefilters.first()?.apply(text, from)?;
-        // The engine must get over all that was stepped back, so such a candidate counts for more.
-        let weight = Self::THICK + Self::COST * self.due.saturating_sub(start).min(64);
-        self.noise = (self.noise + weight).saturating_sub(start - from).min(8 * Self::THICK);
-        if self.noise > 4 * Self::THICK || text.len() - start < 2 * Self::THICK {
-            for (other, due) in self.prefilters[1..].iter().zip(&mut self.others_due) {
+        let (mut start, (first, others)) = (from, self.prefilters.split_first()?);
+        if from >= self.dues[0] {
+            (start, self.dues[0]) = first.apply(text, from)?;
+            // The engine must get over all that was stepped back, so such a candidate counts for more.
+            let weight = Self::THICK + Self::COST * self.dues[0].saturating_sub(start).min(64);
+            self.noise = (self.noise + weight).saturating_sub(start - from).min(8 * Self::THICK);
+        }
+        self.due = self.dues[0];
+        let is_far = self.due > start + Self::FAR;
+        if is_far || self.noise > 4 * Self::THICK || text.len() - start < 2 * Self::THICK {
+            for (other, due) in others.iter().zip(&mut self.dues[1..]) {
                 if start >= *due {
                     let before = start;
-                    (start, *due) = other.apply_near(text, start)?;
+                    (start, *due) = if is_far {
+                        other.apply(text, start)
+                    } else {
+                        other.apply_near(text, start)
+                    }?;
                     // The first may be quiet in what was skipped, so it must show its noise again.
                     self.noise = self.noise.saturating_sub((start - before).min(2 * Self::THICK));
                 }
+                self.due = if is_far { self.due.min(*due) } else { self.due };
             }
         }
         self.due = self.due.max(start + 1);
-        self.debt = (self.debt + Self::COST).saturating_sub(start - from);
+        self.debt = (self.debt
+            + Self::COST * (1 + 2 * first.head.map_or(0, |head| head.parts.len())))
+        .saturating_sub(start - from);
         if self.debt > Self::MOST_DEBT {
             self.due = self.due.saturating_add(16 * Self::MOST_DEBT);
             self.debt = Self::MOST_DEBT / 2;

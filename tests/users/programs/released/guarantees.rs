@@ -99,9 +99,9 @@ macro_rules! guarantees {
             given.into_iter().filter(|&is_given| is_given).count()
         }
 
-        // A `Box` in one of these would pass the test above, but could not be dropped in a `const fn`.
-        const _: () = assert!(!needs_drop::<(Match, Matches, CaptureMatches, Split, SplitN)>());
-        const _: () = assert!(!needs_drop::<(SubCaptureMatches, CaptureNames, SetMatchesIter)>());
+        // A `Box` in one of these would pass the test above, but could not be dropped in a `const fn`. The
+        // iterators that search do own one, which keeps them linear, and no `const fn` can make them.
+        const _: () = assert!(!needs_drop::<(Match, SubCaptureMatches, CaptureNames, SetMatchesIter)>());
 
         pub fn check() {
             let text: &$text = $from("ab");
