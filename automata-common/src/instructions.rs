@@ -37,10 +37,13 @@ macro_rules! instructions {
             cut(resume: Label);
             keep(slot: Number);
             save(slot: Number);
+            keep_and_save(slot: Number);
             save_behind(slot: Number);
             wants_span();
             step_over(test: Number, most: Count);
             scan(set: Number, most: Count);
+            steps_over(test: Number, least: Number, most: Count);
+            scans(set: Number, least: Number, most: Count);
             decode_on(set: Number, most: Count);
             has_counted(least: Number);
             skip_run(most: Count);

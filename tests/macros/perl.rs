@@ -90,3 +90,17 @@ fn an_atomic_group_takes_words_out_of_a_language() {
     assert_subset!(regex("(?>a|ab)b?c"), regex("(?:a|ab)b?c"));
     assert_disjoint!(regex("(?>a|ab)c"), "abc");
 }
+
+#[test]
+fn groups_outside_the_match_are_kept_however_many_and_however_far() {
+    let around = regex!(r"(?<=(<))(a)(b)?(c)?(d)?(?=-*(>))");
+    for gap in [0, 70_000] {
+        let text = format!("<ac{}>", "-".repeat(gap));
+        let groups = around.captures(&text).unwrap();
+        let spans = Vec::from_iter(groups.iter().map(|group| group.map(|it| it.range())));
+        assert_eq!(
+            spans,
+            [Some(1..3), Some(0..1), Some(1..2), None, Some(2..3), None, Some(gap + 3..gap + 4)]
+        );
+    }
+}

@@ -142,3 +142,12 @@ fn an_iterator_that_turns_careful_finds_the_same() {
         Vec::from_iter(set.find_iter(&text).map(|(pattern, found)| (pattern, found.as_str())));
     assert_eq!(found, [vec![(0, r#""http://a.test/b""#); 3000], vec![(1, "// end")]].concat());
 }
+
+#[test]
+fn a_careful_iterator_matches_inside_no_character() {
+    let (set, text) =
+        (automata::regex_set![r"a(?:.*z)?", r"(?-u:\b)$", r"(?-u:\B)"], "a".repeat(2000) + "éb");
+    let found =
+        Vec::from_iter(set.find_iter(&text).map(|(pattern, found)| (pattern, found.range())));
+    assert_eq!(found[1999..], [(0, 1999..2000), (1, 2003..2003)]);
+}

@@ -91,6 +91,10 @@ impl Materials<'_> {
         self.engine(&PIKE, Task::Span).map_err(Unfit::into_limit)
     }
 
+    pub(super) fn is_too_large(&self, kind: &Kind) -> bool {
+        self.chosen.borrow().iter().any(|it| std::ptr::eq(it.0, kind) && it.2.is_err())
+    }
+
     pub(super) fn fallback(&self, of: &Kind, task: Task) -> Built<Engine> {
         let place =
             ENGINES.iter().position(|&kind| std::ptr::eq(kind, of)).map_or(0, |place| place + 1);

@@ -9,7 +9,7 @@ use automata_common::limits::{INLINE_GROUPS, STACK_FRAMES};
 /// On a 64-bit processor.
 const WORD_BYTES: usize = 8;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Line {
     /// How many parts it is inside. Those of one part come in the order in which it runs them.
     pub depth: usize,
@@ -30,14 +30,13 @@ pub struct Costs {
 /// The trees that start at each kind of search, and the prefilters that their engines share.
 pub fn lists(plan: &Plan, pattern: &Pattern) -> Vec<(&'static str, Vec<Line>)> {
     let mut prefilters = Vec::new();
-    let mut tree = |data: &Data| tree(data, &mut prefilters);
-    let groups = if pattern.groups.len() > 1 { tree(&plan.groups) } else { Vec::new() };
-    let mut lists = vec![("search", tree(&plan.finder)), ("groups", groups)];
-    lists.extend(
-        (plan.recognizer.names() != plan.finder.names())
-            .then(|| ("is_match", tree(&plan.recognizer))),
-    );
-    lists.extend(plan.careful.as_ref().map(|both| ("iterators", tree(&both[1]))));
+    let groups =
+        if pattern.groups.len() > 1 { tree(&plan.groups, &mut prefilters) } else { Vec::new() };
+    let mut lists = vec![("search", tree(&plan.finder, &mut prefilters)), ("groups", groups)];
+    let (shared, own) = (prefilters.len(), tree(&plan.recognizer, &mut prefilters));
+    prefilters[shared..].iter_mut().for_each(|line| line.why += "; only for `is_match`");
+    lists.extend((own != lists[0].1).then_some(("is_match", own)));
+    lists.extend(plan.careful.as_ref().map(|both| ("iterators", tree(&both[1], &mut Vec::new()))));
     lists.insert(2, ("prefilters", prefilters));
     lists
 }

@@ -2,6 +2,7 @@
 //! where it last passed, and the body is run there once more for its groups.
 
 use super::engines::{PATIENT_BACKTRACKER, PIKE, pike};
+use super::groups::{groups_in, is_certain};
 use super::lengths::Lengths;
 use super::materials::{Choices, Materials, Thrift};
 use super::nfa::look_around::bytes_in;
@@ -14,7 +15,6 @@ use crate::tokens::part::Account;
 use automata_core::LimitError;
 use automata_core::internals::{Around, Meter, Node, Repeat, Side, preferred};
 use std::cell::RefCell;
-use std::collections::BTreeSet;
 
 /// What a copy of one node is charged.
 const STEPS_PER_NODE: usize = 16;
@@ -41,25 +41,6 @@ pub(super) fn split(pattern: &Pattern, meter: &mut Meter) -> Result<(Node, Vec<B
 struct Splitter<'a> {
     bodies: Vec<Body>,
     meter: &'a mut Meter,
-}
-
-fn groups_in(node: &Node) -> BTreeSet<u32> {
-    match node {
-        Node::Around(_, Around { is_negated: true, .. }) => BTreeSet::new(),
-        Node::Group(inner, number) => groups_in(inner).into_iter().chain([*number]).collect(),
-        _ => node.children().iter().flat_map(groups_in).collect(),
-    }
-}
-
-/// Whether every match of `node` passes the group.
-fn is_certain(node: &Node, group: u32) -> bool {
-    match node {
-        Node::Group(_, number) if *number == group => true,
-        Node::Repeat(_, Repeat { min: 0, .. })
-        | Node::Around(_, Around { is_negated: true, .. }) => false,
-        Node::Union(branches) => branches.iter().all(|branch| is_certain(branch, group)),
-        _ => node.children().iter().any(|part| is_certain(part, group)),
-    }
 }
 
 fn renumbered(node: &Node, first: u32) -> Node {

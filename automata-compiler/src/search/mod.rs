@@ -11,6 +11,7 @@ pub mod engines;
 pub mod explain;
 pub(crate) mod factor;
 pub(crate) mod frequency;
+mod groups;
 pub mod lengths;
 mod look_groups;
 pub(crate) mod materials;

@@ -1,8 +1,10 @@
 //! A parsed search pattern: its tree, the symbols that it runs over, and its groups.
 
 use super::factor::reversed;
+use super::groups::may_lose_a_group;
 use super::lengths::Lengths;
 use super::nfa::peek::Peek;
+use automata_core::internals::access::*;
 use automata_core::internals::{Around, Look, Node, Repeat, Side, Unit, regex};
 use automata_core::{SyntaxError, Warning};
 use regex_syntax::hir::{Capture, Class, Hir, HirKind};
@@ -45,14 +47,23 @@ impl Pattern {
     pub fn parse(pattern: &str, haystack: Haystack) -> Result<Self, SyntaxError> {
         let finest = if haystack == Haystack::Str { Unit::Char } else { Unit::Byte };
         let (hir, warnings) = regex::read(pattern, finest)?;
-        Ok(Self { warnings, ..Self::new(&hir, haystack) })
+        Self { warnings, ..Self::new(&hir, haystack) }.checked(pattern)
     }
 
     /// `\A(?:pattern)\z`, in a `str`.
     pub fn parse_whole(pattern: &str) -> Result<Self, SyntaxError> {
         let (hir, warnings) = regex::read(pattern, Unit::Char)?;
         let parts = vec![Hir::look(Look::Start), hir, Hir::look(Look::End)];
-        Ok(Self { warnings, ..Self::new(&Hir::concat(parts), Haystack::Str) })
+        Self { warnings, ..Self::new(&Hir::concat(parts), Haystack::Str) }.checked(pattern)
+    }
+
+    fn checked(self, text: &str) -> Result<Self, SyntaxError> {
+        if !(self.looks_around && may_lose_a_group(&self.node, false, false)) {
+            return Ok(self);
+        }
+        let message = "a repeated look-behind cannot have an optional group";
+        let help = "write `(?:…)` for that group, or give the look-behind a branch with it and one without";
+        Err(SyntaxError::at(text, 0..text.len(), message, help))
     }
 
     pub(crate) fn new(hir: &Hir, haystack: Haystack) -> Self {

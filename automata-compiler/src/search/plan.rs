@@ -54,6 +54,9 @@ impl Plan {
             groups = engine.data;
             candidates.push((Task::Groups, for_groups));
         }
+        for candidate in candidates.iter_mut().flat_map(|it| &mut it.1) {
+            candidate.is_too_large |= materials.is_too_large(candidate.kind);
+        }
         let bodies = look_groups::engines(&bodies, pattern, choices, meter)?;
         let careful = overshoots(&materials, &candidates[1].1)
             .then(|| careful(&materials, &bodies))

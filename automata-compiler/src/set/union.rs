@@ -5,7 +5,7 @@ use crate::search::engines::{lazy, pike};
 use crate::search::factor::{reversed, share_prefixes};
 use crate::search::materials::Materials;
 use crate::search::nfa::nodes::Marks;
-use crate::search::{Choices, Pattern};
+use crate::search::{Choices, Haystack, Pattern};
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::Storage;
 use automata_common::determinizer::{Matches, Mode};
@@ -69,9 +69,10 @@ fn leaves_of(trees: &[&Node]) -> Node {
 /// Whether it would mean something else over characters.
 pub(super) fn needs_bytes(pattern: &Pattern) -> bool {
     let is_wide = |set: &automata_core::SymbolSet| set.last() > Some('\x7F');
-    // An empty match may lie inside a character.
+    // In bytes, an empty match may lie inside a character.
     let may_split = || {
-        pattern.lengths.min == 0
+        pattern.haystack == Haystack::Bytes
+            && pattern.lengths.min == 0
             && (pattern.looks_around || pattern.node.looks().contains_word_ascii())
     };
     pattern.unit == Unit::Byte && (may_split() || pattern.node.sets().iter().any(is_wide))

@@ -45,8 +45,9 @@ pub(crate) fn text(bytes: &mut Unstructured<'_>) -> Result<Box<[u8]>> {
 /// The groups of the first match from each start, unless the twin has no answer or the guards of the
 /// atomic groups pass their limit.
 pub(crate) fn expected(case: &Case) -> Option<[(usize, Option<Groups>); 2]> {
-    if Pattern::parse(&case.pattern, Haystack::Str).is_err_and(|it| it.message().contains("limit"))
-    {
+    if Pattern::parse(&case.pattern, Haystack::Str).is_err_and(|it| {
+        ["limit", "repeated look-behind"].iter().any(|why| it.message().contains(why))
+    }) {
         return None;
     }
     let (twin, text) = (Twin::new(&case.pattern)?, str::from_utf8(&case.text).ok()?);

@@ -18,7 +18,12 @@ fn check(
     texts: &[String],
     extra: Option<Choices>,
 ) -> (BTreeSet<&'static str>, usize) {
-    let (pattern, twin) = (Pattern::parse(source, Haystack::Str).unwrap(), Twin::new(source));
+    let (pattern, twin) = match Pattern::parse(source, Haystack::Str) {
+        Err(error) if error.message().contains("repeated look-behind") => {
+            return Default::default();
+        }
+        parsed => (parsed.unwrap(), Twin::new(source)),
+    };
     let places = texts.iter().flat_map(|text| [0, text.len() / 2].map(|from| (text, from)));
     let places = Vec::from_iter(places.filter(|(text, from)| text.is_char_boundary(*from)));
     let [planned, _, _, pike, patient, impatient, lazy, filtered] = every_choice();
@@ -158,4 +163,30 @@ fn steps_grow_in_proportion_to_the_text_whatever_is_looked_for() {
             assert_linear(&plan, &pattern, source, 1_000, |count| unit.repeat(count) + end);
         }
     }
+}
+
+#[test]
+fn all_that_a_look_around_reads_is_counted() {
+    use crate::kernel::{Engine, Goal, Scratch};
+    let text = String::from("xa") + &"c".repeat(5000) + ";";
+    for (source, method) in [("x(?=.*;)", "Tabulated"), ("x(?:a(?=[^a]*b))?", "Direct")] {
+        let plan =
+            Plan::new(&Pattern::parse(source, Haystack::Str).unwrap(), every_choice()[3]).unwrap();
+        assert!(plan.finder.names().contains(&method));
+        let (scope, scratch) = (super::data::Scope::new(&[]), &mut Scratch::default());
+        assert_eq!(
+            scope.load::<&dyn Engine>(&plan.finder).find(text.as_bytes(), 0, Goal::Span, scratch),
+            Some((0, 1))
+        );
+        assert!(scratch.read >= 5000, "{source} counted {}", scratch.read);
+    }
+}
+
+#[test]
+fn an_optional_group_in_a_repeated_look_behind_is_refused() {
+    let parse = |source| {
+        Pattern::parse(source, Haystack::Str).map_err(|error| String::from(error.message()))
+    };
+    assert!(parse("(?:a(?<=x?(?:(a)|ba))b?)+").unwrap_err().contains("repeated look-behind"));
+    assert!(parse("(?:a(?<=x?(a)|ba)b?)+").is_ok() && parse("a(?<=x?(?:(a)|ba))").is_ok());
 }

@@ -308,6 +308,7 @@ fn the_steps_of_an_iteration_grow_in_proportion_to_the_text() {
         (r"(?:\w+ ?)+:(?=.*?;)", "abcdefghijklmnop, key: value; ", ""),
         (r#",(?=(?:[^"]*"[^"]*")*[^"]*$)"#, r#"a,"b,c","#, ""),
         ("(?>a+)b|a", "a", ""),
+        ("(?:a|aa)+b|a*c(?=.*;)", "aaaaaaaaaaaac", ";"),
     ] {
         let pattern = Pattern::parse(source, Haystack::Str).unwrap();
         for choices in

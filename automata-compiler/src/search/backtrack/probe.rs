@@ -1,5 +1,6 @@
 //! Chooses what a run looks for as it gives back: the two rarest bytes at fixed distances into
-//! whatever follows it. They are found by running the rest of the program on all texts at once.
+//! whatever follows it. They are found by running the rest of the program on all texts at once, as are
+//! the further tests of a fork.
 
 use super::op::{Guard, Op, Pc, Probe, Run, Symbol};
 use super::sets::{Set, SetId};
@@ -10,6 +11,10 @@ use std::collections::BTreeSet;
 /// How many bytes ahead it looks, and how many threads it follows.
 const DEPTH: u8 = 12;
 const MAX_THREADS: usize = 48;
+/// The same for a fork, and the threads that its first branch must start for a test to pay.
+const FORK_DEPTH: u8 = 5;
+const MAX_FORK_THREADS: usize = 400;
+const FAN_OUT: usize = 4;
 
 /// A place in the program, and how many symbols of that operation have been read.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,7 +29,7 @@ pub(super) fn choose(run: &Run, ops: &[Op], next: Pc, guard: Guard, sets: &[Set]
     let mut threads = vec![Thread { pc: next, read: 0 }];
     // After a character of several bytes, offsets are no longer known.
     while tests.len() < DEPTH.into()
-        && let Some((bytes, is_narrow)) = step(ops, sets, &mut threads)
+        && let Some((bytes, is_narrow)) = step(ops, sets, &mut threads, MAX_THREADS)
     {
         tests.push((tests.len() as u8, if tests.is_empty() { guard.bytes } else { bytes }));
         if !is_narrow {
@@ -40,6 +45,22 @@ pub(super) fn choose(run: &Run, ops: &[Op], next: Pc, guard: Guard, sets: &[Set]
         memo: None,
         left: None,
     }
+}
+
+/// Tests of the bytes after the next, which the branch at `pc` must pass, if it would try several ways before
+/// it failed. They are linear approximate lookahead, as in an LL(k) parser.
+pub(super) fn further(ops: &[Op], pc: Pc, sets: &[Set]) -> Vec<(u8, ByteSet)> {
+    let (mut tests, mut threads) = (Vec::new(), vec![Thread { pc, read: 0 }]);
+    for offset in 0..FORK_DEPTH {
+        let Some((bytes, is_narrow)) = step(ops, sets, &mut threads, MAX_FORK_THREADS) else {
+            break;
+        };
+        tests.extend((offset > 0 && Text::Ascii.share(bytes) < 0.5).then_some((offset, bytes)));
+        if !is_narrow || threads.len() < FAN_OUT {
+            break;
+        }
+    }
+    tests
 }
 
 /// How many symbols `rest` is sure to read that are all members of `run`.
@@ -68,7 +89,12 @@ fn overlap(run: &Set, rest: &[Op], sets: &[Set]) -> u32 {
 
 /// Moves `threads` on by a symbol. Gives the bytes that it can start with, and whether it is sure to
 /// have no others. There is no answer if the match can end first.
-fn step(ops: &[Op], sets: &[Set], threads: &mut Vec<Thread>) -> Option<(ByteSet, bool)> {
+fn step(
+    ops: &[Op],
+    sets: &[Set],
+    threads: &mut Vec<Thread>,
+    most: usize,
+) -> Option<(ByteSet, bool)> {
     let (mut pending, mut seen) = (std::mem::take(threads), BTreeSet::new());
     let (mut bytes, mut is_narrow) = (ByteSet::default(), true);
     while let Some(thread @ Thread { pc, read }) = pending.pop() {
@@ -83,7 +109,7 @@ fn step(ops: &[Op], sets: &[Set], threads: &mut Vec<Thread>) -> Option<(ByteSet,
             threads.push(further);
         };
         match &ops[pc] {
-            _ if seen.len() > MAX_THREADS => return None,
+            _ if seen.len() > most => return None,
             Op::Match | Op::Cut { .. } | Op::ReadBack(_) => return None,
             Op::Enter { exit, .. } => pending.push(Thread { pc: *exit, read: 0 }),
             Op::Read(symbols) => match symbols.get(read) {

@@ -2,6 +2,7 @@
 
 use super::listing::{Instruction as I, Label, Listing, Statement, Target};
 use super::op::{Fork, Guard, Lazy, Lead, Op, Pc, Probe, Run, Symbol};
+use super::probe::further;
 use super::sets::{Set, SetId};
 use crate::search::context::{needs_characters, truth_table};
 use crate::search::frequency::Text;
@@ -13,7 +14,7 @@ use std::mem::take;
 pub(super) fn select(ops: &[Op], sets: &[Set]) -> (Listing, Vec<u8>) {
     // Operation `pc` has the label `pc`, and resumes at the label `ops.len() + pc`.
     let listing = Listing { labels: 2 * ops.len(), ..Listing::default() };
-    let mut selector = Selector { sets, tests: Vec::new(), listing, length: ops.len() };
+    let mut selector = Selector { sets, tests: Vec::new(), listing, ops };
     let mut is_target = vec![false; ops.len() + 1];
     for (pc, op) in ops.iter().enumerate() {
         op.target().into_iter().for_each(|to| is_target[to] = true);
@@ -36,7 +37,7 @@ struct Selector<'a> {
     sets: &'a [Set],
     tests: Vec<ByteSet>,
     listing: Listing,
-    length: usize,
+    ops: &'a [Op],
 }
 
 fn to(pc: Pc) -> Target {
@@ -69,7 +70,7 @@ impl Selector<'_> {
     }
 
     fn resumption(&self, pc: Pc) -> Label {
-        Label(self.length + pc)
+        Label(self.ops.len() + pc)
     }
 
     /// Has the choice points of operation `pc` do what `inner` does, and then jump to `next`.
@@ -107,11 +108,21 @@ impl Selector<'_> {
             }
             Op::Save(save) => {
                 let slot = save.slot as usize;
-                save.is_undone.then(|| self.call(I::keep(slot)));
-                self.call(if save.is_behind { I::save_behind(slot) } else { I::save(slot) });
+                (save.is_undone && save.is_behind).then(|| self.call(I::keep(slot)));
+                self.call(match (save.is_behind, save.is_undone) {
+                    (true, _) => I::save_behind(slot),
+                    (false, true) => I::keep_and_save(slot),
+                    (false, false) => I::save(slot),
+                });
             }
             Op::Fork(Fork { other, first, second, commits }) => {
                 self.unless(first, to(other));
+                for (offset, bytes) in
+                    if op.is_choice() { further(self.ops, pc + 1, self.sets) } else { Vec::new() }
+                {
+                    let test = self.test(offset, bytes, false);
+                    self.add(Statement::If(test, false, to(other)));
+                }
                 match (op.is_choice(), commits) {
                     (false, _) => {}
                     (true, true) => self.call(I::commit(Label(other))),
@@ -247,14 +258,20 @@ impl Selector<'_> {
         let Run { set, min, max, lead, .. } = *run;
         let most = max.filter(|_| lead != Lead::EndsWithRun);
         let (test, decodes) = self.way_over(set, min, most);
-        self.call(test.map_or(I::scan(set.0, most), |test| I::step_over(test, most)));
+        // One statement does for the commonest kind of run, which the interpreter gains by.
+        let is_whole = min > 0 && !decodes && lead == Lead::Nothing;
+        match test {
+            Some(test) if is_whole => self.require(I::steps_over(test, min as usize, most)),
+            None if is_whole => self.require(I::scans(set.0, min as usize, most)),
+            _ => self.call(test.map_or(I::scan(set.0, most), |test| I::step_over(test, most))),
+        }
         decodes.then(|| self.call(I::decode_on(set.0, most)));
         match lead {
             Lead::Nothing => {}
             Lead::SkipsRun => self.call(I::skip_run(max)),
             Lead::EndsWithRun => self.require(I::ends_with_run(max)),
         }
-        (min > 0).then(|| self.require(I::has_counted(min as usize)));
+        (min > 0 && !is_whole).then(|| self.require(I::has_counted(min as usize)));
         let Some(ref probe @ Probe { overlap, memo, left, guard, .. }) = run.give_back else {
             return;
         };

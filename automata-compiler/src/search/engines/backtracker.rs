@@ -40,7 +40,7 @@ pub static HASTY_BACKTRACKER: Kind = Kind {
         // Groups take a DFA more passes, but a start that is tried in vain saves none of those.
         if task == Task::Groups {
             fallback.patience +=
-                if materials.pattern.starts_at_start { 2 * DFA_PATIENCE } else { DFA_PATIENCE / 4 };
+                if materials.pattern.starts_at_start { 2 * DFA_PATIENCE } else { DFA_PATIENCE };
         }
         engine(
             materials,

@@ -163,6 +163,12 @@ impl<'a, 's> Backtracking<'a, 's> {
             }
         }
 
+        /// Both of those.
+        pub fn keep_and_save(&mut self, slot: usize) {
+            self.keep(slot);
+            self.save(slot);
+        }
+
         /// Notes the start of the symbol just read in `slot`.
         pub fn save_behind(&mut self, slot: usize) {
             if slot - 2 < self.trail.slots.len() {

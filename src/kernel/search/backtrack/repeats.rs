@@ -41,6 +41,18 @@ impl Backtracking<'_, '_> {
             self.move_to(end);
         }
 
+        /// [`Self::step_over`], and whether the run has `least` symbols.
+        pub fn steps_over(&mut self, test: usize, least: usize, most: usize) -> bool {
+            self.step_over(test, most);
+            self.has_counted(least)
+        }
+
+        /// The same for [`Self::scan`].
+        pub fn scans(&mut self, set: usize, least: usize, most: usize) -> bool {
+            self.scan(set, most);
+            self.has_counted(least)
+        }
+
         /// Carries the run on, to `most` symbols, if it stopped at a byte beyond ASCII.
         pub fn decode_on(&mut self, set: usize, most: usize) {
             if let [0x80..=u8::MAX, ..] = self.rest {

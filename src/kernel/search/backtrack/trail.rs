@@ -43,9 +43,9 @@ pub struct Trail<'s> {
 impl<'s> Trail<'s> {
     /// The charges, beside 1 for a byte.
     pub(super) const ATTEMPT: usize = 56;
-    pub(super) const RETRY: usize = 24;
+    pub(super) const RETRY: usize = 48;
     /// A search has the allowance of this many bytes before it has seen any.
-    const GRACE: usize = 32;
+    const GRACE: usize = 48;
 
     #[inline(always)]
     pub(crate) fn new(origin: usize, goal: Goal, patience: usize, slots: &'s mut [usize]) -> Self {
@@ -64,10 +64,12 @@ impl<'s> Trail<'s> {
         (self.origin + self.reach).saturating_sub(at)
     }
 
-    /// Whether its fallback, reading up to `end`, would have been the faster. Waste is only half the cost.
+    /// Whether its fallback, reading up to `end`, would have been the faster. Waste is only half
+    /// the cost. But groups would take this program after the fallback too.
     #[inline(always)]
     pub(super) fn has_lost(&self, end: usize) -> bool {
         self.waste > Self::ATTEMPT
+            && self.slots.is_empty()
             && (self.waste - self.forfeited).saturating_sub(Self::ATTEMPT)
                 > self.reach.max(end - self.origin).saturating_mul(self.patience / 2)
     }

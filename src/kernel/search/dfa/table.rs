@@ -152,7 +152,8 @@ impl Table {
     #[cold]
     pub(crate) fn fill(&self, state: usize, column: usize) -> Option<(Cells<'_>, u32)> {
         if self.is_full.load(Relaxed) {
-            let (cells, cell) = (self.cells(), self.cells()[state + column].load(Acquire));
+            let cells = self.cells();
+            let cell = cells[state + column].load(Acquire);
             return (cell != UNKNOWN).then_some((cells, cell));
         }
         let builder = &mut *self.builder.lock().ok()?;

@@ -40,6 +40,7 @@ impl LookAround for Direct<'_> {
         let simulation = Simulation::of(&self.0, memory);
         simulation.start(at);
         while !simulation.has_matched() && simulation.is_alive() && simulation.step(false) {}
+        memory.count(simulation.at().abs_diff(at));
         simulation.has_matched() != self.0.is_negated
     }
 }
@@ -66,7 +67,7 @@ impl LookAround for Lockstep<'_> {
         if Some(start) != reached {
             simulation.start(start);
         }
-        memory.read.update(|read| read.saturating_add(at - start));
+        memory.count(at - start);
         while simulation.at() < at && simulation.step(true) {}
         simulation.has_matched() != self.body.is_negated
     }

@@ -10,12 +10,18 @@ pub struct Memory<'s> {
     pub(super) text: &'s [u8],
     /// The state of each simulation, which starts as zeros.
     pub(super) words: &'s [Cell<usize>],
-    /// The bytes that they have read, if that can be many for one question.
+    /// The bytes that they have read.
     pub(super) read: Cell<usize>,
     /// Whether later searches will ask about the same text.
     pub(super) is_careful: bool,
     #[cfg(feature = "alloc")]
     pub(super) windows: core::cell::RefCell<super::window::Windows>,
+}
+
+impl Memory<'_> {
+    pub(super) fn count(&self, bytes: usize) {
+        self.read.update(|read| read.saturating_add(bytes));
+    }
 }
 
 /// All that the nodes which read nothing can ask about.

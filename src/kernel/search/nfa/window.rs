@@ -42,6 +42,7 @@ pub(super) fn matches(body: &Body<'_>, memory: &Memory<'_>, at: usize) -> bool {
     loop {
         window.grow(memory.text, at);
         window.fill(body, memory);
+        memory.count(window.end - window.low);
         if let Some(answer) = window.get(at) {
             memory.windows.borrow_mut()[place].1 = window;
             return answer;
