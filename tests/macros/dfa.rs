@@ -119,3 +119,27 @@ fn a_reader_is_read_until_the_answer_is_known() {
     let error = CARD.accepts_reader(Failing(Some(io::ErrorKind::BrokenPipe))).unwrap_err();
     assert_eq!(error.kind(), io::ErrorKind::BrokenPipe);
 }
+
+#[test]
+fn a_long_text_of_two_byte_characters_is_read_as_the_regex_crate_reads_it() {
+    let (words, oracle) =
+        (dfa!(regex(r"(\w+\s)+")), regex::bytes::Regex::new(r"\A(\w+\s)+\z").unwrap());
+    let text = "слово λόγος word 語 ".repeat(20) + &"да éa ".repeat(2000);
+    let faults: [&[u8]; 9] = [
+        b"",
+        b" ",
+        b"  ",
+        "«".as_bytes(),
+        b"\xD0",
+        b"\xB0",
+        b"\xC1\x81",
+        b"\xD0\xD0\xB0",
+        "語".as_bytes(),
+    ];
+    for fault in faults {
+        for at in (15_000..15_250).step_by(3).chain(text.len() - 3..=text.len()) {
+            let input = [&text.as_bytes()[..at], fault, &text.as_bytes()[at..]].concat();
+            assert_eq!(words.accepts(&input), oracle.is_match(&input), "{fault:?} at {at}");
+        }
+    }
+}

@@ -39,6 +39,8 @@ const READ: Cycles = 1.7;
 const READ_AMID_CHOICES: Cycles = 4.0;
 /// For each doubling of the retries that are expected. Few texts have them all, and waste is cut short.
 const RETRY: Cycles = 18.0;
+/// Where one repeat runs on and gives back after another, which a DFA reads just once.
+const DETOUR: Cycles = 15.0;
 /// For each retry where there is no DFA, beyond one for so many bytes of the match.
 const LONE_RETRY: Cycles = 42.0;
 const FREE_RETRY: f32 = 12.0;
@@ -123,7 +125,12 @@ fn false_starts(materials: &Materials<'_>, procedure: &Procedure) -> f32 {
 /// Of the attempt that matches.
 fn attempt(materials: &Materials<'_>, procedure: &Procedure) -> Cycles {
     let read = if procedure.work.bound.is_some() { READ } else { READ_AMID_CHOICES };
-    ATTEMPT + read * length(materials) + RETRY * (1 + procedure.retries as u32).ilog2() as f32
+    let detour =
+        if procedure.work.bound.is_some_and(|bound| bound.degree > 1) { DETOUR } else { 0.0 };
+    ATTEMPT
+        + detour
+        + read * length(materials)
+        + RETRY * (1 + procedure.retries as u32).ilog2() as f32
 }
 
 fn slowness(materials: &Materials<'_>) -> f32 {

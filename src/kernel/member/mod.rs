@@ -5,6 +5,7 @@
 //! [`CompactDfa`]. A kernel that reads UTF-8 byte by byte has more, for the insides of characters.
 
 mod accelerated;
+mod alphabetic;
 mod ascii;
 mod compact;
 mod definite;

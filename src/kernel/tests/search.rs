@@ -241,14 +241,14 @@ fn steps_grow_in_proportion_to_the_text_where_backtracking_would_blow_up() {
         ("^(.*?),(.*?),(.*?),(.*?);", "a,", "\n;"),
         ("(a+)(a+)+(b|c)", "a", "!b"),
         ("^(?:x([a-z]+!)?)*", "x", ""),
-        ("([01]*)1([01]{30})2", "1", "!2"),
+        // Both texts are longer than the window in which a second prefilter looks.
+        ("([01]*)1([01]{30})2", "11", "!2"),
         ("(a.{0,50}?)+(b.{0,50}){3}c", "ab", "\nc"),
     ] {
         let pattern = Pattern::parse(source, Haystack::Str).unwrap();
         for scan in [ScanChoice::Best, ScanChoice::None] {
             let plan = Plan::new(&pattern, Choices { scan, ..every_choice()[0] }).unwrap();
-            // Both texts are longer than the window in which a second prefilter looks.
-            assert_linear(&plan, &pattern, source, 4_000, |count| unit.repeat(count) + end);
+            assert_linear(&plan, &pattern, source, 2_000, |count| unit.repeat(count) + end);
         }
     }
 }

@@ -166,6 +166,7 @@ impl Pike<'_> {
             work(&mut [0; WORDS])
         }
         match self.words + self.look_around_words {
+            words @ ..=48 => on_stack::<T, 48>(|all| work(&mut all[..words], scratch)),
             words @ ..=256 => on_stack::<T, 256>(|all| work(&mut all[..words], scratch)),
             #[cfg(feature = "alloc")]
             words if words > STACK_WORDS => {
