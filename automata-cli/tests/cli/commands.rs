@@ -178,6 +178,17 @@ fn explain_names_the_engines_of_a_pattern_and_whether_it_allocates() {
 }
 
 #[test]
+fn a_long_count_needs_no_heap_where_a_dfa_fits_or_none_is_needed() {
+    for pattern in
+        ["a{2,900}", r"\s+..{0,400}", r"\d{2,900}\s*", "a+.xyz.{0,400}$", "[a-m][a-z]{40}"]
+    {
+        let account = run(&["explain", pattern, "--json"]).yes();
+        assert_eq!(json(&account)["needs_alloc"], false, "{pattern}");
+        assert!(!json(&account)["search"].to_string().contains("lazy DFA"), "{pattern}");
+    }
+}
+
+#[test]
 fn explain_shows_the_tree_in_the_order_in_which_it_runs() {
     let account = json(&run(&["explain", "(a)[ab]{20}c", "--json", "--listing"]).yes());
     let part = |it: &serde_json::Value| format!("{} {}", it["depth"], it["name"].as_str().unwrap());

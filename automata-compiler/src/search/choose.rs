@@ -2,9 +2,10 @@
 //! One that may give up has the same choice made for its fallback, among those after it in [`ENGINES`].
 
 use super::cost::{self, Cycles};
-use super::engines::{ENGINES, PIKE, two_pass};
+use super::engines::{ENGINES, LAZY_DFA, LONE_BACKTRACKER, PIKE, pike, two_pass};
 use super::materials::Materials;
 use crate::tokens::data::Data;
+use crate::tokens::part::Account;
 use automata_core::LimitError;
 use std::fmt;
 
@@ -84,7 +85,18 @@ pub(crate) type Chosen = Vec<(&'static Kind, Task, Built<Engine>)>;
 impl Materials<'_> {
     /// The engine that a search starts with, and all that were weighed.
     pub(super) fn first(&self, task: Task) -> Result<(Engine, Vec<Candidate>), LimitError> {
-        self.cheapest(ENGINES, task).map_err(Unfit::into_limit)
+        let (engine, mut candidates) = self.cheapest(ENGINES, task).map_err(Unfit::into_limit)?;
+        // No gain in speed is worth the heap, where a backtracker needs nothing behind it.
+        if let Some(place) =
+            candidates.iter().position(|it| std::ptr::eq(it.kind, &LONE_BACKTRACKER))
+            && self.choices.preferred.is_empty()
+            && engine.data.accounts().into_iter().any(takes_heap)
+            && let Ok(lone) = self.engine(&LONE_BACKTRACKER, task)
+        {
+            candidates[..=place].rotate_right(1);
+            return Ok((lone, candidates));
+        }
+        Ok((engine, candidates))
     }
 
     pub(super) fn nfa_engine(&self) -> Result<Engine, LimitError> {
@@ -146,4 +158,8 @@ impl Materials<'_> {
         self.chosen.borrow_mut().push((kind, task, built.clone()));
         built
     }
+}
+
+fn takes_heap(account: &Account) -> bool {
+    account.name == LAZY_DFA.name || account.words > pike::STACK_WORDS || account.has_windows
 }

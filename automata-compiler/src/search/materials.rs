@@ -1,9 +1,10 @@
 //! What the engines of one pattern are made of. Each piece is built once, when one first asks for it.
 
 use super::backtrack::{Listing, Procedure};
-use super::choose::{Chosen, Engine, Kind};
+use super::choose::{Built, Chosen, Engine, Kind, Unfit};
 use super::columns::Columns;
 use super::context;
+use super::dfa::determinize::spare_budget;
 use super::dfa::recognizer::Recognizer;
 use super::dfa::rows::Forward;
 use super::engines::Filter;
@@ -115,6 +116,12 @@ impl<'a> Materials<'a> {
 
     pub(crate) fn nodes(&self, node: &Node, marks: Marks) -> Result<NodeTable, LimitError> {
         NodeTable::new(node, marks, self.pattern, &self.columns, &mut self.meter.borrow_mut())
+    }
+
+    /// The same for an engine that can be done without, on a budget of its own.
+    pub(crate) fn optional_nodes(&self, node: &Node, marks: Marks) -> Built<NodeTable> {
+        NodeTable::new(node, marks, self.pattern, &self.columns, &mut spare_budget())
+            .map_err(|_| Unfit::TooLarge)
     }
 
     /// The tree without its groups, and its NFA.

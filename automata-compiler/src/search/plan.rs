@@ -3,6 +3,7 @@
 
 use super::backtrack::{Listing, Procedure};
 use super::choose::{Candidate, Engine, Task};
+use super::dfa::determinize::spare_budget;
 use super::engines::{LAZY_DFA, LITERAL, LONE_BACKTRACKER, pike, two_pass};
 use super::factor::share_prefixes;
 use super::lengths::Lengths;
@@ -46,7 +47,7 @@ impl Plan {
     ) -> Result<Self, LimitError> {
         let (mut materials, bodies) = prepare(pattern, choices, meter)?;
         let (finder, for_spans) = materials.first(Task::Span)?;
-        let (recognizer, for_existence) = recognizer(&materials, &finder, meter)?;
+        let (recognizer, for_existence) = recognizer(&materials, &finder)?;
         let mut candidates = vec![(Task::Existence, for_existence), (Task::Span, for_spans)];
         let mut groups = finder.data.clone();
         if pattern.groups.len() > 1 {
@@ -130,12 +131,12 @@ fn prepare<'a>(
 fn recognizer(
     materials: &Materials<'_>,
     finder: &Engine,
-    meter: &RefCell<Meter>,
 ) -> Result<(Engine, Vec<Candidate>), LimitError> {
     let may_trim = materials.choices.thrift == Thrift::Nothing
         && materials.words.is_none()
         && !materials.pattern.starts_at_start;
     let planned = may_trim.then(|| materials.pattern.trimmed()).flatten().and_then(|trimmed| {
+        let meter = &spare_budget().into();
         let (materials, _) = prepare(&trimmed, materials.choices, meter).ok()?;
         materials.first(Task::Span).and_then(|_| materials.first(Task::Existence)).ok()
     });

@@ -33,13 +33,18 @@ pub(crate) fn attempt(nfa: &NodeTable) -> Meter {
     )
 }
 
-/// `None` if it is too large, or needs characters where the columns are bytes.
+/// For what else is only worth having if it comes soon.
+pub(crate) fn spare_budget() -> Meter {
+    Budget::attempt(Budget::default().max_states(), MAX_ATTEMPT_STEPS)
+}
+
+/// `None` if it is too large, or needs characters where the columns are bytes. To read backwards, it takes the
+/// NFA of the reversed tree.
 pub(crate) fn determinize(nfa: &NodeTable, columns: &Columns, mode: Mode) -> Option<SearchDfa> {
     if columns.lacks_context() {
         return None;
     }
     let (graph, meter) = (nfa.graph(columns), &mut attempt(nfa));
-    let graph = if mode.reads_backwards { graph.reversed() } else { graph };
     let mut states = Determinizer::new(graph, columns.reader.edge, mode);
     let starts = (0..columns.width()).map(|column| states.start(column));
     let mut roots =

@@ -5,7 +5,9 @@ use crate::search::choose::{Built, Engine, Kind, Unfit};
 use crate::search::cost::{self, DFA_PATIENCE, STEP};
 use crate::search::dfa::determinize::{MAX_ATTEMPT_STEPS, determinize};
 use crate::search::dfa::rows::{Forward, Reverse};
+use crate::search::factor::reversed;
 use crate::search::materials::{Materials, Thrift};
+use crate::search::nfa::nodes::Marks;
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::Account;
 use automata_common::determinizer::{Matches, Mode, Origins};
@@ -127,7 +129,6 @@ fn forward(materials: &Materials<'_>, mode: Mode) -> Built<Forward> {
 }
 
 fn reverse(materials: &Materials<'_>) -> Built<Reverse> {
-    Ok(Reverse::new(
-        &determinize(materials.nfa()?, &materials.columns, Mode::REVERSE).ok_or(Unfit::TooLarge)?,
-    ))
+    let nfa = materials.optional_nodes(&reversed(&materials.plain()?.0), Marks::Nothing)?;
+    Ok(Reverse::new(&determinize(&nfa, &materials.columns, Mode::REVERSE).ok_or(Unfit::TooLarge)?))
 }

@@ -53,9 +53,11 @@ fn capturer(materials: &Materials<'_>) -> Result<Engine, LimitError> {
     let prefers_nfa = materials.choices.preferred.iter().any(|&kind| std::ptr::eq(kind, &PIKE));
     let mut dfa = None;
     if materials.suits_dfa() && materials.choices.thrift < Thrift::Dfas && !prefers_nfa {
-        let nfa = materials.nodes(&materials.node, Marks::Groups)?;
-        dfa =
-            tagged(&nfa, materials.nfa()?, &materials.columns, &materials.reader, tags(materials));
+        let (nfa, plain) =
+            (materials.optional_nodes(&materials.node, Marks::Groups).ok(), materials.nfa()?);
+        dfa = nfa.and_then(|nfa| {
+            tagged(&nfa, plain, &materials.columns, &materials.reader, tags(materials))
+        });
     }
     let engine =
         dfa.map_or_else(|| vm(materials), |data| Ok(Engine { data, patience: 2 * DFA_PATIENCE }))?;
