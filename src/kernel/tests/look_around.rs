@@ -63,7 +63,7 @@ fn check(
                         "{source:?} on {text:?} from {from}, {choices:?}"
                     );
                 };
-                (*from == 0)
+                (*from == 0 && choices.preferred.is_empty())
                     .then(|| searcher.check_care(text.as_bytes(), true, &(source, choices)));
                 if text.len() > 16 {
                     everywhere(text.as_bytes(), compare)

@@ -47,12 +47,15 @@ fn check(
     let pattern = Pattern::parse(source, haystack).unwrap();
     let expected = answers(source, haystack, texts, rng);
     let mut names = BTreeSet::new();
-    for &choice in choices {
+    for (number, &choice) in choices.iter().enumerate() {
         let plan = Plan::new(&pattern, choice).unwrap();
         names.extend(plan.engines().names());
         Searcher::with(&plan, &pattern, |searcher| {
             for (text, answers) in texts.iter().zip(&expected) {
-                searcher.check_care(text, haystack == Haystack::Str, &(source, choice));
+                // The careful engine is the same for every choice.
+                if number == 0 {
+                    searcher.check_care(text, haystack == Haystack::Str, &(source, choice));
+                }
                 everywhere(text, |text| {
                     for (from, expected) in answers {
                         let found = searcher.search(text, *from);
