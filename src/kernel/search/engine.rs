@@ -42,13 +42,12 @@ pub(crate) trait Search {
     }
 }
 
-/// A [`Search`] behind a pointer. No match is given as one that ends at [`UNSET`], which keeps the answer and
+/// A `Search` behind a pointer. No match is given as one that ends at `usize::MAX`, which keeps the answer and
 /// all the arguments in registers.
-#[allow(rustdoc::private_intra_doc_links)]
 pub trait Engine: Sync + RefUnwindSafe {
-    /// [`Search::find`].
+    /// `Search::find`.
     fn span(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Span;
-    /// [`Search::captures`].
+    /// `Search::captures`.
     fn span_with_groups(
         &self,
         text: &[u8],

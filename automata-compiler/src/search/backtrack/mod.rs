@@ -2,7 +2,7 @@
 //! start: as Rust code if it is short, and as bytecode for the interpreter if not.
 //!
 //! A backtracker finds groups in the same pass as the match, and reads whole runs and words at a
-//! step. It can also take exponential time, so [`Work`] says what is known of its cost, and the
+//! step. It can also take exponential time, so `Work` says what is known of its cost, and the
 //! runtime hands the search to an automaton when too much has been wasted.
 
 mod code;
