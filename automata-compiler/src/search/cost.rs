@@ -114,6 +114,7 @@ fn false_starts(materials: &Materials<'_>, procedure: &Procedure) -> f32 {
         {
             0.0
         }
+        None if procedure.skips_runs() => LINE * share,
         // A first byte says little of a longer character.
         None => {
             LINE * share
