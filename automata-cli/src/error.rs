@@ -3,31 +3,33 @@
 use automata_core::{ExprError, GrammarError, LimitError, MachineError, SyntaxError, TableError};
 use std::{fmt, io};
 
-pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a command gives no answer.
 #[derive(Debug)]
-pub(crate) enum Error {
+pub enum Error {
     /// The input is at fault. The text has the cause and, on a later line, the fix.
     Input(String),
+    /// A mistake in an expression, which knows its place there.
+    Syntax(SyntaxError),
     /// Standard output took no more.
     Output(io::Error),
 }
 
 impl Error {
-    pub(crate) fn new(cause: impl fmt::Display, fix: impl fmt::Display) -> Self {
+    pub fn new(cause: impl fmt::Display, fix: impl fmt::Display) -> Self {
         Self::Input(format!("{cause}\nhelp: {fix}"))
     }
 
     /// Says where the fault lies, such as in which file.
-    pub(crate) fn within(self, place: impl fmt::Display) -> Self {
+    pub fn within(self, place: impl fmt::Display) -> Self {
         match self {
-            Self::Input(text) => Self::Input(format!("{place}: {text}")),
-            output => output,
+            Self::Output(_) => self,
+            _ => Self::Input(format!("{place}: {self}")),
         }
     }
 
-    pub(crate) fn on_line(self, line: usize) -> Self {
+    pub fn on_line(self, line: usize) -> Self {
         self.within(format_args!("line {line}"))
     }
 }
@@ -36,6 +38,13 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Input(text) => f.write_str(text),
+            Self::Syntax(error) => {
+                // The library words its advice for the macros, where these are spelled differently.
+                let text = error.to_string();
+                let cause = text.strip_suffix(error.help()).unwrap_or(&text);
+                let fix = error.help().replace("`regex(\"…\")`", "`re:…`");
+                write!(f, "{cause}{}", fix.replace("`alphabet`", "`--alphabet`"))
+            }
             Self::Output(error) => write!(f, "cannot write the output: {error}"),
         }
     }
@@ -61,11 +70,7 @@ impl From<LimitError> for Error {
 
 impl From<SyntaxError> for Error {
     fn from(error: SyntaxError) -> Self {
-        // The library words its advice for the macros, where these are spelled differently.
-        let text = error.to_string();
-        let cause = text.strip_suffix(error.help()).unwrap_or(&text);
-        let fix = error.help().replace("`regex(\"…\")`", "`re:…`");
-        Self::Input(format!("{cause}{}", fix.replace("`alphabet`", "`--alphabet`")))
+        Self::Syntax(error)
     }
 }
 

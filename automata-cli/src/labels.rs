@@ -11,12 +11,12 @@ const MAX_LISTED_CLASS: usize = 8;
 const MAX_CELLS: usize = 10_000_000;
 
 /// The machine over `sigma`. A single symbol outside it is an error.
-pub(crate) fn cut_down(machine: &Machine, sigma: &SymbolSet) -> Result<Machine> {
+pub fn cut_down(machine: &Machine, sigma: &SymbolSet) -> Result<Machine> {
     relabelled(machine, sigma, |symbols| vec![symbols.intersection(sigma).into()])
 }
 
 /// The machine with a move for each class of `alphabet`, so that no two columns overlap.
-pub(crate) fn by_column(machine: &Machine, alphabet: &Alphabet) -> Result<Machine> {
+pub fn by_column(machine: &Machine, alphabet: &Alphabet) -> Result<Machine> {
     check_cells(machine, alphabet.class_count())?;
     let columns = |class: ClassId| match alphabet.symbols(class) {
         few if few.len() <= MAX_LISTED_CLASS => few.iter().map(Reads::from).collect(),
@@ -29,7 +29,7 @@ pub(crate) fn by_column(machine: &Machine, alphabet: &Alphabet) -> Result<Machin
 }
 
 /// The table with a column for each label, as it stands.
-pub(crate) fn table(machine: &Machine) -> Result<String> {
+pub fn table(machine: &Machine) -> Result<String> {
     let labels: HashSet<_> = machine.transitions().iter().map(|t| &t.reads).collect();
     check_cells(machine, labels.len())?;
     Ok(machine.to_table())

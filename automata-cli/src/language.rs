@@ -1,88 +1,124 @@
-//! A LANG argument comes in, and its automaton at each stage of the pipeline goes out.
+//! An expression or the contents of a file come in, and the automaton at each stage of the
+//! pipeline goes out.
 //!
 //! Without `--alphabet`, an expression ranges over all of Unicode. Its automata are still built
 //! over just the symbols that it mentions, unless some member holds another.
 
-use crate::args::{Options, Stage};
 use crate::error::{Error, Result};
 use crate::file::Contents;
-use crate::terminal::{self, with_progress};
-use crate::{labels, source};
-use automata_core::{Budget, Dfa, DfaError, Expr, LimitError, Machine, Nfa, Reads, SymbolSet};
+use crate::labels;
+use automata_core::{
+    Budget, Counterexample, Dfa, DfaError, Expr, LimitError, Machine, Nfa, Reads, SymbolSet,
+    Warning,
+};
 
-pub(crate) struct Language {
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "command", derive(clap::ValueEnum))]
+pub enum Stage {
+    /// The machine of a file, or the ε-NFA of an expression
+    Nfa,
+    /// The same states, without empty moves
+    NoEpsilon,
+    /// The result of the subset construction
+    Dfa,
+    /// The minimal DFA
+    Minimal,
+}
+
+/// How an expression is written.
+#[derive(Clone, Copy)]
+pub enum Notation {
+    Textbook,
+    Regex,
+}
+
+/// Does some work, once, and may show meanwhile what it is.
+pub type Progress = fn(what: &'static str, work: &mut dyn FnMut());
+
+/// How a language is read, and how its automata are built.
+pub struct Settings {
+    /// Σ, if it is not all of Unicode.
+    pub alphabet: Option<SymbolSet>,
+    pub budget: Budget,
+    pub progress: Progress,
+}
+
+pub struct Language {
     /// The machine of a file, as it is written there.
     written: Option<Machine>,
     nfa: Nfa,
     /// The symbols that the input or `--alphabet` names.
     mentioned: SymbolSet,
     budget: Budget,
+    progress: Progress,
 }
 
 impl Language {
-    pub(crate) fn new(argument: &str, options: &Options) -> Result<Self> {
-        let budget = Budget::new(options.max_states);
-        let alphabet: Option<SymbolSet> = options.alphabet.as_ref().map(|a| a.chars().collect());
-        if let Some(path) = argument.strip_prefix('@') {
-            let Contents::Acceptor(machine) = source::load(path, budget)? else {
-                let cause = "a Mealy or Moore machine gives an output, and accepts no language";
-                return Err(Error::new(cause, "use `automata run`").within(source::name(path)));
-            };
-            let language = Self::from_machine(machine, alphabet, budget);
-            return language.map_err(|error| error.within(source::name(path)));
-        }
-        let expr = match argument.strip_prefix("re:") {
-            Some(pattern) => Expr::read_regex(pattern),
-            None => Expr::read_textbook(argument, alphabet.as_ref()),
+    /// Reads an expression. Its warnings come before any limit is met.
+    pub fn from_text(
+        text: &str,
+        notation: Notation,
+        settings: &Settings,
+        warn: impl FnMut(Warning),
+    ) -> Result<Self> {
+        let (expr, warnings) = match notation {
+            Notation::Regex => Expr::read_regex(text)?,
+            Notation::Textbook => Expr::read_textbook(text, settings.alphabet.as_ref())?,
         };
-        let (expr, warnings) = expr.map_err(|error| suggest_file(argument, error.into()))?;
-        warnings.iter().for_each(terminal::warning);
-        Ok(with_progress("building the NFA", || Self::from_expr(&expr, alphabet, budget))?)
+        warnings.into_iter().for_each(warn);
+        Ok(watched(settings.progress, "building the NFA", || Self::from_expr(&expr, settings))?)
     }
 
-    fn from_machine(machine: Machine, alphabet: Option<SymbolSet>, budget: Budget) -> Result<Self> {
-        let machine = match &alphabet {
+    pub fn from_file(contents: Contents, settings: &Settings) -> Result<Self> {
+        let Contents::Acceptor(machine) = contents else {
+            let cause = "a Mealy or Moore machine gives an output, and accepts no language";
+            return Err(Error::new(cause, "use `automata run`"));
+        };
+        let Settings { ref alphabet, budget, progress } = *settings;
+        let machine = match alphabet {
             Some(sigma) => labels::cut_down(&machine, sigma)
                 .map_err(|error| error.within("with this `--alphabet`"))?,
             None => machine,
         };
         let nfa = machine.to_nfa(budget)?;
-        let mentioned = alphabet.unwrap_or_else(|| named(machine.sigma().clone(), &nfa));
-        Ok(Self { written: Some(machine), nfa, mentioned, budget })
+        let mentioned = alphabet.clone().unwrap_or_else(|| named(machine.sigma().clone(), &nfa));
+        Ok(Self { written: Some(machine), nfa, mentioned, budget, progress })
     }
 
-    fn from_expr(
-        expr: &Expr,
-        alphabet: Option<SymbolSet>,
-        budget: Budget,
-    ) -> Result<Self, LimitError> {
-        if let Some(mentioned) = alphabet {
+    fn from_expr(expr: &Expr, settings: &Settings) -> Result<Self, LimitError> {
+        let Settings { ref alphabet, budget, progress } = *settings;
+        if let Some(mentioned) = alphabet.clone() {
             let nfa = Nfa::from_expr(expr, &mentioned, budget)?;
-            return Ok(Self { written: None, nfa, mentioned, budget });
+            return Ok(Self { written: None, nfa, mentioned, budget, progress });
         }
         let mut nfa = Nfa::from_expr(expr, &SymbolSet::all(), budget)?;
         let mentioned = named(expr.symbols(), &nfa);
         if !has_member_outside(&nfa, &mentioned, budget)? {
             nfa = Nfa::from_expr(expr, &mentioned, budget)?;
         }
-        Ok(Self { written: None, nfa, mentioned, budget })
+        Ok(Self { written: None, nfa, mentioned, budget, progress })
     }
 
-    pub(crate) fn budget(&self) -> Budget {
+    pub fn budget(&self) -> Budget {
         self.budget
     }
 
-    pub(crate) fn mentions(&self, symbol: char) -> bool {
+    /// Does `work`, which must print nothing, under a sign of what it is.
+    pub fn with_progress<T>(&self, what: &'static str, work: impl FnOnce() -> T) -> T {
+        watched(self.progress, what, work)
+    }
+
+    pub fn mentions(&self, symbol: char) -> bool {
         self.mentioned.contains(symbol)
     }
 
     /// The machine of a file, or `None` for an expression.
-    pub(crate) fn written(&self) -> Option<&Machine> {
+    pub fn written(&self) -> Option<&Machine> {
         self.written.as_ref()
     }
 
     /// The machine of a file, if it is deterministic.
-    pub(crate) fn written_dfa(&self) -> Result<Option<&Machine>> {
+    pub fn written_dfa(&self) -> Result<Option<&Machine>> {
         match self.written.as_ref().map(|machine| machine.to_dfa(self.budget)) {
             Some(Ok(_)) => Ok(self.written()),
             Some(Err(DfaError::Limit(error))) => Err(error.into()),
@@ -90,21 +126,21 @@ impl Language {
         }
     }
 
-    pub(crate) fn nfa(&self) -> &Nfa {
+    pub fn nfa(&self) -> &Nfa {
         &self.nfa
     }
 
-    pub(crate) fn dfa(&self) -> Result<Dfa> {
-        Ok(with_progress("building the DFA", || self.nfa.determinize(self.budget))?)
+    pub fn dfa(&self) -> Result<Dfa> {
+        Ok(self.with_progress("building the DFA", || self.nfa.determinize(self.budget))?)
     }
 
-    pub(crate) fn minimal(&self) -> Result<Dfa> {
+    pub fn minimal(&self) -> Result<Dfa> {
         let dfa = self.dfa()?;
-        Ok(with_progress("minimizing", || dfa.minimize()))
+        Ok(self.with_progress("minimizing", || dfa.minimize()))
     }
 
     /// The automaton of a stage. Up to the minimal one, a file's states keep their names.
-    pub(crate) fn machine(&self, stage: Stage) -> Result<Machine> {
+    pub fn machine(&self, stage: Stage) -> Result<Machine> {
         let budget = self.budget;
         Ok(match (stage, &self.written) {
             (Stage::Nfa, Some(machine)) => machine.clone(),
@@ -112,7 +148,7 @@ impl Language {
             (Stage::NoEpsilon, _) => self.machine(Stage::Nfa)?.remove_epsilon(budget)?,
             (Stage::Dfa, Some(machine)) => match self.written_dfa()? {
                 Some(machine) => machine.remove_inaccessible().complete(budget)?,
-                None => with_progress("building the DFA", || {
+                None => self.with_progress("building the DFA", || {
                     machine.subset_construction(budget)?.to_machine(budget)
                 })?,
             },
@@ -126,9 +162,38 @@ impl Language {
     }
 
     /// The transition table of any machine for this language.
-    pub(crate) fn table(&self, machine: &Machine) -> Result<String> {
+    pub fn table(&self, machine: &Machine) -> Result<String> {
         labels::table(&labels::by_column(machine, self.nfa.alphabet())?)
     }
+
+    /// The shortest word that is in just one of two languages, if they differ.
+    pub fn difference(&self, other: &Self) -> Result<Option<Difference>> {
+        let (left, right) = (self.minimal()?, other.minimal()?);
+        let witness =
+            self.with_progress("comparing", || left.counterexample(&right, self.budget))?;
+        Ok(witness.map(|witness| {
+            let stranger = witness.word.chars().find(|&c| !self.mentions(c) && !other.mentions(c));
+            let note = stranger.map(|symbol| {
+                format!(
+                    "the witness holds {symbol:?}, which neither input mentions: Σ is all of Unicode, \
+                     unless you list its symbols with `--alphabet`"
+                )
+            });
+            Difference { witness, note }
+        }))
+    }
+}
+
+pub struct Difference {
+    pub witness: Counterexample,
+    /// Why the witness may come as a surprise.
+    pub note: Option<String>,
+}
+
+fn watched<T>(progress: Progress, what: &'static str, work: impl FnOnce() -> T) -> T {
+    let (mut work, mut result) = (Some(work), None);
+    progress(what, &mut || result = work.take().map(|work| work()));
+    result.expect("a `Progress` does its work once")
 }
 
 /// Of the symbols that an input covers, those that it can be said to name. `[^a]` covers most of
@@ -162,15 +227,4 @@ fn has_member_outside(
         Reads::Word(word) => word.chars().any(|symbol| !mentioned.contains(symbol)),
         Reads::AnyOf(symbols) => !symbols.difference(mentioned).is_empty(),
     }))
-}
-
-/// A file name without its `@` is read as an expression, and refused for its dot.
-fn suggest_file(argument: &str, error: Error) -> Error {
-    if std::path::Path::new(argument).is_file() {
-        return Error::new(
-            error,
-            format_args!("to read the file of that name, write `@{argument}`"),
-        );
-    }
-    error
 }

@@ -10,7 +10,7 @@ const MAX_ALIGNED: usize = 60;
 const MAX_RANGES: usize = 16;
 
 /// `text` with control characters and line breaks escaped, so that it cannot steer a terminal.
-pub(crate) fn one_line(text: &str) -> String {
+pub fn one_line(text: &str) -> String {
     let mut line = String::with_capacity(text.len());
     for symbol in text.chars() {
         match symbol {
@@ -30,7 +30,7 @@ pub(crate) fn one_line(text: &str) -> String {
 }
 
 /// A word within a report: `λ` if it is empty, and quoted and escaped if it could be misread.
-pub(crate) fn word(word: &str) -> String {
+pub fn word(word: &str) -> String {
     let is_unclear = |symbol: char| match symbol {
         '\\' | '\'' => false,
         _ => symbol.is_whitespace() || symbol.escape_debug().len() > 1,
@@ -43,13 +43,13 @@ pub(crate) fn word(word: &str) -> String {
 }
 
 /// `{p,q}`, or `∅`.
-pub(crate) fn set(members: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+pub fn set(members: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let members: Vec<_> = members.into_iter().map(|member| one_line(member.as_ref())).collect();
     if members.is_empty() { "∅".to_owned() } else { format!("{{{}}}", members.join(",")) }
 }
 
 /// A set of symbols as ranges, such as `0-9, x` or `all but a`.
-pub(crate) fn symbols(symbols: &SymbolSet) -> String {
+pub fn symbols(symbols: &SymbolSet) -> String {
     let others = SymbolSet::all().difference(symbols);
     match (symbols.len(), others.len()) {
         (0, _) => "∅".to_owned(),
@@ -78,7 +78,7 @@ fn ranges(symbols: &SymbolSet) -> String {
 }
 
 /// Symbols, in quotes if they could be taken for the notation around them.
-pub(crate) fn literal(symbols: &str) -> String {
+pub fn literal(symbols: &str) -> String {
     let visible = |symbol: char| match symbol {
         '\\' | '\'' | '"' => symbol.to_string(),
         _ => symbol.escape_debug().to_string(),
@@ -92,7 +92,7 @@ pub(crate) fn literal(symbols: &str) -> String {
 }
 
 /// Writes rows of cells as aligned columns. It goes through them twice, and so need not hold them.
-pub(crate) fn write_grid(
+pub fn write_grid(
     out: &mut impl Write,
     rows: impl Iterator<Item = Vec<String>> + Clone,
 ) -> io::Result<()> {
@@ -113,7 +113,7 @@ pub(crate) fn write_grid(
 }
 
 /// Writes a cell for each pair of different states, as the lower triangle of a table.
-pub(crate) fn write_triangle(
+pub fn write_triangle(
     out: &mut impl Write,
     names: &[String],
     cell: impl Fn(StateId, StateId) -> String,

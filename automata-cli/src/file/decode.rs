@@ -4,7 +4,7 @@
 use crate::error::{Error, Result};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-pub(super) fn text(bytes: &[u8]) -> Result<String> {
+pub fn text(bytes: &[u8]) -> Result<String> {
     let encoding = match bytes {
         [0, 1..=0xFF, ..] => UTF_16BE,
         [1..=0xFF, 0, ..] => UTF_16LE,

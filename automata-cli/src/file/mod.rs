@@ -4,21 +4,22 @@
 //! This module needs nothing of the crate but [`crate::error`], and touches no file or terminal.
 
 mod decode;
-pub(crate) mod jflap;
+pub mod jflap;
 mod shape;
 
 use crate::error::{Error, Result};
 use automata_core::{Budget, Grammar, Machine, Warning, internals};
+pub use decode::text as decode;
 use shape::Shape;
 
 /// What a file describes.
-pub(crate) enum Contents {
+pub enum Contents {
     Acceptor(Machine),
     Transducer(jflap::Transducer),
 }
 
-pub(crate) fn read(bytes: &[u8], budget: Budget) -> Result<(Contents, Vec<String>)> {
-    let text = decode::text(bytes)?;
+pub fn read(bytes: &[u8], budget: Budget) -> Result<(Contents, Vec<String>)> {
+    let text = decode(bytes)?;
     if shape::is_xml(&text) {
         return jflap::read(&text, budget);
     }

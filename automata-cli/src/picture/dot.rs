@@ -5,7 +5,7 @@ use super::Picture;
 const LABEL_WIDTH: usize = 20;
 
 impl Picture {
-    pub(crate) fn to_dot(&self) -> String {
+    pub fn to_dot(&self) -> String {
         // A background of its own keeps the drawing legible on a dark page.
         let mut dot = String::from(
             "digraph {\n  \

@@ -5,7 +5,7 @@ use automata_core::{Reads, SymbolSet};
 use std::collections::BTreeSet;
 
 /// The symbols as ranges, then the strings, then `ε`.
-pub(super) fn merged(moves: &[&Reads]) -> String {
+pub fn merged(moves: &[&Reads]) -> String {
     let (mut ranges, mut strings) = (Vec::new(), BTreeSet::new());
     for reads in moves {
         match reads {

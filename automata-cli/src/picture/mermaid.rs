@@ -4,7 +4,7 @@
 use super::Picture;
 
 impl Picture {
-    pub(crate) fn to_mermaid(&self) -> String {
+    pub fn to_mermaid(&self) -> String {
         let mut chart = String::from("flowchart LR\n");
         chart += "  start[\" \"]\n  style start fill:none,stroke:none\n";
         for node in &self.nodes {

@@ -1,22 +1,21 @@
-//! A machine comes in, and its state diagram goes out, as DOT, Mermaid or SVG.
+//! A machine comes in, and its state diagram goes out, as DOT or Mermaid.
 
 mod dot;
-mod label;
+pub mod label;
 mod mermaid;
-mod svg;
 
 use automata_core::{Machine, Reads, StateId};
 use std::collections::BTreeMap;
 
 /// Whether to draw a state that rejects and never leaves.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Trap {
+pub enum Trap {
     Hidden,
     Shown,
 }
 
 /// What is drawn. Names and labels are plain text on one line, for each format to escape.
-pub(crate) struct Picture {
+pub struct Picture {
     nodes: Vec<Node>,
     start: StateId,
     edges: Vec<Edge>,
@@ -36,7 +35,7 @@ struct Edge {
 }
 
 impl Picture {
-    pub(crate) fn new(machine: &Machine, trap: Trap) -> Self {
+    pub fn new(machine: &Machine, trap: Trap) -> Self {
         let mut moves: BTreeMap<_, Vec<&Reads>> = BTreeMap::new();
         for transition in machine.transitions() {
             moves.entry((transition.from, transition.to)).or_default().push(&transition.reads);
@@ -56,5 +55,10 @@ impl Picture {
         let edges =
             drawn.map(|(&(from, to), reads)| Edge { from, to, label: label::merged(reads) });
         Self { nodes: nodes.collect(), start: machine.start(), edges: edges.collect() }
+    }
+
+    /// How many states and arrows are drawn.
+    pub fn size(&self) -> (usize, usize) {
+        (self.nodes.len(), self.edges.len())
     }
 }

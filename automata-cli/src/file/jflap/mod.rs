@@ -16,8 +16,8 @@ use crate::error::Result;
 use automata_core::Budget;
 use diagram::{Diagram, Kind};
 use std::collections::HashSet;
-pub(crate) use transducer::Transducer;
-pub(crate) use write::to_jff;
+pub use transducer::Transducer;
+pub use write::to_jff;
 
 pub(super) fn read(text: &str, budget: Budget) -> Result<(Contents, Vec<String>)> {
     let root = xml::Element::parse(text)?;

@@ -15,7 +15,7 @@ const MAX_MOVE_BYTES: usize = 64 << 20;
 const BYTES_PER_MOVE: usize = 64;
 
 /// A machine with output.
-pub(crate) struct Transducer {
+pub struct Transducer {
     outputs: Outputs,
     /// How many of its states were drawn. They come first.
     drawn: usize,
@@ -51,7 +51,7 @@ impl Transducer {
     }
 
     /// The output for a word.
-    pub(crate) fn run(&self, word: &str) -> Result<String> {
+    pub fn run(&self, word: &str) -> Result<String> {
         const FIX: &str = "add that move, or change the word";
         let (outputs, machine) = match &self.outputs {
             Outputs::OnMoves(mealy) => (mealy.run(word), mealy.machine()),

@@ -11,7 +11,7 @@ const PITCH: (usize, usize) = (160, 120);
 const MARGIN: usize = 80;
 
 /// The file, and a warning for each way in which JFLAP will read another language from it.
-pub(crate) fn to_jff(machine: &Machine) -> Result<(String, Vec<&'static str>)> {
+pub fn to_jff(machine: &Machine) -> Result<(String, Vec<&'static str>)> {
     let Drawing { names, arrows, warnings, .. } = Drawing::new(machine);
     let places = places(names.len(), &arrows, machine.start().index());
     let mut xml = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");

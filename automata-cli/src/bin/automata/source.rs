@@ -1,9 +1,12 @@
-//! The `FILE` of an `@FILE` argument comes in, and what that file holds goes out. Warnings about
-//! it go to standard error.
+//! A LANG or `@FILE` argument comes in, and its language or what the file holds goes out. Warnings
+//! about it go to standard error.
 
-use crate::error::{Error, Result};
-use crate::file::{self, Contents};
-use crate::{terminal, text};
+use crate::args::Options;
+use crate::terminal;
+use automata_cli::error::{Error, Result};
+use automata_cli::file::{self, Contents};
+use automata_cli::language::{Language, Notation, Settings};
+use automata_cli::text;
 use automata_core::Budget;
 use std::fs::File;
 use std::io::{self, Read};
@@ -13,6 +16,35 @@ const MAX_WARNINGS: usize = 10;
 
 /// The argument that names standard input.
 pub(crate) const STANDARD_INPUT: &str = "@-";
+
+pub(crate) fn language(argument: &str, options: &Options) -> Result<Language> {
+    let settings = Settings {
+        alphabet: options.alphabet.as_ref().map(|symbols| symbols.chars().collect()),
+        budget: Budget::new(options.max_states),
+        progress: |what, work| terminal::with_progress(what, work),
+    };
+    if let Some(path) = argument.strip_prefix('@') {
+        let contents = load(path, settings.budget)?;
+        return Language::from_file(contents, &settings).map_err(|error| error.within(name(path)));
+    }
+    let (text, notation) = match argument.strip_prefix("re:") {
+        Some(pattern) => (pattern, Notation::Regex),
+        None => (argument, Notation::Textbook),
+    };
+    Language::from_text(text, notation, &settings, terminal::warning)
+        .map_err(|error| suggest_file(argument, error))
+}
+
+/// A file name without its `@` is read as an expression, and refused for its dot.
+fn suggest_file(argument: &str, error: Error) -> Error {
+    if matches!(error, Error::Syntax(_)) && std::path::Path::new(argument).is_file() {
+        return Error::new(
+            error,
+            format_args!("to read the file of that name, write `@{argument}`"),
+        );
+    }
+    error
+}
 
 pub(crate) fn load(path: &str, budget: Budget) -> Result<Contents> {
     let place = name(path);

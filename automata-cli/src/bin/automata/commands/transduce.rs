@@ -1,9 +1,10 @@
 //! `run`: a Mealy or Moore machine and a word come in, and the machine's output goes out.
 
-use crate::error::{Error, Result};
-use crate::file::Contents;
+use crate::source;
 use crate::terminal::Output;
-use crate::{source, text};
+use automata_cli::error::{Error, Result};
+use automata_cli::file::Contents;
+use automata_cli::text;
 use automata_core::Budget;
 use std::io::Write;
 

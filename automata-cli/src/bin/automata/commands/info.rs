@@ -1,9 +1,9 @@
 //! `info`: a language comes in, and its alphabet, sizes and shortest member go out.
 
-use crate::error::Result;
-use crate::language::Language;
 use crate::terminal::{Output, with_progress};
-use crate::text;
+use automata_cli::error::Result;
+use automata_cli::language::Language;
+use automata_cli::text;
 use automata_core::{Alphabet, SymbolSet};
 use serde_json::json;
 use std::io::Write;

@@ -1,24 +1,19 @@
 //! The `automata` command: arguments come in, and an answer and an exit status go out.
 //!
-//! [`language`] turns an argument into automata, with the help of [`file`], and each of the
-//! [`commands`] prints what `automata-core` finds out about them.
+//! [`source`] turns an argument into a language, and each of the [`commands`] prints what the
+//! library beside it finds out about that.
 
 #![forbid(unsafe_code)]
 
 mod args;
 mod commands;
-mod error;
-mod file;
-mod labels;
-mod language;
-mod picture;
+mod graphviz;
 mod source;
 mod terminal;
-mod text;
 
+use automata_cli::error::Error;
 use clap::Parser;
 use commands::Answer;
-use error::Error;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 use terminal::Output;

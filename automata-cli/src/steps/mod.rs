@@ -1,19 +1,34 @@
-//! `steps`: a language comes in, and the working of one construction goes out, in the names that
+//! A language comes in, and the working of one construction goes out, in the names that
 //! the user gave the states.
 
 mod determinization;
 mod expression;
 mod minimization;
 
-use crate::args::Construction;
 use crate::error::Result;
 use crate::language::Language;
-use crate::terminal::Output;
 use crate::text;
 use automata_core::{Machine, StateId};
 use std::io::Write;
 
-pub(super) fn run(language: &Language, kind: Construction, out: &mut Output) -> Result<()> {
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "command", derive(clap::ValueEnum))]
+pub enum Construction {
+    /// The ε-closure of each state
+    Closure,
+    /// The subset construction
+    Subset,
+    /// Minimization by refining a partition
+    Partition,
+    /// Minimization by marking pairs of states
+    Marking,
+    /// An expression, by eliminating states
+    Elimination,
+    /// An expression, by Kleene's R(i,j,k)
+    Kleene,
+}
+
+pub fn write(language: &Language, kind: Construction, out: &mut impl Write) -> Result<()> {
     match kind {
         Construction::Closure => determinization::closure(language, out),
         Construction::Subset => determinization::subset(language, out),
@@ -25,7 +40,12 @@ pub(super) fn run(language: &Language, kind: Construction, out: &mut Output) -> 
 }
 
 /// Shows a machine that the user did not write, since the working goes on to use its names.
-fn introduce(title: &str, machine: &Machine, language: &Language, out: &mut Output) -> Result<()> {
+fn introduce(
+    title: &str,
+    machine: &Machine,
+    language: &Language,
+    out: &mut impl Write,
+) -> Result<()> {
     Ok(writeln!(out, "{title}:\n{}", language.table(machine)?)?)
 }
 

@@ -2,17 +2,17 @@
 //! elimination, or Kleene's tables.
 
 use super::{introduce, name, set};
-use crate::commands::convert::as_argument;
+use crate::convert::as_argument;
 use crate::error::Result;
 use crate::language::Language;
-use crate::terminal::{Output, with_progress};
 use crate::text;
 use automata_core::{Edge, Expr, Machine, Vertex};
 use std::io::Write;
 
-pub(super) fn elimination(language: &Language, out: &mut Output) -> Result<()> {
+pub(super) fn elimination(language: &Language, out: &mut impl Write) -> Result<()> {
     let machine = machine(language, out)?;
-    let working = with_progress("eliminating", || machine.eliminate_states(language.budget()))?;
+    let working =
+        language.with_progress("eliminating", || machine.eliminate_states(language.budget()))?;
     let [start, accept] = ["start", "accept"].map(|wish| {
         let mut name = wish.to_owned();
         while machine.states().any(|state| machine.name(state) == name) {
@@ -25,7 +25,7 @@ pub(super) fn elimination(language: &Language, out: &mut Output) -> Result<()> {
         Vertex::State(state) => name(&machine, state),
         Vertex::Accept => accept.clone(),
     };
-    let write_edges = |edges: &[Edge], out: &mut Output| -> Result<()> {
+    let write_edges = |edges: &[Edge], out: &mut _| -> Result<()> {
         let row = |Edge { from, expr, to }: &Edge| {
             Ok(vec![format!("  {} → {}", vertex(*from), vertex(*to)), cell(expr)?])
         };
@@ -44,9 +44,10 @@ pub(super) fn elimination(language: &Language, out: &mut Output) -> Result<()> {
     Ok(writeln!(out, "\nExpression: {}", as_argument(&working.expr)?)?)
 }
 
-pub(super) fn kleene(language: &Language, out: &mut Output) -> Result<()> {
+pub(super) fn kleene(language: &Language, out: &mut impl Write) -> Result<()> {
     let machine = machine(language, out)?;
-    let working = with_progress("filling the tables", || machine.kleene(language.budget()))?;
+    let working =
+        language.with_progress("filling the tables", || machine.kleene(language.budget()))?;
     let states: Vec<_> = machine.states().collect();
     let names = || states.iter().map(|&state| name(&machine, state));
     for (k, table) in working.tables.iter().enumerate() {
@@ -63,7 +64,7 @@ pub(super) fn kleene(language: &Language, out: &mut Output) -> Result<()> {
 }
 
 /// The machine of a file, or the minimal DFA of an expression.
-fn machine(language: &Language, out: &mut Output) -> Result<Machine> {
+fn machine(language: &Language, out: &mut impl Write) -> Result<Machine> {
     if let Some(machine) = language.written() {
         return Ok(machine.clone());
     }

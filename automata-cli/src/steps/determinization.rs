@@ -1,14 +1,12 @@
 //! An NFA comes in, and its ε-closures or the table of its reachable subsets go out.
 
 use super::{introduce, name, set};
-use crate::args::Stage;
 use crate::error::Result;
-use crate::language::Language;
-use crate::terminal::{Output, with_progress};
+use crate::language::{Language, Stage};
 use automata_core::Machine;
 use std::io::Write;
 
-pub(super) fn closure(language: &Language, out: &mut Output) -> Result<()> {
+pub(super) fn closure(language: &Language, out: &mut impl Write) -> Result<()> {
     let nfa = nfa(language, out)?;
     for (state, closure) in nfa.states().zip(nfa.epsilon_closures(language.budget())?) {
         writeln!(out, "E({}) = {}", name(&nfa, state), set(&nfa, &closure))?;
@@ -16,9 +14,9 @@ pub(super) fn closure(language: &Language, out: &mut Output) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn subset(language: &Language, out: &mut Output) -> Result<()> {
+pub(super) fn subset(language: &Language, out: &mut impl Write) -> Result<()> {
     let (nfa, budget) = (nfa(language, out)?, language.budget());
-    let working = with_progress("building the DFA", || nfa.subset_construction(budget))?;
+    let working = language.with_progress("building the DFA", || nfa.subset_construction(budget))?;
     if working.source().states().len() > nfa.states().len() {
         introduce("With its string labels split", working.source(), language, out)?;
     }
@@ -27,7 +25,7 @@ pub(super) fn subset(language: &Language, out: &mut Output) -> Result<()> {
     Ok(())
 }
 
-fn nfa(language: &Language, out: &mut Output) -> Result<Machine> {
+fn nfa(language: &Language, out: &mut impl Write) -> Result<Machine> {
     let nfa = language.machine(Stage::Nfa)?;
     if language.written().is_none() {
         introduce("The ε-NFA of the expression", &nfa, language, out)?;

@@ -1,10 +1,10 @@
 //! `classes`: a language comes in, and its Myhill–Nerode classes go out, with a suffix that
 //! separates each two of them.
 
-use crate::error::Result;
-use crate::language::Language;
 use crate::terminal::{Output, with_progress};
-use crate::text;
+use automata_cli::error::Result;
+use automata_cli::language::Language;
+use automata_cli::text;
 use automata_core::StateId;
 use std::io::Write;
 

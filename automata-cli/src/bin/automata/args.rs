@@ -1,5 +1,7 @@
 //! The command line comes in, and what was asked for goes out. The comments here are the help.
 
+use automata_cli::language::Stage;
+use automata_cli::steps::Construction;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 const LANGUAGES: &str = "\
@@ -201,32 +203,4 @@ pub(crate) enum Format {
     Mermaid,
     /// A picture, laid out by Graphviz
     Svg,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Stage {
-    /// The machine of a file, or the ε-NFA of an expression
-    Nfa,
-    /// The same states, without empty moves
-    NoEpsilon,
-    /// The result of the subset construction
-    Dfa,
-    /// The minimal DFA
-    Minimal,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Construction {
-    /// The ε-closure of each state
-    Closure,
-    /// The subset construction
-    Subset,
-    /// Minimization by refining a partition
-    Partition,
-    /// Minimization by marking pairs of states
-    Marking,
-    /// An expression, by eliminating states
-    Elimination,
-    /// An expression, by Kleene's R(i,j,k)
-    Kleene,
 }

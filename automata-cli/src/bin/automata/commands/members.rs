@@ -2,10 +2,10 @@
 //! members goes out.
 
 use super::Answer;
-use crate::error::Result;
-use crate::language::Language;
 use crate::terminal::{Output, with_progress};
-use crate::text;
+use automata_cli::error::Result;
+use automata_cli::language::Language;
+use automata_cli::text;
 use std::io::{self, IsTerminal, Write};
 
 pub(super) fn list(language: &Language, limit: usize, out: &mut Output) -> Result<()> {

@@ -9,16 +9,15 @@ mod explain;
 mod info;
 mod lines;
 mod members;
-mod steps;
 mod transduce;
 
 use crate::args::{Cli, Command};
-use crate::error::{Error, Result};
-use crate::language::Language;
-use crate::picture::Trap;
-use crate::source::STANDARD_INPUT;
+use crate::source::{self, STANDARD_INPUT};
 use crate::terminal::Output;
-use automata_compiler::search::Haystack;
+use automata_cli::error::{Error, Result};
+use automata_cli::explain::Haystack;
+use automata_cli::picture::Trap;
+use automata_cli::steps;
 use automata_core::Budget;
 use clap::CommandFactory;
 use std::io::Write;
@@ -31,7 +30,7 @@ pub(crate) enum Answer {
 }
 
 pub(crate) fn run(Cli { command, options }: Cli, out: &mut Output) -> Result<Answer> {
-    let language = |argument: &str| Language::new(argument, &options);
+    let language = |argument: &str| source::language(argument, &options);
     match command {
         Command::Accepts { lang, words, .. } if lang == STANDARD_INPUT && words.is_empty() => {
             let cause = "standard input cannot hold both the machine and the words";
@@ -53,7 +52,7 @@ pub(crate) fn run(Cli { command, options }: Cli, out: &mut Output) -> Result<Ans
             let trap = if trap { Trap::Shown } else { Trap::Hidden };
             convert::run(&language(&lang)?, to, stage, trap, out)?;
         }
-        Command::Steps { kind, lang } => steps::run(&language(&lang)?, kind, out)?,
+        Command::Steps { kind, lang } => steps::write(&language(&lang)?, kind, out)?,
         Command::Words { lang, limit } => members::list(&language(&lang)?, limit, out)?,
         Command::Count { lang, length } => members::count(&language(&lang)?, length, out)?,
         Command::Classes { lang } => classes::run(&language(&lang)?, out)?,

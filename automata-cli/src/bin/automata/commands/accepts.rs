@@ -3,11 +3,10 @@
 
 use super::Answer;
 use super::lines::{Lines, Piece};
-use crate::args::Stage;
-use crate::error::{Error, Result};
-use crate::language::Language;
 use crate::terminal::{self, BAD, GOOD, Output};
-use crate::text;
+use automata_cli::error::{Error, Result};
+use automata_cli::language::{Language, Stage};
+use automata_cli::text;
 use automata_core::{Dfa, Machine, StateId};
 use std::io::{self, BufRead, Write};
 

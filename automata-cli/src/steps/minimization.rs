@@ -2,18 +2,17 @@
 //! minimal DFA.
 
 use super::{introduce, name, set};
-use crate::args::Stage;
 use crate::error::{Error, Result};
-use crate::language::Language;
-use crate::terminal::{Output, with_progress};
+use crate::language::{Language, Stage};
 use crate::text;
 use automata_core::{Dfa, Machine, StateId};
 use std::collections::HashSet;
 use std::io::Write;
 
-pub(super) fn partition(language: &Language, out: &mut Output) -> Result<()> {
+pub(super) fn partition(language: &Language, out: &mut impl Write) -> Result<()> {
     let (machine, dfa) = dfa(language, out)?;
-    let working = with_progress("refining", || dfa.minimize_by_refinement(language.budget()))?;
+    let working =
+        language.with_progress("refining", || dfa.minimize_by_refinement(language.budget()))?;
     writeln!(out, "≡k groups the states that no word of length k or less tells apart:")?;
     for (round, blocks) in working.rounds.iter().enumerate() {
         writeln!(out, "≡{round}  {}", partition_line(&machine, blocks))?;
@@ -23,9 +22,10 @@ pub(super) fn partition(language: &Language, out: &mut Output) -> Result<()> {
     quotient(language, &machine, &working.rounds[rounds - 1], out)
 }
 
-pub(super) fn marking(language: &Language, out: &mut Output) -> Result<()> {
+pub(super) fn marking(language: &Language, out: &mut impl Write) -> Result<()> {
     let (machine, dfa) = dfa(language, out)?;
-    let working = with_progress("marking pairs", || dfa.minimize_by_marking(language.budget()))?;
+    let working =
+        language.with_progress("marking pairs", || dfa.minimize_by_marking(language.budget()))?;
     let names: Vec<_> = machine.states().map(|state| name(&machine, state)).collect();
     writeln!(out, "The round in which each pair is marked, or = if it never is:")?;
     let cell = |p, q| working.round(p, q).map_or("=".to_owned(), |round| round.to_string());
@@ -36,7 +36,7 @@ pub(super) fn marking(language: &Language, out: &mut Output) -> Result<()> {
 }
 
 /// The complete, accessible DFA to be minimized, with names and as a table of moves.
-fn dfa(language: &Language, out: &mut Output) -> Result<(Machine, Dfa)> {
+fn dfa(language: &Language, out: &mut impl Write) -> Result<(Machine, Dfa)> {
     let machine = language.machine(Stage::Dfa)?;
     if let Some(written) = language.written_dfa()? {
         let accessible = written.remove_inaccessible();
@@ -66,7 +66,7 @@ fn quotient(
     language: &Language,
     machine: &Machine,
     blocks: &[Vec<StateId>],
-    out: &mut Output,
+    out: &mut impl Write,
 ) -> Result<()> {
     let mut firsts: Vec<_> = machine.states().collect();
     for block in blocks {

@@ -1,10 +1,10 @@
 //! `equiv`: two languages come in, and `equivalent` or the shortest witness goes out.
 
 use super::Answer;
-use crate::error::Result;
-use crate::language::Language;
 use crate::terminal::{self, BAD, GOOD, Output};
-use crate::text;
+use automata_cli::error::Result;
+use automata_cli::language::{Difference, Language};
+use automata_cli::text;
 use automata_core::{Counterexample, Side};
 use serde_json::json;
 use std::io::Write;
@@ -15,10 +15,7 @@ pub(super) fn run(
     json: bool,
     out: &mut Output,
 ) -> Result<Answer> {
-    let (left, right) = (first.minimal()?, second.minimal()?);
-    let difference =
-        terminal::with_progress("comparing", || left.counterexample(&right, first.budget()))?;
-    let Some(Counterexample { word, accepted_by }) = difference else {
+    let Some(Difference { witness, note }) = first.difference(second)? else {
         if json {
             write!(out, "{}", json!({ "equivalent": true }))?;
         } else {
@@ -28,6 +25,7 @@ pub(super) fn run(
         return Ok(Answer::Yes);
     };
 
+    let Counterexample { word, accepted_by } = witness;
     let side = match accepted_by {
         Side::First => "first",
         Side::Second => "second",
@@ -38,12 +36,9 @@ pub(super) fn run(
         out.paint(BAD, "different")?;
         writeln!(out, "\nwitness: {}\naccepted_by: {side}", text::word(&word))?;
     }
-    if let Some(symbol) = word.chars().find(|&c| !first.mentions(c) && !second.mentions(c)) {
+    if let Some(note) = note {
         out.flush()?;
-        terminal::note(format_args!(
-            "the witness holds {symbol:?}, which neither input mentions: Σ is all of Unicode, \
-             unless you list its symbols with `--alphabet`"
-        ));
+        terminal::note(note);
     }
     Ok(Answer::No)
 }
