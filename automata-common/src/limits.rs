@@ -12,6 +12,8 @@ pub const STACK_BYTES: usize = 16 << 10;
 pub const STACK_FRAMES: usize = 96;
 /// The repeats of a program that can remember their failures.
 pub const MEMOS: usize = 32;
+/// The most facts about the text ahead that a lexer keeps, if its table has over 16 times as many.
+pub const LEXER_FACTS: usize = 32;
 /// The most prefilters that a pattern has.
 pub const MAX_PREFILTERS: usize = 3;
 /// The most that one table of a lazy DFA takes, with the threads of its states.
