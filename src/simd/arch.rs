@@ -2,6 +2,7 @@
 
 use super::Routine;
 
+pub(super) const HAS_VECTORS: bool = false;
 #[cfg(test)]
 pub(super) const WIDTHS: &[usize] = &[];
 
@@ -10,4 +11,5 @@ pub(crate) fn widest<R: Routine>(routine: &R, input: &[u8], argument: R::Argumen
     routine.portable(input, argument)
 }
 
+pub(super) use widest as baseline;
 pub(crate) use widest as narrowest;

@@ -27,6 +27,7 @@ pub(crate) mod guarded;
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
     path = "neon.rs"
 )]
+#[cfg_attr(all(target_arch = "wasm32", target_feature = "simd128"), path = "simd128.rs")]
 mod arch;
 
 pub(crate) mod ranges;
@@ -58,10 +59,12 @@ pub(crate) trait Simd: Copy {
     fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// 0xFF where the bytes are equal, and 0 elsewhere.
     fn equal(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// 0xFF where a byte lies from `low` to `high`, which are not all 256, and 0 elsewhere.
+    fn within(self, bytes: Self::Vector, low: u8, high: u8) -> Self::Vector;
     fn high_nibbles(self, bytes: Self::Vector) -> Self::Vector;
     /// `table[index]`, within each 16 bytes. An index from 128 on gives 0, and one from 16 on any byte.
     fn lookup(self, table: Self::Vector, index: Self::Vector) -> Self::Vector;
-    /// A bit for each byte of the result of [`Self::equal`], the first byte lowest.
+    /// A bit for each byte of the result of a comparison, the first byte lowest.
     fn mask(self, flags: Self::Vector) -> u32;
     /// Every four bytes, which are below 4, as one: in order, and the first in the lowest bits.
     fn pack_two_bits(self, vectors: [Self::Vector; 4]) -> Self::Vector;

@@ -3,6 +3,7 @@
 use super::{Routine, Simd, width_allowed};
 use core::arch::aarch64::*;
 
+pub(super) const HAS_VECTORS: bool = true;
 #[cfg(test)]
 pub(super) const WIDTHS: &[usize] = &[16];
 
@@ -15,6 +16,7 @@ pub(crate) fn widest<R: Routine>(routine: &R, input: &[u8], argument: R::Argumen
     }
 }
 
+pub(super) use widest as baseline;
 pub(crate) use widest as narrowest;
 
 #[derive(Clone, Copy)]
@@ -68,6 +70,8 @@ impl Simd for Neon {
             vsliq_n_u8(vuzp1q_u8(low, high), vuzp2q_u8(low, high), 4)
         };
         equal(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vceqq_u8(a, b);
+        within(bytes: uint8x16_t, low: u8, high: u8) -> uint8x16_t =
+            vcleq_u8(vsubq_u8(bytes, self.splat(low)), self.splat(high - low));
         high_nibbles(bytes: uint8x16_t) -> uint8x16_t = vshrq_n_u8(bytes, 4);
         lookup(table: uint8x16_t, index: uint8x16_t) -> uint8x16_t = vqtbl1q_u8(table, index);
         mask(flags: uint8x16_t) -> u32 = {

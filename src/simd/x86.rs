@@ -1,4 +1,4 @@
-//! SSSE3 and AVX2, detected at run time.
+//! SSE2, which the target always has, and SSSE3 and AVX2, detected at run time.
 
 use super::{Routine, Simd, width_allowed};
 use core::arch::x86_64::*;
@@ -6,6 +6,7 @@ use core::arch::x86_64::*;
 cpufeatures::new!(has_ssse3, "ssse3");
 cpufeatures::new!(has_avx2, "avx2", "ssse3", "bmi1", "bmi2");
 
+pub(super) const HAS_VECTORS: bool = true;
 #[cfg(test)]
 pub(super) const WIDTHS: &[usize] = &[32, 16];
 
@@ -31,6 +32,16 @@ pub(crate) fn narrowest<R: Routine>(routine: &R, input: &[u8], argument: R::Argu
     }
 }
 
+/// Runs `routine` with no detection, and so inline. One that shuffles or packs does not compile.
+#[inline(always)]
+pub(super) fn baseline<R: Routine>(routine: &R, input: &[u8], argument: R::Argument) -> R::Output {
+    if width_allowed() >= 16 {
+        routine.vector(Sse::<false>(()), input, argument)
+    } else {
+        routine.portable(input, argument)
+    }
+}
+
 #[target_feature(enable = "avx2,bmi1,bmi2")]
 fn with_avx2<R: Routine>(routine: &R, input: &[u8], argument: R::Argument) -> R::Output {
     routine.vector(Avx2(()), input, argument)
@@ -38,7 +49,7 @@ fn with_avx2<R: Routine>(routine: &R, input: &[u8], argument: R::Argument) -> R:
 
 #[target_feature(enable = "ssse3")]
 fn with_ssse3<R: Routine>(routine: &R, input: &[u8], argument: R::Argument) -> R::Output {
-    routine.vector(Ssse3(()), input, argument)
+    routine.vector(Sse::<true>(()), input, argument)
 }
 
 #[cold]
@@ -47,10 +58,18 @@ fn without_vectors<R: Routine>(routine: &R, input: &[u8], argument: R::Argument)
     routine.portable(input, argument)
 }
 
-#[derive(Clone, Copy)]
-struct Ssse3(());
+/// Comparison is signed. This gives what to add so that a range ends at 127, and the byte below it then.
+#[inline(always)]
+fn signed_range(low: u8, high: u8) -> (u8, u8) {
+    let shift = 127u8.wrapping_sub(high);
+    (shift, low.wrapping_add(shift).wrapping_sub(1))
+}
 
-impl Simd for Ssse3 {
+/// SSE2, and SSSE3 if the parameter says so. An operation that needs that asserts it at compile time.
+#[derive(Clone, Copy)]
+struct Sse<const HAS_SSSE3: bool>(());
+
+impl<const HAS_SSSE3: bool> Simd for Sse<HAS_SSSE3> {
     type Vector = __m128i;
     type Narrow = Self;
     const WIDTH: usize = 16;
@@ -75,8 +94,7 @@ impl Simd for Ssse3 {
     #[inline(always)]
     fn store(self, vector: __m128i, bytes: &mut [u8]) {
         let bytes = &mut bytes[..16];
-        // SAFETY: `self` proves SSSE3, `bytes` has the 16 bytes that are written, and the store
-        // needs no alignment.
+        // SAFETY: `bytes` has the 16 bytes that are written, and the store needs no alignment.
         unsafe { _mm_storeu_si128(bytes.as_mut_ptr().cast(), vector) }
     }
 
@@ -87,6 +105,7 @@ impl Simd for Ssse3 {
         or(a: __m128i, b: __m128i) -> __m128i = _mm_or_si128(a, b);
         min(a: __m128i, b: __m128i) -> __m128i = _mm_min_epu8(a, b);
         pack_two_bits(vectors: [__m128i; 4]) -> __m128i = {
+            const { assert!(HAS_SSSE3) };
             let (pairs, quads) = (_mm_set1_epi16(0x0401), _mm_set1_epi16(0x1001));
             let [a, b, c, d] = vectors;
             let low = _mm_packus_epi16(_mm_maddubs_epi16(a, pairs), _mm_maddubs_epi16(b, pairs));
@@ -94,8 +113,15 @@ impl Simd for Ssse3 {
             _mm_packus_epi16(_mm_maddubs_epi16(low, quads), _mm_maddubs_epi16(high, quads))
         };
         equal(a: __m128i, b: __m128i) -> __m128i = _mm_cmpeq_epi8(a, b);
+        within(bytes: __m128i, low: u8, high: u8) -> __m128i = {
+            let (shift, below) = signed_range(low, high);
+            _mm_cmpgt_epi8(_mm_add_epi8(bytes, self.splat(shift)), self.splat(below))
+        };
         high_nibbles(bytes: __m128i) -> __m128i = self.and(_mm_srli_epi16(bytes, 4), self.splat(15));
-        lookup(table: __m128i, index: __m128i) -> __m128i = _mm_shuffle_epi8(table, index);
+        lookup(table: __m128i, index: __m128i) -> __m128i = {
+            const { assert!(HAS_SSSE3) };
+            _mm_shuffle_epi8(table, index)
+        };
         mask(flags: __m128i) -> u32 = _mm_movemask_epi8(flags) as u32;
         first_byte(bytes: __m128i) -> u8 = _mm_cvtsi128_si32(bytes) as u8;
     }
@@ -106,13 +132,13 @@ struct Avx2(());
 
 impl Simd for Avx2 {
     type Vector = __m256i;
-    type Narrow = Ssse3;
+    type Narrow = Sse<true>;
     const WIDTH: usize = 32;
 
     /// Detection asks for SSSE3 along with AVX2.
     #[inline(always)]
-    fn narrow(self) -> Ssse3 {
-        Ssse3(())
+    fn narrow(self) -> Sse<true> {
+        Sse::<true>(())
     }
 
     #[inline(always)]
@@ -148,6 +174,10 @@ impl Simd for Avx2 {
             _mm256_permutevar8x32_epi32(all, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7))
         };
         equal(a: __m256i, b: __m256i) -> __m256i = _mm256_cmpeq_epi8(a, b);
+        within(bytes: __m256i, low: u8, high: u8) -> __m256i = {
+            let (shift, below) = signed_range(low, high);
+            _mm256_cmpgt_epi8(_mm256_add_epi8(bytes, self.splat(shift)), self.splat(below))
+        };
         high_nibbles(bytes: __m256i) -> __m256i = self.and(_mm256_srli_epi16(bytes, 4), self.splat(15));
         lookup(table: __m256i, index: __m256i) -> __m256i = _mm256_shuffle_epi8(table, index);
         mask(flags: __m256i) -> u32 = _mm256_movemask_epi8(flags) as u32;
