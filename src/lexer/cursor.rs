@@ -2,6 +2,7 @@
 //! boundaries of the source.
 
 use super::groups::RuleGroups;
+use super::memo::Memo;
 use super::runs::Window;
 use super::{Source, Tokens};
 use core::fmt;
@@ -42,6 +43,7 @@ struct Place {
     end: usize,
     is_partial: bool,
     window: Window,
+    memo: Memo,
     /// While the callback of a rule with groups runs: those, and where the rule's match ends.
     groups: Option<(&'static RuleGroups, usize)>,
 }
@@ -64,6 +66,7 @@ impl<'source, Token: Tokens<'source>> Lexer<'source, Token> {
                 end: 0,
                 is_partial: false,
                 window: Window::default(),
+                memo: Memo::default(),
                 groups: None,
             },
             extras,
@@ -205,12 +208,13 @@ impl<'source, Token: Tokens<'source>> Lexer<'source, Token> {
     }
 }
 
-/// Where the next token starts, whether more of the source is to come, and what the last scan left.
+/// Where the next token starts, whether more of the source is to come, and what earlier scans left.
 #[inline(always)]
 pub fn resume<'l, 's, Token: Tokens<'s>>(
     lexer: &'l mut Lexer<'s, Token>,
-) -> (usize, bool, &'l mut Window) {
-    (lexer.place.end, lexer.place.is_partial, &mut lexer.place.window)
+) -> (usize, bool, &'l mut Window, &'l mut Memo) {
+    let Place { end, is_partial, window, memo, .. } = &mut lexer.place;
+    (*end, *is_partial, window, memo)
 }
 
 /// Moves the lexer to what was just scanned.

@@ -21,12 +21,16 @@
 //! The longest match wins, and then the higher priority. `docs/lexers.md` is the manual.
 
 mod callback;
+mod columns;
 mod cursor;
 mod groups;
 mod keywords;
+mod memo;
 mod runs;
 pub mod source;
 mod table;
+#[cfg(test)]
+mod tests;
 
 // So that `crate = path` may name this module as well as the crate.
 #[doc(hidden)]
@@ -92,13 +96,15 @@ pub trait Tokens<'source>: Sized {
 /// What a derived lexer refers to.
 pub(crate) mod internals {
     pub use super::callback::{Action, SkipOutcome, TokenOutcome, call_back, field_action};
+    pub use super::columns::LexerColumns;
     pub use super::cursor::{resume, set_groups, set_span};
     pub use super::groups::RuleGroups;
     pub use super::keywords::Keywords;
+    pub use super::memo::Memo as LexerMemo;
     pub use super::runs::{
         Window, byte_entry, has_literal, run_by_bytes, run_by_vectors, run_in_window,
     };
-    pub use super::table::{LexerColumns, LexerTable, NO_MATCH, NO_TOKEN, Scanned};
+    pub use super::table::{LexerTable, NO_MATCH, NO_TOKEN, SHORT_WAY, Scanned};
     pub use super::{Lexer, Tokens};
     pub use core::convert::Into;
     pub use core::default::Default;

@@ -25,6 +25,77 @@ fn a_word_boundary_sees_unicode() {
 }
 
 #[test]
+fn a_rule_may_start_at_a_line_or_a_word() {
+    #[derive(Tokens, Debug, PartialEq)]
+    #[lexer(skip "[ \n]")]
+    enum Token<'a> {
+        #[regex(r"(?m)^#([a-z]+)", |lex| lex.group(1))]
+        #[regex(r"\A(!)|!(!)", |lex| lex.group(2).or(lex.group(1)))]
+        #[regex(r"\b(x)|(x)y?", |lex| lex.group(1), priority = 3)]
+        Found(&'a str),
+        #[regex(r"(?m)^ +", priority = 3)]
+        Indent,
+        #[regex(r"\b[0-9]++(?!px)")]
+        Number,
+        #[regex(r"\S", priority = 0)]
+        Other,
+    }
+    use Token::{Found, Indent, Number, Other};
+    let kinds = |text| Vec::from_iter(tokens::<Token<'_>>(text).into_iter().map(|token| token.0));
+    assert_eq!(kinds("#if\n#do #a"), [Found("if"), Found("do"), Other, Other].map(Some));
+    assert_eq!(kinds("  a  a\n  a"), [Indent, Other, Other, Indent, Other].map(Some));
+    assert_eq!(kinds("!a!"), [Found("!"), Other, Other].map(Some));
+    assert_eq!(
+        kinds("x→xéx"),
+        [Some(Found("x")), Some(Other), Some(Found("x")), Some(Other), None]
+    );
+    assert_eq!(
+        kinds("12 é1 →1 1p"),
+        [Number, Other, Other, Other, Number, Number, Other].map(Some)
+    );
+}
+
+/// Each of these would take billions of steps if every token read to the end.
+#[test]
+fn a_text_of_unfinished_tokens_lexes_in_linear_time() {
+    #[derive(Tokens, Debug, PartialEq)]
+    #[lexer(skip " ")]
+    enum Token {
+        #[regex(r"/\*([^*]|\*+[^*/])*\*+/")]
+        #[regex(r#""([^"\\]|\\.)*""#)]
+        #[regex("(xyz)+!")]
+        Whole,
+        #[regex("a(?=a*b)", priority = 3)]
+        Head,
+        #[regex(r#"[/*"\\axyz]"#)]
+        Other,
+    }
+    #[derive(Tokens)]
+    enum Any {
+        #[regex(".")]
+        Symbol,
+    }
+    const COPIES: usize = 50_000;
+    let count = |piece: &str, last: &str, kind: Token| {
+        let (text, kind) = (piece.repeat(COPIES) + last, Ok(kind));
+        Token::lexer(&text).filter(|token| *token == kind).count()
+    };
+    assert_eq!(count("/* \"\" ", "", Token::Whole), COPIES);
+    assert_eq!(count("\"\\", "", Token::Other), 2 * COPIES);
+    assert_eq!(count("xyz", "x!", Token::Other), 3 * COPIES + 1);
+    assert_eq!([count("a", "", Token::Head), count("a", "b", Token::Head)], [0, COPIES]);
+
+    let text = "/* ".repeat(COPIES);
+    let mut lexer = Token::lexer(&text);
+    for _ in 0..COPIES {
+        assert_eq!(lexer.next(), Some(Ok(Token::Other)));
+        let mut other = lexer.clone().morph::<Any>();
+        assert_eq!((other.next().is_some(), other.slice()), (true, "*"));
+        lexer = other.morph();
+    }
+}
+
+#[test]
 fn a_token_may_end_with_look_ahead() {
     #[derive(Tokens, Debug, PartialEq)]
     #[lexer(skip " ")]

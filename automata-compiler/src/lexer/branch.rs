@@ -1,7 +1,8 @@
 //! A rule's expression comes in, and its branches go out: each a token with no look-around and no
 //! groups, and then conditions on the text after it. No branch matches the empty string, and none
-//! looks at the text before its token.
+//! sees more of the text before its token than the kind of one symbol.
 
+use automata_core::internals::look::{ANY, Kinds};
 use automata_core::internals::{Around, Look, Node, Repeat, Side};
 
 /// Past this many, the residuals of the rule make fewer.
@@ -9,13 +10,13 @@ const MOST_BRANCHES: usize = 64;
 
 const EMPTY: &str = "this rule can match the empty string, where a lexer would never move on\n\
     help: make it read at least one character, as with `+` for `*`";
-const LOOKS_BACK: &str = "this rule starts with an assertion about the text before the token, which a lexer does not see\n\
-    help: remove the leading `^` or `\\b`; a rule is tried only where the last token ended";
 const LOOKS_BEHIND: &str = "a lexer cannot look behind\n\
     help: to choose by what came before, keep that in `extras` or `morph` to another lexer";
 
 #[derive(Clone)]
 pub(super) struct Branch {
+    /// The kinds of symbol that may come before it, beside what the assertions of `token` ask.
+    pub(super) before: Kinds,
     pub(super) token: Node,
     /// Each look-ahead, and whether it must match or must not.
     pub(super) ahead: Vec<(Node, bool)>,
@@ -27,8 +28,6 @@ pub(super) fn check(rule: &Node) -> Result<(), &'static str> {
         Err(LOOKS_BEHIND)
     } else if rule.is_nullable() {
         Err(EMPTY)
-    } else if looks_back(rule) {
-        Err(LOOKS_BACK)
     } else {
         Ok(())
     }
@@ -41,13 +40,13 @@ pub(super) fn as_written(rule: &Node) -> Option<Vec<Branch>> {
 
 /// Distributes concatenation over each union that has a look-ahead in it.
 fn split(node: Node) -> Option<Vec<Branch>> {
-    let plain = |token| Branch { token, ahead: Vec::new() };
+    let plain = |token| Branch { before: ANY, token, ahead: Vec::new() };
     let is_plain = |node: &Node| node.look_arounds().is_empty();
     let mut all = Vec::new();
     match node {
         _ if is_plain(&node) => all.push(plain(node)),
         Node::Around(look, Around { is_negated, .. }) if !looks_back(&look) => {
-            all.push(Branch { token: Node::EmptyString, ahead: vec![(*look, !is_negated)] });
+            all.push(Branch { ahead: vec![(*look, !is_negated)], ..plain(Node::EmptyString) });
         }
         Node::Repeat(inner, Repeat { min: 0, max: Some(1), .. }) => {
             all = split(Node::Union(vec![*inner, Node::EmptyString]))?;
@@ -89,6 +88,7 @@ fn joined(heads: &[Branch], tails: &[Branch]) -> Option<Vec<Branch>> {
             };
             parts.push(tail.token.clone());
             all.push(Branch {
+                before: ANY,
                 token: Node::Concat(parts),
                 ahead: [&head.ahead[..], &tail.ahead].concat(),
             });
@@ -102,7 +102,7 @@ fn any(node: &Node, test: fn(&Node) -> bool) -> bool {
 }
 
 /// Whether an assertion about the last symbol can be met before any is read.
-fn looks_back(node: &Node) -> bool {
+pub(super) fn looks_back(node: &Node) -> bool {
     match node {
         Node::Assert(look) => !matches!(
             look,

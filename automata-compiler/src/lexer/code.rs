@@ -4,7 +4,7 @@
 //! likely to have.
 
 use super::exits::{End, Exit};
-use super::flow_graph::{Block, BlockId, FlowGraph, Fork, Step, Target, wide_bytes};
+use super::flow_graph::{Behind, Block, BlockId, FlowGraph, Fork, Step, Target, wide_bytes};
 use super::layout::{Layout, choice, sequence};
 use super::ranges::{Cover, spans};
 use super::rule::{Action, Rule};
@@ -41,7 +41,7 @@ impl Code {
             let mut __start;
             {state} {mark}
             'token: loop {{ {blanks} {blocks} }}
-            TABLE.scan(__text, __start, __is_partial)"
+            TABLE.scan(__text, __start, __is_partial, __memo)"
         );
         Self { source, tables: writer.tables }
     }
@@ -134,7 +134,11 @@ impl Writer<'_> {
     }
 
     fn block(&mut self, block: BlockId) -> String {
-        match &self.graph.blocks[block] {
+        // The table may know that this leads nowhere.
+        let is_adrift = self.graph.is_adrift[block];
+        let guard = if is_adrift { "if __memo.reaches(__at) { break 'token; }" } else { "" };
+        let code = match &self.graph.blocks[block] {
+            Block::Behind(behind) => self.behind(behind),
             Block::Literal(bytes, target) => format!(
                 "if !rt::has_literal(__text, __at, b\"{}\") {{ break 'token; }} __at += {}; {}",
                 bytes.escape_ascii(),
@@ -142,7 +146,20 @@ impl Writer<'_> {
                 self.target(*target)
             ),
             Block::Fork(fork) => self.fork(block, fork),
-        }
+        };
+        format!("{guard} {code}")
+    }
+
+    fn behind(&mut self, behind: &Behind) -> String {
+        let mut arms = Vec::from_iter(
+            behind.by_byte.iter().map(|&(bytes, target)| (bytes, self.target(target))),
+        );
+        let otherwise = arms.remove(0).1;
+        let at_start = match behind.at_start {
+            Some(target) => format!("else {{ {} }}", self.target(target)),
+            None => String::new(),
+        };
+        format!("if __start > 0 {{ {} }} {at_start} {otherwise}", self.by_byte("__start - 1", arms))
     }
 
     fn fork(&mut self, block: BlockId, fork: &Fork) -> String {
@@ -195,7 +212,7 @@ impl Writer<'_> {
         };
         let code = format!(
             "{run} if __at < __len {{ {} }} {partial} {at_end} {}",
-            self.by_byte(arms),
+            self.by_byte("__at", arms),
             self.exit(fork.otherwise)
         );
         if code.contains(&format!("continue 'r{block};")) {
@@ -210,8 +227,8 @@ impl Writer<'_> {
         self.graph.has_marks && matches!(fork.otherwise, Exit::Accept { end: End::Back(0), .. })
     }
 
-    /// Runs the arm of the next byte, if it has one.
-    fn by_byte(&mut self, mut arms: Vec<(ByteSet, String)>) -> String {
+    /// Runs the arm of the byte at `at`, if it has one.
+    fn by_byte(&mut self, at: &str, mut arms: Vec<(ByteSet, String)>) -> String {
         let stretches: Vec<_> = arms.iter().map(|arm| spans(arm.0)).collect();
         let (subject, patterns): (_, Vec<String>) =
             if stretches.iter().flatten().count() <= MOST_COMPARISONS || arms.len() > 255 {
@@ -221,11 +238,11 @@ impl Writer<'_> {
                 let patterns = stretches
                     .iter()
                     .map(|spans| spans.iter().map(pattern).collect::<Vec<_>>().join(" | "));
-                ("__text[__at]".to_owned(), patterns.collect())
+                (format!("__text[{at}]"), patterns.collect())
             } else {
                 let table = self.table(arms.iter().map(|arm| arm.0).zip(1..));
                 (
-                    format!("rt::byte_entry({table}, __text[__at])"),
+                    format!("rt::byte_entry({table}, __text[{at}])"),
                     (1..=arms.len()).map(|arm| arm.to_string()).collect(),
                 )
             };
@@ -291,6 +308,9 @@ impl Writer<'_> {
                 let back = match end {
                     End::Back(0) => String::new(),
                     End::Back(bytes) => format!("__at -= {bytes};"),
+                    End::Mark if self.graph.is_adrift.contains(&true) => {
+                        "if __at - __mark > rt::SHORT_WAY { break 'token; } __at = __mark;".into()
+                    }
                     End::Mark => "__at = __mark;".into(),
                 };
                 match self.rules[rule].action {

@@ -2,17 +2,18 @@
 //! building it shows of the rules: ties, and rules that never win.
 
 use super::rule::{Rule, RuleId};
-use super::subset::{Rules, SubsetDfa, meter};
+use super::subset::{Origin, Rules, Starts, SubsetDfa, meter};
 use super::verdicts::{Product, Verdict, Verdicts};
 use super::{Error, Tie};
-use automata_core::internals::{Grid, Meter, hopcroft};
+use automata_core::internals::{Grid, Meter, Neighbour, hopcroft};
 use automata_core::{Label, LimitError, StateId};
+use std::collections::BTreeSet;
 
 pub(super) const TRAP: StateId = StateId::new(0);
 
 pub(super) struct TokenDfa {
     pub(super) grid: Grid,
-    pub(super) start: StateId,
+    pub(super) starts: Starts,
     pub(super) verdicts: Verdicts,
     rules: usize,
 }
@@ -61,9 +62,28 @@ impl TokenDfa {
         let trap = StateId::new(grid.height());
         grid.labels.push(None);
         grid.next.resize(grid.width * grid.height(), trap);
-        let mut roots = [trap, StateId::new(0)];
+        let mut roots = [&[trap], &subsets.starts[..]].concat();
         let grid = grid.quotient(&hopcroft::equivalence(&grid), &mut roots);
-        Ok((Self { grid, start: roots[1], verdicts, rules: count }, findings))
+        let starts = std::array::from_fn(|kind| roots[1 + kind]);
+        Ok((Self { grid, starts, verdicts, rules: count }, findings))
+    }
+
+    pub(super) fn start(&self, before: Neighbour) -> StateId {
+        self.starts[before as usize]
+    }
+
+    /// For each state, the states that it leads to, but for the trap.
+    pub(super) fn targets(&self) -> Vec<Vec<usize>> {
+        let targets = |state| {
+            let mut targets = Vec::new();
+            for to in self.grid.row(state) {
+                if to.index() != TRAP.index() && targets.last() != Some(&to.index()) {
+                    targets.push(to.index());
+                }
+            }
+            targets
+        };
+        self.states().map(targets).collect()
     }
 
     pub(super) fn verdict(&self, state: StateId) -> Verdict {
@@ -91,14 +111,21 @@ impl Findings {
             let first =
                 subsets.grid.labels.iter().position(|&label| label == Some(Label::new(set)));
             let (mut state, mut columns) = (first.unwrap_or(0), Vec::new());
-            while state > 0 {
-                columns.push(subsets.parents[state - 1].1);
-                state = subsets.parents[state - 1].0;
+            loop {
+                match subsets.origins[state] {
+                    Origin::Move(parent, column) => {
+                        columns.push(column);
+                        state = parent;
+                    }
+                    Origin::Start(before) => {
+                        columns.reverse();
+                        let after = before.map(|column| rules.symbols.quote(&[column]));
+                        return (rules.symbols.quote(&columns), after);
+                    }
+                }
             }
-            columns.reverse();
-            rules.symbols.quote(&columns)
         };
-        let mut ties: Vec<Tie> = Vec::new();
+        let (mut ties, mut tied) = (Vec::new(), BTreeSet::new());
         let (mut wins, mut defeats) =
             (vec![false; rules.rules.len()], vec![None; rules.rules.len()]);
         for (state, (set, rest)) in product.paths.iter().enumerate() {
@@ -108,20 +135,16 @@ impl Findings {
             for &other in others {
                 defeats[other].get_or_insert((*set, winner));
                 let is_tied = rules.rules[other].priority == rules.rules[winner].priority;
-                // A rule that ties with many others is one mistake.
-                if is_tied
-                    && !ties
-                        .iter()
-                        .any(|tie| tie.rules.contains(&winner) || tie.rules.contains(&other))
-                {
+                if is_tied && tied.insert([winner, other]) {
                     let before = (!rest.is_empty()).then(|| rules.symbols.quote(rest));
-                    ties.push(Tie { rules: [winner, other], token: token(*set), before });
+                    let (token, after) = token(*set);
+                    ties.push(Tie { rules: [winner, other], token, after, before });
                 }
             }
         }
         let losers = (0..wins.len()).filter(|&rule| !wins[rule]).map(|rule| Loser {
             rule,
-            example: defeats[rule].map(|(set, winner)| (token(set), winner)),
+            example: defeats[rule].map(|(set, winner)| (token(set).0, winner)),
         });
         let mut overlaps = Vec::new();
         for set in 0..subsets.matches.len() {

@@ -20,6 +20,8 @@ pub struct Tie {
     pub rules: [RuleId; 2],
     /// A shortest such token, as a Rust literal.
     pub token: String,
+    /// What must precede it, as a Rust literal, if it cannot start the source.
+    pub after: Option<String>,
     /// What must follow it, as a Rust literal, if anything must.
     pub before: Option<String>,
 }

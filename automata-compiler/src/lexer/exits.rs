@@ -75,7 +75,8 @@ impl Exit {
 pub(super) fn exits(dfa: &TokenDfa, symbols: &Symbols, keywords: Option<&Keywords>) -> Vec<Exit> {
     let own = |state| {
         let verdict = dfa.verdict(state);
-        (verdict != Verdict::NONE || state == dfa.start).then(|| Exit::of(verdict, state, keywords))
+        (verdict != Verdict::NONE || dfa.starts.contains(&state))
+            .then(|| Exit::of(verdict, state, keywords))
     };
     let mut exits: Vec<_> = dfa.states().map(own).collect();
     let mut open: Vec<_> = dfa.states().filter(|state| exits[state.index()].is_some()).collect();

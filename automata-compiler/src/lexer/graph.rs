@@ -1,4 +1,4 @@
-//! The two searches of a graph that the checks and the residuals need. Each is linear in the edges that it sees.
+//! The searches of a graph that the passes share. Each is linear in the edges that it sees.
 
 use automata_core::LimitError;
 use automata_core::internals::Meter;
@@ -40,22 +40,51 @@ pub(super) fn shortest_path<N: Clone + Ord>(
     Ok(Some((columns, queue.swap_remove(goal).0)))
 }
 
-/// For each node, whether it has a path to one that is marked.
-pub(super) fn reaching<I: Iterator<Item = usize>>(
+/// For each node, whether one that is marked has a path to it.
+pub(super) fn reached<I: Iterator<Item = usize>>(
     mut marked: Vec<bool>,
     targets: impl Fn(usize) -> I,
 ) -> Vec<bool> {
-    let mut sources = vec![Vec::new(); marked.len()];
-    for node in 0..marked.len() {
-        targets(node).for_each(|target| sources[target].push(node));
-    }
     let mut open = Vec::from_iter((0..marked.len()).filter(|&node| marked[node]));
     while let Some(node) = open.pop() {
-        for &source in &sources[node] {
-            if !std::mem::replace(&mut marked[source], true) {
-                open.push(source);
-            }
-        }
+        open.extend(targets(node).filter(|&to| !std::mem::replace(&mut marked[to], true)));
     }
     marked
+}
+
+/// For each node, whether it has a path to one that is marked.
+pub(super) fn reaching<I: Iterator<Item = usize>>(
+    marked: Vec<bool>,
+    targets: impl Fn(usize) -> I,
+) -> Vec<bool> {
+    let sources = sources(marked.len(), targets);
+    reached(marked, |node| sources[node].iter().copied())
+}
+
+/// For each node, whether it has a path to a cycle: Kahn's algorithm takes out all that have none.
+pub(super) fn reaching_cycles<I: Iterator<Item = usize>>(
+    nodes: usize,
+    targets: impl Fn(usize) -> I,
+) -> Vec<bool> {
+    let mut degrees = Vec::from_iter((0..nodes).map(|node| targets(node).count()));
+    let sources = sources(nodes, targets);
+    let mut sinks = Vec::from_iter((0..nodes).filter(|&node| degrees[node] == 0));
+    while let Some(sink) = sinks.pop() {
+        for &source in &sources[sink] {
+            degrees[source] -= 1;
+            sinks.extend((degrees[source] == 0).then_some(source));
+        }
+    }
+    degrees.into_iter().map(|degree| degree > 0).collect()
+}
+
+fn sources<I: Iterator<Item = usize>>(
+    nodes: usize,
+    targets: impl Fn(usize) -> I,
+) -> Vec<Vec<usize>> {
+    let mut sources = vec![Vec::new(); nodes];
+    for node in 0..nodes {
+        targets(node).for_each(|target| sources[target].push(node));
+    }
+    sources
 }

@@ -154,7 +154,8 @@ fn walk(
     word: &Word,
     mut visit: impl FnMut(StateId, &Letter),
 ) -> Vec<StateId> {
-    let mut states = vec![dfa.start];
+    let mut states = dfa.starts.to_vec();
+    states.dedup();
     for letter in word {
         let capital = letter.folds.then(|| symbols.column_of(letter.symbol.to_ascii_uppercase()));
         let column = symbols.column_of(letter.symbol);

@@ -15,11 +15,14 @@ mod flow_graph;
 mod graph;
 mod keywords;
 mod layout;
+mod overshoot;
+mod planner;
 mod ranges;
 mod residuals;
 mod rule;
 mod subset;
 mod symbols;
+mod table;
 #[cfg(test)]
 mod tests;
 mod verdicts;
@@ -29,10 +32,12 @@ pub use error::{Error, Fault, Tie};
 pub use rule::{Action, Rule, RuleId};
 
 use crate::search::Haystack;
+use crate::tokens::data::Data;
 use automata_core::internals::Unit;
 use dfa::TokenDfa;
 use flow_graph::FlowGraph;
 use keywords::Keywords;
+use overshoot::Overshoot;
 use proc_macro2::TokenStream;
 use subset::{Rules, unit_for};
 
@@ -42,6 +47,8 @@ pub const MAX_STATES: usize = 30_000;
 pub struct Scanner {
     /// Items that define `fn scan(text, rt::resume(lexer)) -> rt::Scanned`.
     pub items: TokenStream,
+    /// The `LexerTable` among them.
+    pub table: Data,
     /// The rules that are likely mistakes.
     pub doubts: Vec<(RuleId, Doubt)>,
 }
@@ -53,12 +60,13 @@ pub fn compile(rules: &[Rule], source: Haystack) -> Result<Scanner, Error> {
     }
     let nfa = Rules::new(rules, source, unit_for(rules, source)?)?;
     let (whole, findings) = TokenDfa::new(&nfa, |_| true)?;
-    let doubts = doubts::find(&nfa, &whole, findings.checked(rules)?);
-    let table = emit::table(&nfa, &whole);
+    let (losers, overshoot) = (findings.checked(rules)?, Overshoot::new(&whole));
+    let doubts = doubts::find(&nfa, &whole, &overshoot, losers);
+    let table = table::table(&nfa, &whole, &overshoot);
     let (nfa, whole) = over_characters(&nfa, &whole).unwrap_or((nfa, whole));
     let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
     let graph = FlowGraph::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
-    Ok(Scanner { items: emit::items(&nfa, &table, &graph), doubts })
+    Ok(Scanner { items: emit::items(&nfa, &table, &graph), table, doubts })
 }
 
 /// The same lexer over characters, if it is over bytes and many of its states are inside those.

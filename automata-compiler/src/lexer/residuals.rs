@@ -1,20 +1,24 @@
 //! Resolves the look-ahead inside a rule, such as the guards of its atomic groups. A rule comes in, and
-//! [`Branch`]es go out of which no two match the same token.
+//! [`Branch`]es go out of which no two match the same token in the same place.
 //!
 //! The words `u#v`, where the rule matches the token `u` before the text `v`, are a regular language. In
 //! its minimal DFA the mark leads from the state of a token to that of its *residual*: the texts that may
 //! follow it. Each residual makes a branch, and state elimination writes both halves as expressions, which
 //! can cost an exponential.
 
-use super::branch::Branch;
+use super::branch::{Branch, looks_back};
 use super::graph::reaching;
 use automata_core::internals::access::*;
-use automata_core::internals::{Look, MAX_NESTING, Meter, Node, Unit, alphabet_of, marked_dfa};
+use automata_core::internals::look::{ANY, Kinds};
+use automata_core::internals::{
+    Look, MAX_NESTING, Meter, Neighbour, Node, Unit, alphabet_of, marked_dfa,
+};
 use automata_core::{Alphabet, Dfa, LimitError, StateId, SymbolSet};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// What a copy of one node is charged.
 const STEPS_PER_NODE: usize = 16;
+const ONE_OF_EACH_KIND: [char; 5] = ['\n', '\r', 'a', 'é', ' '];
 
 pub(super) fn branches(
     rule: &Node,
@@ -22,20 +26,44 @@ pub(super) fn branches(
     meter: &mut Meter,
 ) -> Result<Vec<Branch>, LimitError> {
     let alphabet = alphabet_of(rule, &unit.sigma(), meter)?;
-    let (dfa, mark) = (marked_dfa(rule, &alphabet, meter)?, alphabet.class_count());
+    let dfa = marked_dfa(rule, &alphabet, meter)?;
+    if !looks_back(rule) {
+        return starting_at(&dfa, &alphabet, (dfa.start(), ANY), meter);
+    }
+    let mut all = starting_at(&dfa, &alphabet, (dfa.start(), Neighbour::Edge.bit()), meter)?;
+    let preceded = Node::Concat(vec![Node::set(unit.sigma()), rule.clone()]);
+    let (dfa, mut starts) = (marked_dfa(&preceded, &alphabet, meter)?, BTreeMap::new());
+    for symbol in ONE_OF_EACH_KIND {
+        let class = alphabet.class_of(symbol).expect("the alphabet has every symbol");
+        *starts.entry(dfa.next(dfa.start(), class)).or_insert(0) |= Neighbour::of(symbol).bit();
+    }
+    for start in starts {
+        all.extend(starting_at(&dfa, &alphabet, start, meter)?);
+    }
+    Ok(all)
+}
+
+/// The branches from a state of the marked DFA, at which it is after these kinds of symbol.
+fn starting_at(
+    dfa: &Dfa,
+    alphabet: &Alphabet,
+    (start, before): (StateId, Kinds),
+    meter: &mut Meter,
+) -> Result<Vec<Branch>, LimitError> {
+    let mark = alphabet.class_count();
     let after_mark = |state| dfa.grid().row(state)[mark];
     let mut all = Vec::new();
     for residual in BTreeSet::from_iter(dfa.states().map(after_mark)) {
         let mut words = |from, is_final: &dyn Fn(StateId) -> bool| {
-            expression(&dfa, &alphabet, from, is_final, meter)
+            expression(dfa, alphabet, from, is_final, meter)
         };
         let Some(texts) = words(residual, &|state| dfa.is_accepting(state))? else { continue };
-        let Some(token) = words(dfa.start(), &|state| after_mark(state) == residual)? else {
+        let Some(token) = words(start, &|state| after_mark(state) == residual)? else {
             continue;
         };
         let is_any_text = dfa.grid().row(residual)[..mark].iter().all(|&to| to == residual);
         let look = (Node::Concat(vec![texts, Node::Assert(Look::End)]), true);
-        all.push(Branch { token, ahead: Vec::from_iter((!is_any_text).then_some(look)) });
+        all.push(Branch { before, token, ahead: Vec::from_iter((!is_any_text).then_some(look)) });
     }
     Ok(all)
 }

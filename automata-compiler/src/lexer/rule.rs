@@ -117,24 +117,15 @@ impl Rule {
         last_group(&self.hir) as usize
     }
 
-    /// Whether its assertions need the whole of the character after a token.
+    /// Whether its assertions need the whole of the characters around a token.
     pub fn looks_at_characters(&self, source: Haystack) -> bool {
         source == Haystack::Str || self.hir.properties().look_set().contains_word_unicode()
     }
 
-    /// The searches that find its groups, a few in each: in the token alone and, if it has assertions,
-    /// in the token and one more symbol.
-    pub fn group_patterns(&self, source: Haystack) -> [Vec<Pattern>; 2] {
+    /// The searches that find its groups, a few in each: in the token alone, and with one more symbol
+    /// after it, before it and on both sides, where its assertions look there.
+    pub fn group_patterns(&self, source: Haystack) -> [Vec<Pattern>; 4] {
         let token = with_groups(&self.hir, 0, u32::MAX);
-        let whole = |after: Hir| {
-            let search = |skipped| {
-                let token = with_groups(&token, skipped, GROUPS_IN_SEARCH);
-                let parts =
-                    vec![Hir::look(Look::Start), token, after.clone(), Hir::look(Look::End)];
-                Pattern::new(&Hir::concat(parts), Haystack::Bytes)
-            };
-            (0..last_group(&token)).step_by(GROUPS_IN_SEARCH as usize).map(search).collect()
-        };
         let [character, byte] = [Dot::AnyChar, Dot::AnyByte].map(Hir::dot);
         let symbol = match source {
             Haystack::Str => character,
@@ -143,8 +134,20 @@ impl Rule {
             }
             Haystack::Bytes => byte,
         };
-        let has_assertions = !token.properties().look_set().is_empty();
-        [whole(Hir::empty()), if has_assertions { whole(symbol) } else { Vec::new() }]
+        let looks_ahead = !token.properties().look_set().is_empty();
+        let looks_back = branch::looks_back(&regex::translate(&token, self.unit()));
+        [(false, false), (false, true), (true, false), (true, true)].map(|(before, after)| {
+            let side = |is_read| if is_read { symbol.clone() } else { Hir::empty() };
+            let search = |skipped| {
+                let token = with_groups(&token, skipped, GROUPS_IN_SEARCH);
+                let [start, end] = [Look::Start, Look::End].map(Hir::look);
+                let parts = vec![start, side(before), token, side(after), end];
+                Pattern::new(&Hir::concat(parts), Haystack::Bytes)
+            };
+            let is_needed = (looks_back || !before) && (looks_ahead || !after);
+            let groups = if is_needed { last_group(&token) } else { 0 };
+            (0..groups).step_by(GROUPS_IN_SEARCH as usize).map(search).collect()
+        })
     }
 }
 

@@ -4,7 +4,7 @@
 //! A subset is kept with the kind of the last symbol, and closed once for each kind that the next
 //! may have. So an assertion costs nothing when the lexer runs.
 
-use super::branch::Branch;
+use super::branch::{Branch, looks_back};
 use super::rule::{Rule, RuleId};
 use super::symbols::Symbols;
 use super::{Error, MAX_STATES};
@@ -28,15 +28,28 @@ pub(super) struct Rules<'a> {
     pub(super) guards: Vec<Option<Dfa>>,
     nfa: Nfa,
     has_assertions: bool,
+    /// Whether a rule depends on the symbol before its token.
+    looks_back: bool,
 }
 
-/// A DFA that starts at state 0.
 pub(super) struct SubsetDfa {
     pub(super) grid: Grid,
+    pub(super) starts: Starts,
     /// What each label stands for: pairs of a branch and the [`Kinds`] before which it matches.
     pub(super) matches: Interner,
-    /// For each state but the start, the state and column from which it was first reached.
-    pub(super) parents: Vec<(usize, usize)>,
+    /// How each state was first reached.
+    pub(super) origins: Vec<Origin>,
+}
+
+/// The start state after each kind of [`Neighbour`].
+pub(super) type Starts = [StateId; Neighbour::ALL.len()];
+
+#[derive(Clone, Copy)]
+pub(super) enum Origin {
+    /// As a start state, after this column if not at the start of the source.
+    Start(Option<usize>),
+    /// From a state, by a column.
+    Move(usize, usize),
 }
 
 pub(super) fn meter() -> Meter {
@@ -66,12 +79,17 @@ impl<'a> Rules<'a> {
         });
         let tokens = Node::Union(marked.collect());
         let ahead = branches.iter().flat_map(|(_, branch)| &branch.ahead).map(|look| &look.0);
-        let all = Node::Union(ahead.chain([&tokens]).cloned().collect());
+        // The assertions of a resolved rule are gone from its branches, but still tell kinds apart.
+        let resolved = branches.iter().filter(|(_, branch)| branch.before != ANY);
+        let looks = resolved.flat_map(|&(id, _)| rules[id].hir.properties().look_set().iter());
+        let looks = Vec::from_iter(looks.map(Node::Assert));
+        let all = Node::Union(ahead.chain(&looks).chain([&tokens]).cloned().collect());
         let alphabet = alphabet_of(&all, &unit.sigma(), meter)?;
         let guards = branches.iter().map(|(_, branch)| guard(branch, unit, meter));
         Ok(Self {
             rules,
             guards: guards.collect::<Result<_, _>>()?,
+            looks_back: !looks.is_empty() || looks_back(&tokens),
             branches,
             nfa: construct(&tokens, alphabet.clone(), Groups::Save, meter)?,
             symbols: Symbols::new(alphabet, unit, source),
@@ -86,14 +104,26 @@ impl<'a> Rules<'a> {
         meter: &mut Meter,
     ) -> Result<SubsetDfa, LimitError> {
         let (width, columns) = (self.symbols.width(), &self.symbols.columns[..]);
-        let mut subsets =
-            SubsetDfa { grid: Grid::new(width), matches: Interner::default(), parents: Vec::new() };
-        let starts = self.nfa.moves_of(self.nfa.start()).iter().zip(&self.branches);
-        let mut key: Vec<_> =
-            starts.filter(|(_, branch)| is_kept(branch.0)).map(|(to, _)| to.to.number()).collect();
-        key.push(Neighbour::Edge as u32);
-        let mut known = Interner::default();
-        known.intern(&key);
+        let mut subsets = SubsetDfa {
+            grid: Grid::new(width),
+            starts: [StateId::new(0); Neighbour::ALL.len()],
+            matches: Interner::default(),
+            origins: Vec::new(),
+        };
+        let (mut known, mut key) = (Interner::default(), Vec::new());
+        for before in [None].into_iter().chain((0..width).filter(|_| self.looks_back).map(Some)) {
+            let kind = before.map_or(Neighbour::Edge, |column| columns[column].kind);
+            let branches = self.nfa.moves_of(self.nfa.start()).iter().zip(&self.branches);
+            let kept = branches.filter(|(_, (id, it))| is_kept(*id) && it.before & kind.bit() != 0);
+            key = kept.map(|(edge, _)| edge.to.number()).chain([kind as u32]).collect();
+            meter.spend(key.len())?;
+            let start = known.intern(&key);
+            subsets.starts[kind as usize] = StateId::new(start);
+            subsets
+                .origins
+                .extend((start == subsets.origins.len()).then_some(Origin::Start(before)));
+        }
+        key.clear();
         let mut closure = Closure {
             nfa: &self.nfa,
             columns,
@@ -119,8 +149,8 @@ impl<'a> Rules<'a> {
                     targets.dedup();
                     targets.extend(kind);
                     to = known.intern(targets);
-                    if to > subsets.parents.len() {
-                        subsets.parents.push((state, column));
+                    if to == subsets.origins.len() {
+                        subsets.origins.push(Origin::Move(state, column));
                     }
                 }
                 targets.clear();

@@ -168,6 +168,11 @@ impl Verdicts {
 impl Verdict {
     pub(super) const NONE: Self = Self::Settled(None);
 
+    /// Its row, if it is open.
+    pub(super) fn row(self) -> Option<usize> {
+        if let Self::Open(row) = self { Some(row) } else { None }
+    }
+
     /// Its number in the runtime's tables, in a lexer of this many rules.
     pub(super) fn number(self, rules: usize) -> usize {
         match self {

@@ -166,16 +166,15 @@ fn groups(written: &Written, rule: &Rule, definition: &Definition<'_>) -> syn::R
         crate::regex::program(pattern, &text)
             .map(|items| quote!({ #items rt::new_bytes_regex(PROGRAM) }))
     };
-    let [alone, followed] = rule
+    let searches = rule
         .group_patterns(definition.source)
         .map(|patterns| patterns.iter().map(regex).collect::<syn::Result<Vec<_>>>());
-    let (alone, followed) = (alone?, followed?);
+    let searches = searches.into_iter().collect::<syn::Result<Vec<_>>>()?;
     let is_wide = rule.looks_at_characters(definition.source);
     Ok(quote!({
         use #krate::__private as rt;
         static RULE: rt::RuleGroups = rt::RuleGroups {
-            alone: &[#(#alone),*],
-            followed: &[#(#followed),*],
+            searches: [#(&[#(#searches),*]),*],
             looks_at_characters: #is_wide,
         };
         &RULE

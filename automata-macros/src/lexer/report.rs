@@ -20,13 +20,14 @@ pub(super) fn errors(
     compiled: &[Rule],
 ) -> Vec<syn::Error> {
     let rules = &definition.rules;
-    let tie = |Tie { rules: [first, second], token, before }| {
+    let tie = |Tie { rules: [first, second], token, after, before }| {
         let (before, priority) = (
             before.map(|text: String| format!(" before {text}")).unwrap_or_default(),
             compiled[first].priority,
         );
+        let after = after.map(|text: String| format!(" after {text}")).unwrap_or_default();
         let what = format!(
-            "{} and {} both match {token}{before}, and both have priority {priority}",
+            "{} and {} both match {token}{after}{before}, and both have priority {priority}",
             describe(&rules[first]),
             describe(&rules[second])
         );

@@ -65,6 +65,13 @@ fn explain(doubt: &Doubt, rules: &[Written]) -> (&'static str, String, &'static 
             ),
             r"keep the closer out of what is repeated, as in `<[^>]*>` or `/\*([^*]|\*+[^*/])*\*+/`; if the longest match is meant, make the repeat greedy",
         ),
+        Doubt::Crowded { text } => (
+            "QUADRATIC_RULE",
+            format!(
+                "{text} can leave this rule unfinished in more ways at once than a lexer remembers, so lexing more of that may take quadratic time"
+            ),
+            "use smaller counts, or match a simpler pattern and check the token in a callback",
+        ),
         Doubt::Endless { start } => (
             "ENDLESS_RULE",
             format!(

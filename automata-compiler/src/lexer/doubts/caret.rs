@@ -19,7 +19,7 @@ impl Doubt {
     /// The part of `pattern`, the regex of the rule, that is at fault, if one can be told.
     pub fn place_in(&self, pattern: &str) -> Option<Range<usize>> {
         match self {
-            Self::Empty | Self::Outranked { .. } => None,
+            Self::Empty | Self::Outranked { .. } | Self::Crowded { .. } => None,
             Self::Outrun { .. } => {
                 let start = pattern.rfind("(?=").max(pattern.rfind("(?!"))?;
                 Some(start..start + "(?=".len())

@@ -33,7 +33,7 @@ pub(super) fn check(rule: &Rule, meter: &mut Meter) -> Checked {
     };
     let can_match = reaching(dfa.states().map(matches_before_the_end).collect(), targets);
     let path = shortest_path(
-        [dfa.start],
+        dfa.starts,
         |&state, _| Ok(dfa.moves(state).collect()),
         |state| !can_stop[state.index()] && can_match[state.index()],
         meter,

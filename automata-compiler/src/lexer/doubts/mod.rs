@@ -1,9 +1,10 @@
 //! A lexer's rules come in, and those that are legal but likely mistakes go out, each with a text that
 //! shows it. Automata decide, and spelling only places the caret.
 //!
-//! The checks of one lexer share a budget. A check that passes it finds nothing, and fails no build.
+//! The checks of the rules share a budget, and that for crowds has its own. A check that passes it finds nothing, and fails no build.
 
 mod caret;
+mod crowded;
 mod endless;
 mod lazy;
 mod outrun;
@@ -11,6 +12,7 @@ mod outrun;
 mod tests;
 
 use super::dfa::{Loser, TokenDfa};
+use super::overshoot::Overshoot;
 use super::subset::Rules;
 use super::{Error, MAX_STATES, Rule, RuleId};
 use crate::search::Haystack;
@@ -34,15 +36,25 @@ pub enum Doubt {
     Lazy { text: String, token: String },
     /// Once it has read `start`, no text can stop it.
     Endless { start: String },
+    /// In `text`, it is left unfinished in more ways than a lexer remembers.
+    Crowded { text: String },
 }
 
 /// At most one doubt for each rule, in their order.
-pub(super) fn find(nfa: &Rules<'_>, whole: &TokenDfa, losers: Vec<Loser>) -> Vec<(RuleId, Doubt)> {
+pub(super) fn find(
+    nfa: &Rules<'_>,
+    whole: &TokenDfa,
+    overshoot: &Overshoot,
+    losers: Vec<Loser>,
+) -> Vec<(RuleId, Doubt)> {
     let meter = &mut meter();
     let mut doubts = Vec::from_iter(nfa.rules.iter().map(|_| None));
     for Loser { rule, example } in losers {
         let outranked = |(token, winner)| Doubt::Outranked { token, winner };
         doubts[rule] = Some(example.map_or(Doubt::Empty, outranked));
+    }
+    if let Ok(Some((rule, doubt))) = crowded::check(nfa, whole, overshoot, &mut self::meter()) {
+        doubts[rule] = Some(doubt);
     }
     let suspects = outrun::suspects(whole, nfa.rules.len());
     for (id, (rule, doubt)) in nfa.rules.iter().zip(&mut doubts).enumerate() {

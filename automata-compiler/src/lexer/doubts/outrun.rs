@@ -11,7 +11,7 @@ use crate::lexer::graph::{reaching, shortest_path};
 use crate::lexer::symbols::Symbols;
 use crate::lexer::verdicts::Verdict;
 use automata_core::StateId;
-use automata_core::internals::Meter;
+use automata_core::internals::{Meter, Neighbour};
 
 /// A token and some text after it.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -37,12 +37,7 @@ pub(super) fn check(dfa: &TokenDfa, symbols: &Symbols, rule: RuleId, meter: &mut
     let (verdicts, width) = (&dfa.verdicts, symbols.width());
     meter.spend(verdicts.open.len() * width + dfa.grid.height())?;
     let won = Verdict::Settled(Some(rule));
-    let rows = |row: usize| {
-        verdicts.open[row].iter().filter_map(|to| match to {
-            Verdict::Open(row) => Some(*row),
-            Verdict::Settled(_) => None,
-        })
-    };
+    let rows = |row: usize| verdicts.open[row].iter().filter_map(|to| to.row());
     let is_hopeful = reaching(verdicts.open.iter().map(|row| row.contains(&won)).collect(), rows);
     let may_win = |verdict| match verdict {
         Verdict::Open(row) => is_hopeful[row],
@@ -77,7 +72,8 @@ pub(super) fn check(dfa: &TokenDfa, symbols: &Symbols, rule: RuleId, meter: &mut
     }
 
     let moves = |&state: &StateId, _: &mut Meter| Ok(dfa.moves(state).collect());
-    let token = shortest_path([dfa.start], moves, |&to| may_win(dfa.verdict(to)), meter)?;
+    let token =
+        shortest_path([dfa.start(Neighbour::Edge)], moves, |&to| may_win(dfa.verdict(to)), meter)?;
     let Some((mut text, state)) = token else { return Ok(None) };
     let rest = shortest_path(
         [dfa.verdict(state)],
@@ -106,7 +102,8 @@ fn at_end(dfa: &TokenDfa, verdict: Verdict) -> Option<RuleId> {
 fn first_token(dfa: &TokenDfa, text: &[usize]) -> Option<(usize, RuleId)> {
     (1..=text.len()).rev().find_map(|length| {
         let (token, rest) = text.split_at(length);
-        let state = token.iter().fold(dfa.start, |at, &column| dfa.grid.row(at)[column]);
+        let state =
+            token.iter().fold(dfa.start(Neighbour::Edge), |at, &column| dfa.grid.row(at)[column]);
         let after = |verdict, &column| dfa.verdicts.after(verdict, column);
         Some((length, at_end(dfa, rest.iter().fold(dfa.verdict(state), after))?))
     })

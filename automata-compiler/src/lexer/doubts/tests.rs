@@ -31,6 +31,16 @@ fn doubt_at(source: Haystack, marked: &str) -> Doubt {
 }
 
 #[test]
+fn a_rule_that_is_unfinished_in_more_ways_than_a_lexer_remembers_is_a_doubt() {
+    for crowded in ["(?:a{600})+b", "a(?=(?:a{600})*b)"] {
+        assert!(matches!(doubt(&[crowded, "a"]), Some(Doubt::Crowded { .. })), "{crowded}");
+    }
+    for innocent in ["(?:a{100})+b", "ab{600}b*c"] {
+        assert_eq!(doubt(&[innocent, "a"]), None, "{innocent}");
+    }
+}
+
+#[test]
 fn ordinary_rules_raise_no_doubt() {
     for pattern in [
         r#""([^"\\]|\\.)*""#,

@@ -14,13 +14,14 @@ use super::dfa::{TRAP, TokenDfa};
 use super::exits::{End, Exit};
 use super::flow_graph::{Block, FlowGraph, Step, Target};
 use super::keywords::Keywords;
+use super::overshoot::Overshoot;
 use super::subset::{Rules, unit_for};
 use super::symbols::Symbols;
 use super::verdicts::Verdict;
 use super::{Action, Doubt, Rule, RuleId, doubts};
 use crate::search::Haystack;
 use crate::tables::bytes::ByteSet;
-use automata_core::internals::Unit;
+use automata_core::internals::{Neighbour, Unit};
 use naive::Naive;
 use random::RandomLexer;
 
@@ -34,13 +35,22 @@ fn symbol(symbols: &Symbols, text: &[u8], at: usize) -> Option<(usize, usize)> {
     })
 }
 
+/// The kind of the symbol that ends at `end`.
+fn kind_before(symbols: &Symbols, text: &[u8], end: usize) -> Neighbour {
+    let (mut kind, mut at) = (Neighbour::Edge, 0);
+    while let Some((column, length)) = symbol(symbols, &text[..end], at) {
+        (kind, at) = (symbols.columns[column].kind, at + length);
+    }
+    kind
+}
+
 fn by_dfa(
     dfa: &TokenDfa,
     symbols: &Symbols,
     text: &[u8],
     mut at: usize,
 ) -> Option<(RuleId, usize)> {
-    let (mut state, mut longest) = (dfa.start, None);
+    let (mut state, mut longest) = (dfa.start(kind_before(symbols, text, at)), None);
     while let Some((column, length)) = symbol(symbols, text, at).filter(|_| state != TRAP) {
         (state, at) = (dfa.grid.row(state)[column], at + length);
         let (mut verdict, mut ahead) = (dfa.verdict(state), at);
@@ -64,12 +74,18 @@ fn by_graph(
 ) -> (Exit, usize, usize) {
     let has =
         |set: ByteSet, at: usize| text.get(at).is_some_and(|&byte| set.covers(ByteSet::one(byte)));
-    let (mut target, mut mark) = (Target::Block(0), at);
+    let (start, mut target, mut mark) = (at, Target::Block(0), at);
     loop {
         let fork = match target {
             Target::Exit(exit) => return (exit, at, mark),
             Target::Block(block) => match &graph.blocks[block] {
                 Block::Fork(fork) => fork,
+                Block::Behind(behind) => {
+                    let arm = |at| behind.by_byte.iter().find(|arm| has(arm.0, at)).unwrap().1;
+                    let at_start = behind.at_start.unwrap_or(behind.by_byte[0].1);
+                    target = start.checked_sub(1).map_or(at_start, arm);
+                    continue;
+                }
                 Block::Literal(bytes, _) if !text[at..].starts_with(bytes) => {
                     return (Exit::Table, at, mark);
                 }
@@ -123,16 +139,21 @@ fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
         }));
         let nfa = Rules::new(&rules, source, unit_for(&rules, source).unwrap()).unwrap();
         let (whole, findings) = TokenDfa::new(&nfa, |_| true).unwrap();
-        let mut losers = doubts::find(&nfa, &whole, findings.checked(&rules).unwrap());
-        losers.retain(|(_, doubt)| !matches!(doubt, Doubt::Lazy { .. } | Doubt::Endless { .. }));
+        let mut losers =
+            doubts::find(&nfa, &whole, &Overshoot::new(&whole), findings.checked(&rules).unwrap());
+        losers.retain(|(_, doubt)| {
+            !matches!(doubt, Doubt::Lazy { .. } | Doubt::Endless { .. } | Doubt::Crowded { .. })
+        });
         let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
         let graph = FlowGraph::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
         let mut naive = Naive::new(lexer.rules.iter().zip(rules.iter().map(|rule| rule.priority)));
         for text in &lexer.texts {
             let mut start = 0;
             while let Some((_, length)) = symbol(&nfa.symbols, text, start) {
-                let (expected, case) =
-                    (naive.token(text, start), format!("SEED={seed} at {start}"));
+                let (expected, case) = (
+                    naive.token(text, start),
+                    format!("SEED={seed} at {start} of {}", text.escape_ascii()),
+                );
                 assert_eq!(by_dfa(&whole, &nfa.symbols, text, start), expected, "{case}");
                 assert!(
                     losers.iter().all(|loser| expected.is_none_or(|token| token.0 != loser.0)),

@@ -44,7 +44,8 @@ const ATOMS: [(&str, &str); 20] = [
 const NAMES: [&str; 5] = ["[a-zA-Z]+", "[a-zA-Z_][a-zA-Z0-9_]*", "[^ -]+", "[a-zA-Zé-ӿ]+", r"\w+"];
 const NOISE: [&str; 14] =
     ["a", "b", "S", "-", " ", "\n", "\r", "0", "è", "ſ", "誤", "😁", "\0", "{"];
-const ILL_FORMED: [&[u8]; 5] = [b"\xFF", b"\xC3", b"\xE8\xAA", b"\xA9", b"\xED\xA0\x80"];
+/// The oracle's Unicode `\b` looks back past the last of these, to the character before it.
+const ILL_FORMED: [&[u8]; 5] = [b"\xFF", b"\xC3", b"\xE8\xAA", b"\xED\xA0\x80", b"\xA9"];
 
 fn pick<T: Copy>(rng: &mut Rng, items: &[T]) -> T {
     items[rng.usize(..items.len())]
@@ -70,7 +71,8 @@ fn regex(rng: &mut Rng, depth: usize, assertions: &[&str]) -> (String, String) {
 }
 
 impl RandomLexer {
-    /// Unless `is_for_logos`, rules may have Unicode word boundaries and look-ahead.
+    /// Unless `is_for_logos`, rules may have Unicode word boundaries and look-ahead, and start with
+    /// an assertion.
     pub(crate) fn new(rng: &mut Rng, is_for_logos: bool) -> Self {
         let is_utf8 = rng.u8(..3) > 0;
         let has_unicode_boundaries = !is_for_logos && rng.u8(..4) == 0;
@@ -88,6 +90,12 @@ impl RandomLexer {
             let (mut token, mut sample) = regex(rng, depth, assertions);
             if !assertions.is_empty() && rng.bool() {
                 token += pick(rng, assertions);
+            }
+            if !is_for_logos && rng.u8(..4) == 0 {
+                let first =
+                    pick(rng, &[assertions, &["^", "(?m:^)", "(?m:^)", "(?Rm:^)"]].concat());
+                token = format!("(?:{first}{}){token}", pick(rng, &["", "", "|-"]));
+                samples.push(format!("\n{sample}"));
             }
             samples.push(sample.clone());
             let mut rule = RandomRule { is_skipped: rng.u8(..6) == 0, ..rule(token) };
@@ -135,17 +143,18 @@ impl RandomLexer {
                 });
             }
         }
-        let texts = (0..30).map(|_| text(rng, &samples, is_utf8)).collect();
+        let ill_formed = if is_utf8 { 0 } else { 5 - usize::from(has_unicode_boundaries) };
+        let texts = (0..30).map(|_| text(rng, &samples, &ILL_FORMED[..ill_formed])).collect();
         Self { is_utf8, rules, texts }
     }
 }
 
-fn text(rng: &mut Rng, samples: &[String], is_utf8: bool) -> Vec<u8> {
+fn text(rng: &mut Rng, samples: &[String], ill_formed: &[&[u8]]) -> Vec<u8> {
     let mut text = Vec::new();
     for _ in 0..rng.usize(..12) {
         let sample = &samples[rng.usize(..samples.len())];
         match rng.u8(..10) {
-            0 if !is_utf8 => text.extend(pick(rng, &ILL_FORMED)),
+            0 if !ill_formed.is_empty() => text.extend(pick(rng, ill_formed)),
             0..3 => text.extend(pick(rng, &NOISE).bytes()),
             3 => text
                 .extend(String::from_iter(sample.chars().take(rng.usize(..=sample.len()))).bytes()),
