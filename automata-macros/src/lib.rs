@@ -95,7 +95,7 @@ pub fn from_captures(input: TokenStream) -> TokenStream {
 }
 
 #[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]
-#[proc_macro_derive(Tokens, attributes(lexer, logos, token, regex, end, extras))]
+#[proc_macro_derive(Tokens, attributes(lexer, logos, token, regex, end, error, extras))]
 pub fn tokens(input: TokenStream) -> TokenStream {
     finished(input, Position::Item, lexer::expand)
 }

@@ -129,6 +129,33 @@ token_outcomes! {
     }
 }
 
+/// What the field of a variant with no callback may be: the token's text, or a pointer to it.
+#[diagnostic::on_unimplemented(
+    message = "this variant needs a callback to make its `{Self}` from the token's text",
+    label = "with no callback, its field is given a `{Slice}`",
+    note = "put one after the string, such as `|lex| lex.slice().to_owned()` or `|lex| lex.slice().parse().ok()`"
+)]
+pub trait TextField<Slice> {
+    /// The field for this text.
+    fn from_text(text: Slice) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'source, Text: ?Sized> TextField<&'source Text> for &'source Text {
+    #[inline(always)]
+    fn from_text(text: Self) -> Self {
+        text
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Text: ?Sized> TextField<&Text> for *const Text {
+    #[inline(always)]
+    fn from_text(text: &Text) -> Self {
+        text
+    }
+}
+
 /// What the callback of a `skip` may return.
 #[diagnostic::on_unimplemented(
     message = "a callback for `skip` cannot return `{Self}`",

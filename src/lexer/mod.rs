@@ -95,7 +95,9 @@ pub trait Tokens<'source>: Sized {
 
 /// What a derived lexer refers to.
 pub(crate) mod internals {
-    pub use super::callback::{Action, SkipOutcome, TokenOutcome, call_back, field_action};
+    pub use super::callback::{
+        Action, SkipOutcome, TextField, TokenOutcome, call_back, field_action,
+    };
     pub use super::columns::LexerColumns;
     pub use super::cursor::{resume, set_groups, set_span};
     pub use super::groups::RuleGroups;

@@ -47,6 +47,7 @@ enum Arguments {
     #[token("a")] #[token("b")] Fields(u8, u8),
     #[token("a")] Named { a: u8 },
     #[lexer(skip "a")] OptionOnVariant,
+    #[error] Error,
 }
 
 #[derive(Tokens)]
@@ -54,12 +55,11 @@ enum Patterns {
     #[regex("[a-z")] Syntax,
     #[regex("a*")] Empty,
     #[token("")] EmptyToken,
-    #[regex(r"\bif")] Boundary,
+    #[regex(r"(?-u:a\xFF)")] RegexOfBytes,
     #[token(b"\xFF")] Bytes,
     #[regex("(?<!a)b")] Behind,
     #[regex("a(?=(b))")] GroupAhead,
     #[regex("(?>a*)")] EmptyAtomic,
-    #[regex(r"(?=\b)a")] AheadLooksBack,
 }
 
 #[derive(Tokens)]
@@ -87,6 +87,9 @@ enum GroupsInFarSightedAtomic {
 enum Tie {
     #[regex("[a-z]+")] Name,
     #[regex("[0-9a-f]+")] Hexadecimal,
+    #[regex("[0-9]+")] Decimal,
+    #[regex(r"\b-")] Minus,
+    #[regex("-(?m:$)")] Hyphen,
 }
 
 #[derive(Tokens)]
@@ -98,7 +101,14 @@ enum BoundaryInBytes {
 
 #[derive(Tokens)]
 enum TooLarge {
+    #[regex("[a-z]{1,300}")] Long,
     #[regex("[01]*1[01]{20}")] A,
+    #[regex("[0-9]+", priority = 1)] Number,
+}
+
+#[derive(Tokens)]
+enum NoCallback {
+    #[regex("[a-z]+")] A(String),
 }
 
 #[derive(Tokens)]
@@ -147,6 +157,8 @@ mod doubts {
         #[regex("(?s)//.*")] Endless,
         #[regex("DO(?=[A-Z]+=)")] Outrun,
         #[regex("[A-Z]+")] Name,
+        #[regex("(?:~{600})+;")] Crowded,
+        #[token("~")] Tilde,
         #[regex("([0-9]+)(?:px)?", |lex| lex.group(1).and(lex.group(2)))] Length(&'a str),
         #[token("!", |lex| { note(lex); lex.group(1usize) })] Bang(&'a str),
         #[regex("(a)(b)", |lex| lex.group(0).and(lex.group(3 - 1)))] Computed(&'a str),

@@ -52,7 +52,7 @@ fn a_field_or_callback_of_the_wrong_type_is_one_error() {
         (r#"skip(" ", |_| 1u8)"#, "A", "a callback for `skip` cannot return `u8`"),
         ("", r#"#[token("a", |_| "a")] A(u8)"#, "a callback for this variant cannot return `&str`"),
         ("", r#"#[token("a", |_| 'a')] A"#, "a callback for this variant cannot return `char`"),
-        ("", r#"#[token("a")] A(u8)"#, "expected `u8`, found `&str`"),
+        ("", r#"#[token("a")] A(u8)"#, "needs a callback to make its `u8`"),
         ("error(u8, |_| 'a')", "A", "`u8: From<char>`"),
     ] {
         let source = format!(

@@ -2,16 +2,12 @@
 //! groups, and then conditions on the text after it. No branch matches the empty string, and none
 //! sees more of the text before its token than the kind of one symbol.
 
+use super::Refusal;
 use automata_core::internals::look::{ANY, Kinds};
 use automata_core::internals::{Around, Look, Node, Repeat, Side};
 
 /// Past this many, the residuals of the rule make fewer.
 const MOST_BRANCHES: usize = 64;
-
-const EMPTY: &str = "this rule can match the empty string, where a lexer would never move on\n\
-    help: make it read at least one character, as with `+` for `*`";
-const LOOKS_BEHIND: &str = "a lexer cannot look behind\n\
-    help: to choose by what came before, keep that in `extras` or `morph` to another lexer";
 
 #[derive(Clone)]
 pub(super) struct Branch {
@@ -22,12 +18,11 @@ pub(super) struct Branch {
     pub(super) ahead: Vec<(Node, bool)>,
 }
 
-/// The error says what a lexer cannot do, and what to write instead.
-pub(super) fn check(rule: &Node) -> Result<(), &'static str> {
+pub(super) fn check(rule: &Node) -> Result<(), Refusal> {
     if any(rule, |node| matches!(node, Node::Around(_, Around { side: Side::Behind, .. }))) {
-        Err(LOOKS_BEHIND)
+        Err(Refusal::LooksBehind)
     } else if rule.is_nullable() {
-        Err(EMPTY)
+        Err(Refusal::Empty)
     } else {
         Ok(())
     }

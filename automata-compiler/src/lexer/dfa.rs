@@ -4,9 +4,9 @@
 use super::rule::{Rule, RuleId};
 use super::subset::{Origin, Rules, Starts, SubsetDfa, meter};
 use super::verdicts::{Product, Verdict, Verdicts};
-use super::{Error, Tie};
+use super::{Error, Refusal, Tie, blame};
 use automata_core::internals::{Grid, Meter, Neighbour, hopcroft};
-use automata_core::{Label, LimitError, StateId};
+use automata_core::{Label, StateId};
 use std::collections::BTreeSet;
 
 pub(super) const TRAP: StateId = StateId::new(0);
@@ -36,7 +36,7 @@ impl TokenDfa {
     pub(super) fn new(
         rules: &Rules<'_>,
         is_kept: impl Fn(RuleId) -> bool,
-    ) -> Result<(Self, Findings), LimitError> {
+    ) -> Result<(Self, Findings), Error> {
         Self::within(rules, is_kept, &mut meter())
     }
 
@@ -44,10 +44,15 @@ impl TokenDfa {
         rules: &Rules<'_>,
         is_kept: impl Fn(RuleId) -> bool,
         meter: &mut Meter,
-    ) -> Result<(Self, Findings), LimitError> {
+    ) -> Result<(Self, Findings), Error> {
         let count = rules.rules.len();
         let subsets = rules.determinize(is_kept, meter)?;
-        let product = Product::new(rules, &subsets.matches, meter)?;
+        let product = Product::new(rules, &subsets.matches, meter).map_err(|limit| {
+            let guards = rules.branches.iter().zip(&rules.guards);
+            let sizes =
+                guards.filter_map(|(it, guard)| Some((it.0, guard.as_ref()?.state_count() as u64)));
+            blame::largest(sizes, limit)
+        })?;
         let findings = Findings::new(rules, &subsets, &product);
         let (verdicts, of_matches) = product.minimized();
 
@@ -166,10 +171,8 @@ impl Findings {
         if !self.ties.is_empty() {
             return Err(Error::Ties(self.ties));
         }
-        let refusal = "two alternatives of this rule match the same token and differ in their look-ahead, so its callback could be given the wrong groups\n\
-            help: make each alternative a rule of its own, or write `(?:…)` for the groups";
         match self.overlaps.into_iter().find(|&rule| rules[rule].reads_groups) {
-            Some(rule) => Err(Error::Rule(rule, refusal)),
+            Some(rule) => Err(Error::Rule(rule, Refusal::Overlap)),
             None => Ok(self.losers),
         }
     }

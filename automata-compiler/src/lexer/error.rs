@@ -1,16 +1,13 @@
 //! Why rules that are each well formed make no lexer.
 
-use super::RuleId;
+use super::{Refusal, RuleId};
 use automata_core::{LimitError, SyntaxError};
-use std::fmt;
 
 #[derive(Debug)]
 pub enum Error {
     Ties(Vec<Tie>),
-    /// A rule is at fault, and this says why and what to do.
-    Rule(RuleId, &'static str),
-    /// Resolving the look-ahead inside a rule has passed a limit.
-    Unresolved(RuleId, LimitError),
+    Rule(RuleId, Refusal),
+    /// No one rule is at fault.
     Limit(LimitError),
 }
 
@@ -36,15 +33,5 @@ impl From<LimitError> for Error {
 #[derive(Debug)]
 pub enum Fault {
     Syntax(SyntaxError),
-    /// What a lexer cannot do, and what to write instead.
-    Unfit(&'static str),
-}
-
-impl fmt::Display for Fault {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Syntax(error) => error.fmt(f),
-            Self::Unfit(message) => f.write_str(message),
-        }
-    }
+    Unfit(Refusal),
 }

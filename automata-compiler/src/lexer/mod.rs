@@ -4,6 +4,7 @@
 //! The DFA of the rules without the keywords becomes direct code, which hands to the table any
 //! token that it is not sure of.
 
+mod blame;
 mod branch;
 mod code;
 mod dfa;
@@ -18,6 +19,7 @@ mod layout;
 mod overshoot;
 mod planner;
 mod ranges;
+mod refusal;
 mod residuals;
 mod rule;
 mod subset;
@@ -29,6 +31,7 @@ mod verdicts;
 
 pub use doubts::Doubt;
 pub use error::{Error, Fault, Tie};
+pub use refusal::Refusal;
 pub use rule::{Action, Rule, RuleId};
 
 use crate::search::Haystack;

@@ -2,19 +2,14 @@
 //! can be cut into [`Branch`]es.
 
 use super::branch::{self, Branch};
-use super::{Fault, residuals};
+use super::{Fault, Refusal, residuals};
 use crate::search::{Haystack, Pattern};
 use automata_core::internals::{Around, Look, Meter, Unit, regex};
-use automata_core::{LimitError, Warning};
+use automata_core::{LimitError, SyntaxError, Warning};
 use regex_syntax::hir::{Capture, Dot, Hir, HirKind};
 
 /// The most groups that the runtime finds in one search without allocating.
 const GROUPS_IN_SEARCH: u32 = 16;
-
-const GROUP_AHEAD: &str = "a lexer cannot capture inside a look-ahead, whose text is no part of the token\n\
-    help: write `(?:…)` for the group, and read that text from `lex.remainder()` in a callback";
-const GROUPS_NEED_CONTEXT: &str = "the groups of this rule can depend on the text after its token, through an atomic group or a look-ahead, so its callback could be given the wrong ones\n\
-    help: write `(?:…)` for the groups, and take `lex.slice()` apart in the callback";
 
 /// The position of a rule in its lexer.
 pub type RuleId = usize;
@@ -41,7 +36,7 @@ pub struct Rule {
 
 impl Rule {
     /// A rule that matches just `bytes`.
-    pub fn literal(bytes: &[u8], source: Haystack) -> Result<Self, Fault> {
+    pub fn literal(bytes: &[u8], source: Haystack) -> Result<Self, Refusal> {
         Self::new(Hir::literal(bytes), 2 * bytes.len(), source)
     }
 
@@ -49,15 +44,15 @@ impl Rule {
     pub fn regex(pattern: &str, source: Haystack) -> Result<Self, Fault> {
         let (hir, warnings) = regex::read(pattern, Unit::Byte).map_err(Fault::Syntax)?;
         let priority = score(&hir);
-        Ok(Self { warnings, ..Self::new(hir, priority, source)? })
+        Ok(Self { warnings, ..Self::new(hir, priority, source).map_err(Fault::Unfit)? })
     }
 
     /// Checks the syntax of a pattern that rules may cite.
-    pub fn check_part(pattern: &str) -> Result<(), Fault> {
-        regex::parse(pattern, Unit::Byte).map(drop).map_err(Fault::Syntax)
+    pub fn check_part(pattern: &str) -> Result<(), SyntaxError> {
+        regex::parse(pattern, Unit::Byte).map(drop)
     }
 
-    fn new(hir: Hir, priority: usize, source: Haystack) -> Result<Self, Fault> {
+    fn new(hir: Hir, priority: usize, source: Haystack) -> Result<Self, Refusal> {
         let rule = Self {
             priority,
             action: Action::Other,
@@ -66,15 +61,12 @@ impl Rule {
             hir,
         };
         if source == Haystack::Str && rule.unit() == Unit::Byte {
-            return Err(Fault::Unfit(
-                "this rule can match invalid UTF-8, but the source is a `str`\n\
-                help: to lex a `[u8]`, put `#[lexer(utf8 = false)]` on the enum",
-            ));
+            return Err(Refusal::InvalidUtf8);
         }
         if captures_ahead(&rule.hir, false) {
-            return Err(Fault::Unfit(GROUP_AHEAD));
+            return Err(Refusal::GroupAhead);
         }
-        branch::check(&regex::translate(&rule.hir, rule.unit())).map_err(Fault::Unfit)?;
+        branch::check(&regex::translate(&rule.hir, rule.unit()))?;
         Ok(rule)
     }
 
@@ -98,11 +90,11 @@ impl Rule {
         branch::as_written(&node).map_or_else(|| residuals::branches(&node, unit, meter), Ok)
     }
 
-    /// Checks that its groups can be found from a token and one more symbol.
-    pub(super) fn check_groups(&self) -> Result<(), &'static str> {
+    /// Checks that its groups can be found from a token and the symbols beside it.
+    pub(super) fn check_groups(&self) -> Result<(), Refusal> {
         let branches = branch::as_written(&regex::translate(&self.hir, self.unit()));
         if branches.is_none() || has_far_sighted_choice(&self.hir) {
-            Err(GROUPS_NEED_CONTEXT)
+            Err(Refusal::GroupsNeedContext)
         } else {
             Ok(())
         }

@@ -7,7 +7,7 @@
 use super::branch::{Branch, looks_back};
 use super::rule::{Rule, RuleId};
 use super::symbols::Symbols;
-use super::{Error, MAX_STATES};
+use super::{Error, MAX_STATES, Refusal, blame};
 use crate::search::Haystack;
 use crate::tables::column::Column;
 use automata_core::internals::access::*;
@@ -70,7 +70,9 @@ impl<'a> Rules<'a> {
         meter.allow_states(rules.len())?;
         let mut branches = Vec::new();
         for (id, rule) in rules.iter().enumerate() {
-            let own = rule.branches(unit, meter).map_err(|limit| Error::Unresolved(id, limit))?;
+            let own = rule
+                .branches(unit, meter)
+                .map_err(|limit| Error::Rule(id, Refusal::Unresolved(limit)))?;
             branches.extend(own.into_iter().map(|branch| (id, branch)));
         }
         branches.sort_by_key(|&(id, _)| std::cmp::Reverse(rules[id].priority));
@@ -84,14 +86,18 @@ impl<'a> Rules<'a> {
         let looks = resolved.flat_map(|&(id, _)| rules[id].hir.properties().look_set().iter());
         let looks = Vec::from_iter(looks.map(Node::Assert));
         let all = Node::Union(ahead.chain(&looks).chain([&tokens]).cloned().collect());
-        let alphabet = alphabet_of(&all, &unit.sigma(), meter)?;
-        let guards = branches.iter().map(|(_, branch)| guard(branch, unit, meter));
+        let too_long = |limit| blame::longest(&branches, limit);
+        let alphabet = alphabet_of(&all, &unit.sigma(), meter).map_err(too_long)?;
+        let nfa = construct(&tokens, alphabet.clone(), Groups::Save, meter).map_err(too_long)?;
+        let guards = branches.iter().map(|(id, branch)| {
+            guard(branch, unit, meter).map_err(|limit| Error::Rule(*id, Refusal::TooLarge(limit)))
+        });
         Ok(Self {
             rules,
             guards: guards.collect::<Result<_, _>>()?,
             looks_back: !looks.is_empty() || looks_back(&tokens),
             branches,
-            nfa: construct(&tokens, alphabet.clone(), Groups::Save, meter)?,
+            nfa,
             symbols: Symbols::new(alphabet, unit, source),
             has_assertions: !tokens.looks().is_empty(),
         })
@@ -102,6 +108,17 @@ impl<'a> Rules<'a> {
         &self,
         is_kept: impl Fn(RuleId) -> bool,
         meter: &mut Meter,
+    ) -> Result<SubsetDfa, Error> {
+        let mut known = Interner::default();
+        self.subsets(is_kept, &mut known, meter)
+            .map_err(|limit| blame::most_varied(&self.nfa, &self.branches, &known, limit))
+    }
+
+    fn subsets(
+        &self,
+        is_kept: impl Fn(RuleId) -> bool,
+        known: &mut Interner,
+        meter: &mut Meter,
     ) -> Result<SubsetDfa, LimitError> {
         let (width, columns) = (self.symbols.width(), &self.symbols.columns[..]);
         let mut subsets = SubsetDfa {
@@ -110,7 +127,7 @@ impl<'a> Rules<'a> {
             matches: Interner::default(),
             origins: Vec::new(),
         };
-        let (mut known, mut key) = (Interner::default(), Vec::new());
+        let mut key = Vec::new();
         for before in [None].into_iter().chain((0..width).filter(|_| self.looks_back).map(Some)) {
             let kind = before.map_or(Neighbour::Edge, |column| columns[column].kind);
             let branches = self.nfa.moves_of(self.nfa.start()).iter().zip(&self.branches);
@@ -221,12 +238,10 @@ pub(super) fn unit_for(rules: &[Rule], source: Haystack) -> Result<Unit, Error> 
     else {
         return Ok(Unit::Byte);
     };
-    let refusal = "a lexer of bytes cannot have a Unicode word boundary if a rule looks ahead, as an atomic group may, or can match invalid UTF-8\n\
-        help: write `(?-u:\\b)` for an ASCII one";
     if rules.iter().all(Rule::can_decode_bytes) {
         Ok(Unit::Char)
     } else {
-        Err(Error::Rule(id, refusal))
+        Err(Error::Rule(id, Refusal::BoundaryInBytes))
     }
 }
 

@@ -218,6 +218,13 @@ impl Options {
     }
 
     fn on_variant(&mut self, variant: &syn::Variant) {
+        // With arguments it is another derive's, such as that of `thiserror`.
+        let mut bare = variant.attrs.iter().filter_map(|it| it.meta.require_path_only().ok());
+        if let Some(path) = bare.find(|path| path.is_ident("error")) {
+            let what = "no variant stands for an error: a lexer gives `Result`s, and `Err` where no rule matches";
+            let help = "remove `#[error]`; `#[lexer(error = Type)]` on the enum sets what is in the `Err`, which is otherwise `()`";
+            self.errors.push(mistake(path.span(), what, help));
+        }
         let mut attributes = variant
             .attrs
             .iter()

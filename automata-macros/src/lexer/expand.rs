@@ -129,8 +129,13 @@ fn action(written: &Written, rule: &Rule, definition: &Definition<'_>) -> syn::R
     let Some(callback) = &written.callback else {
         return Ok(match &written.product {
             Product::Field(variant) => {
-                let field = Ident::new("__slice", Span::call_site().located_at(variant.span()));
-                quote!({ let #field = #lexer.slice(); return #rt::Some(#rt::Ok(Self::#variant(#field))); })
+                let span = Span::call_site().located_at(variant.span());
+                let field = quote_spanned!(span=> __rt::TextField::from_text(__slice));
+                quote!({
+                    use #rt as __rt;
+                    let __slice = #lexer.slice();
+                    return #rt::Some(#rt::Ok(Self::#variant(#field)));
+                })
             }
             _ => quote!(#rt::Action::Skip),
         });

@@ -1,7 +1,7 @@
 //! The string of a rule comes in, and regex syntax goes out, with its subpatterns written in.
 
 use super::mistake;
-use automata_compiler::lexer::{Fault, Rule};
+use automata_compiler::lexer::Rule;
 use automata_core::SyntaxError;
 use automata_core::internals::access::*;
 use proc_macro2::Span;
@@ -111,8 +111,7 @@ impl Spelling {
         syn::Error::new(self.span, SyntaxError::at(&self.written, span, message, help))
     }
 
-    pub(super) fn report(&self, fault: &Fault) -> syn::Error {
-        let Fault::Syntax(error) = fault else { return syn::Error::new(self.span, fault) };
+    pub(super) fn report(&self, error: &SyntaxError) -> syn::Error {
         syn::Error::new(self.span, self.draw(error.span(), error.message(), error.help()))
     }
 
@@ -140,7 +139,7 @@ impl Subpatterns {
         }
         let flags = literal.flags(false);
         let checked = self.expand(literal, flags).and_then(|spelling| {
-            Rule::check_part(&spelling.regex).map_err(|fault| spelling.report(&fault))?;
+            Rule::check_part(&spelling.regex).map_err(|error| spelling.report(&error))?;
             Ok(spelling.regex[flags.len()..].to_owned())
         });
         let flag = if literal.is_unicode { "u" } else { "-u" };

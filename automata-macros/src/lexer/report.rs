@@ -1,8 +1,10 @@
 //! What the compiler finds wrong with a lexer's rules, as errors at their strings.
 
+use super::pattern::Subpatterns;
 use super::rule::{Product, Written};
 use super::{Definition, mistake};
-use automata_compiler::lexer::{Error, Rule, Tie};
+use automata_compiler::lexer::{Error, Refusal, Rule, Tie};
+use std::ops::Range;
 
 pub(super) fn describe(rule: &Written) -> String {
     let source = &rule.literal.source;
@@ -37,18 +39,34 @@ pub(super) fn errors(
     };
     match error {
         Error::Ties(ties) => ties.into_iter().map(tie).collect(),
-        Error::Rule(rule, message) => vec![syn::Error::new(rules[rule].literal.span, message)],
-        Error::Unresolved(rule, limit) => {
-            let what = format!(
-                "this rule looks ahead from inside its token, as an atomic group may, and to resolve that {limit}"
-            );
-            let help = "look ahead only at the end of the token, and write `(?:…)` where nothing could be given back; or match a simpler pattern and check the token in a callback";
-            vec![mistake(rules[rule].literal.span, &what, help)]
+        Error::Rule(rule, refusal) => {
+            vec![refused(&refusal, &rules[rule], &definition.subpatterns)]
         }
         Error::Limit(limit) => {
-            let help =
-                "use smaller counts, or match a simpler pattern and check the token in a callback";
+            let help = "use fewer rules, and tell their tokens apart in a callback";
             vec![mistake(definition.name.span(), &limit.to_string(), help)]
         }
     }
+}
+
+pub(super) fn refused(refusal: &Refusal, rule: &Written, subpatterns: &Subpatterns) -> syn::Error {
+    let place = |regex: &str| refusal.place_in(regex);
+    syn::Error::new(
+        rule.literal.span,
+        drawn(place, rule, subpatterns, &refusal.what(), refusal.help()),
+    )
+}
+
+/// What is wrong and its fix, with a caret in the pattern if the fault has a place there.
+pub(super) fn drawn(
+    place_in: impl Fn(&str) -> Option<Range<usize>>,
+    rule: &Written,
+    subpatterns: &Subpatterns,
+    what: &str,
+    help: &str,
+) -> String {
+    let flags = rule.literal.flags(rule.ignores_case);
+    let spelling = subpatterns.expand(&rule.literal, flags).ok().filter(|_| !rule.is_verbatim);
+    let drawn = spelling.and_then(|it| Some(it.draw(place_in(&it.regex)?, what, help).to_string()));
+    drawn.unwrap_or_else(|| format!("{what}\nhelp: {help}"))
 }

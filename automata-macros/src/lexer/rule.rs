@@ -2,8 +2,8 @@
 
 use super::callback::Callback;
 use super::pattern::{Literal, Spelling, Subpatterns};
-use super::{mistake, set_once};
-use automata_compiler::lexer::{Action, Rule};
+use super::{mistake, report, set_once};
+use automata_compiler::lexer::{Action, Fault, Rule};
 use automata_compiler::search::Haystack;
 use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
@@ -124,12 +124,15 @@ impl Written {
     pub(super) fn compile(&self, subpatterns: &Subpatterns, source: Haystack) -> syn::Result<Rule> {
         let Self { literal, callback, .. } = self;
         let flags = literal.flags(self.ignores_case);
+        let refused = |refusal| report::refused(&refusal, self, subpatterns);
         let read = |spelling: Spelling| {
-            Rule::regex(&spelling.regex, source).map_err(|fault| spelling.report(&fault))
+            Rule::regex(&spelling.regex, source).map_err(|fault| match fault {
+                Fault::Syntax(error) => spelling.report(&error),
+                Fault::Unfit(refusal) => refused(refusal),
+            })
         };
         let mut rule = match self.is_verbatim {
-            true if !self.ignores_case => Rule::literal(&literal.bytes, source)
-                .map_err(|fault| syn::Error::new(literal.span, fault)),
+            true if !self.ignores_case => Rule::literal(&literal.bytes, source).map_err(refused),
             true => read(Spelling::verbatim(literal, flags)),
             false => read(subpatterns.expand(literal, flags)?),
         }?;

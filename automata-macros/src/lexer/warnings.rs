@@ -1,12 +1,11 @@
 //! A lexer's likely mistakes come in, and items that make rustc warn of them go out.
 
 use super::Definition;
-use super::report::describe;
+use super::report::{describe, drawn};
 use super::rule::Written;
 use crate::diagnostics::lint;
 use automata_compiler::lexer::{Doubt, Rule, RuleId};
 use proc_macro2::TokenStream;
-use std::ops::Range;
 
 pub(super) fn all(
     definition: &Definition<'_>,
@@ -20,14 +19,15 @@ pub(super) fn all(
     for (rule, doubt) in doubts {
         let rule = &definition.rules[*rule];
         let (name, what, help) = explain(doubt, &definition.rules);
-        let drawn = drawn(|regex| doubt.place_in(regex), rule, definition, &what, help);
-        warn(rule, name, rule.literal.span, drawn.unwrap_or(format!("{what}\nhelp: {help}")));
+        let note = drawn(|regex| doubt.place_in(regex), rule, &definition.subpatterns, &what, help);
+        warn(rule, name, rule.literal.span, note);
     }
     for (rule, compiled) in definition.rules.iter().zip(compiled) {
         for warning in &compiled.warnings {
             let place = |_: &str| warning.span();
-            let note = drawn(place, rule, definition, warning.message(), warning.help());
-            warn(rule, "TWO_READINGS", rule.literal.span, note.unwrap_or(warning.to_string()));
+            let note =
+                drawn(place, rule, &definition.subpatterns, warning.message(), warning.help());
+            warn(rule, "TWO_READINGS", rule.literal.span, note);
         }
         for (number, span) in rule.callback.iter().flat_map(|it| it.groups_asked_for()) {
             if number > compiled.last_group() {
@@ -80,19 +80,6 @@ fn explain(doubt: &Doubt, rules: &[Written]) -> (&'static str, String, &'static 
             r"keep what should end it out of what is repeated, as in `//[^\n]*`; if it is meant to take all the rest, end it with `\z`",
         ),
     }
-}
-
-/// The warning with a caret in the pattern, if the fault has a place there.
-fn drawn(
-    place_in: impl Fn(&str) -> Option<Range<usize>>,
-    rule: &Written,
-    definition: &Definition<'_>,
-    what: &str,
-    help: &str,
-) -> Option<String> {
-    let flags = rule.literal.flags(rule.ignores_case);
-    let spelling = definition.subpatterns.expand(&rule.literal, flags).ok()?;
-    Some(spelling.draw(place_in(&spelling.regex)?, what, help).to_string())
 }
 
 fn missing_group(number: usize, rule: &Written, compiled: &Rule) -> String {

@@ -3,7 +3,7 @@
 use super::{by_dfa, seeds, twin};
 use crate::lexer::dfa::TokenDfa;
 use crate::lexer::subset::{Rules, unit_for};
-use crate::lexer::{Error, Rule, compile};
+use crate::lexer::{Error, Refusal, Rule, compile};
 use crate::search::Haystack;
 
 /// Holds the longest token after `start` characters of each text to the twin's, and counts the tokens.
@@ -81,7 +81,7 @@ fn a_rule_whose_look_ahead_is_too_costly_to_resolve_meets_a_limit() {
     for pattern in ["(?:(?!a[ab]{30}c)[ab])+", "(?:(?!a[ab]{7}c)[abc])+"] {
         let rules = [Rule::regex(pattern, Haystack::Str).unwrap()];
         assert!(
-            matches!(compile(&rules, Haystack::Str), Err(Error::Unresolved(0, _))),
+            matches!(compile(&rules, Haystack::Str), Err(Error::Rule(0, Refusal::Unresolved(_)))),
             "{pattern}"
         );
     }
