@@ -48,6 +48,11 @@ mod dfa;
 mod kernel;
 pub mod lexer;
 mod macros;
+#[cfg(any(
+    feature = "dynamic",
+    all(debug_assertions, feature = "std", not(feature = "full-plans"))
+))]
+mod memory;
 mod search;
 #[allow(
     clippy::as_conversions,
@@ -66,6 +71,11 @@ pub use search::text::{
 pub use search::text::{NoExpand, Replacer, ReplacerRef};
 pub use search::{
     CaptureLocations, CaptureNames, ParseError, SetMatches, SetMatchesIntoIter, SetMatchesIter,
+};
+#[cfg(feature = "dynamic")]
+pub use search::{
+    Error,
+    text::{RegexBuilder, RegexSetBuilder},
 };
 
 /// Derives `parse(&str) -> Result<Self, ParseError>` from a pattern with a named group for each
@@ -101,7 +111,7 @@ pub use search::{
 /// ```
 ///
 /// `where` is as in [`regex!`]. If the dependency is renamed, write `#[pattern("…", crate = its_name)]`.
-pub use automata_macros::FromCaptures;
+pub use macros::staged::FromCaptures;
 
 /// Searching `&[u8]`, which need not be UTF-8.
 pub mod bytes {
@@ -120,19 +130,31 @@ pub mod bytes {
     pub use crate::search::{
         CaptureLocations, CaptureNames, SetMatches, SetMatchesIntoIter, SetMatchesIter,
     };
+    #[cfg(feature = "dynamic")]
+    pub use crate::search::{
+        Error,
+        bytes::{RegexBuilder, RegexSetBuilder},
+    };
 }
 
 /// What expansions refer to. It is no part of the public interface, and changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::dfa::new_dfa;
+    pub use crate::dfa::{new_dfa, plain_dfa};
     pub use crate::kernel::*;
     pub use crate::lexer::internals::*;
-    pub use crate::search::bytes::{new_regex as new_bytes_regex, new_set as new_bytes_set};
-    pub use crate::search::text::{new_regex, new_set};
+    pub use crate::macros::staged;
+    #[cfg(feature = "dynamic")]
+    pub use crate::memory::{Arena, Word};
+    pub use crate::search::bytes::new_regex as new_bytes_regex;
     pub use crate::search::{
-        ANY_SPREAD, Finder, Groups, INLINE_GROUPS, INLINE_PATTERNS, Program, field, optional_field,
-        whole_match,
+        ANY_SPREAD, Compiled, CompiledSet, Finder, Groups, INLINE_GROUPS, INLINE_PATTERNS, Program,
+        SetProgram, field, optional_field, whole_match,
+    };
+    #[cfg(all(debug_assertions, feature = "std", not(feature = "full-plans")))]
+    pub use crate::{
+        __quick as quick,
+        search::{QuickPattern, QuickPlace},
     };
     pub use automata_macros as macros;
     pub use core::iter::Iterator;

@@ -1,6 +1,18 @@
 //! The front of each macro. It hands `$crate` to the procedural macro behind it, so that an
 //! expansion finds this crate under any name.
 
+/// The macros that plan less in a debug build. A quick plan needs `std`, to be loaded just once.
+pub mod staged {
+    #[cfg(not(all(debug_assertions, feature = "std", not(feature = "full-plans"))))]
+    pub use automata_macros::{FromCaptures, bytes_regex, bytes_regex_set, dfa, regex, regex_set};
+    #[cfg(all(debug_assertions, feature = "std", not(feature = "full-plans")))]
+    pub use automata_macros::{
+        QuickFromCaptures as FromCaptures, quick_bytes_regex as bytes_regex,
+        quick_bytes_regex_set as bytes_regex_set, quick_dfa as dfa, quick_regex as regex,
+        quick_regex_set as regex_set,
+    };
+}
+
 /// Compiles a regular language to a [`Dfa`](crate::Dfa), which tests whole strings.
 ///
 /// **A bare string is textbook notation, in which `+` is union.** For the syntax of the `regex`
@@ -31,7 +43,7 @@
 #[macro_export]
 macro_rules! dfa {
     ($($input:tt)*) => {
-        $crate::__private::macros::dfa! { $crate; $($input)* }
+        $crate::__private::staged::dfa! { $crate; $($input)* }
     };
 }
 
@@ -143,7 +155,7 @@ macro_rules! assert_disjoint {
 #[macro_export]
 macro_rules! regex {
     ($($input:tt)*) => {
-        $crate::__private::macros::regex! { $crate; $($input)* }
+        $crate::__private::staged::regex! { $crate; $($input)* }
     };
 }
 
@@ -157,7 +169,7 @@ macro_rules! regex {
 #[macro_export]
 macro_rules! __bytes_regex {
     ($($input:tt)*) => {
-        $crate::__private::macros::bytes_regex! { $crate; $($input)* }
+        $crate::__private::staged::bytes_regex! { $crate; $($input)* }
     };
 }
 
@@ -178,7 +190,7 @@ macro_rules! __bytes_regex {
 #[macro_export]
 macro_rules! regex_set {
     ($($input:tt)*) => {
-        $crate::__private::macros::regex_set! { $crate; $($input)* }
+        $crate::__private::staged::regex_set! { $crate; $($input)* }
     };
 }
 
@@ -192,6 +204,6 @@ macro_rules! regex_set {
 #[macro_export]
 macro_rules! __bytes_regex_set {
     ($($input:tt)*) => {
-        $crate::__private::macros::bytes_regex_set! { $crate; $($input)* }
+        $crate::__private::staged::bytes_regex_set! { $crate; $($input)* }
     };
 }

@@ -20,3 +20,4 @@ pub mod instructions;
 pub mod interner;
 pub mod limits;
 pub mod nodes;
+pub mod packed;

@@ -14,13 +14,15 @@ pub use crate::symbols::look::{self, Look, LookSet, Neighbour};
 pub use crate::symbols::unicode::perl_classes;
 pub use crate::symbols::unit::Unit;
 pub use crate::syntax::atomic::preferred;
+pub use crate::syntax::error::Excess;
 pub use crate::syntax::expr::{Around, Node, Repeat, Side};
+pub use crate::syntax::flags::Flags;
 pub use crate::syntax::regex;
 pub use crate::syntax::utf8::encode;
 
 /// The private parts of public types, as traits to import all at once.
 pub mod access {
-    use super::{Grid, Meter, Move, Node, Operation, SetId};
+    use super::{Excess, Grid, Meter, Move, Node, Operation, SetId};
     use crate::symbols::alphabet::Span;
     use crate::*;
     use std::ops::Range;
@@ -47,6 +49,7 @@ pub mod access {
         InClassId for ClassId { fn number(self) -> u32 { self.0 } }
         InLabel for Label { fn number(self) -> u32 { self.0 } }
         InSyntaxError for SyntaxError {
+            fn excess(&self) -> Option<Excess> { self.excess }
             fn check_length(text: &str) -> Result<(), Self> { Self::check_length(text) }
             fn at(text: &str, span: Range<usize>, message: &str, help: &str) -> Self {
                 Self::new(text, span, message, help)

@@ -2,6 +2,7 @@
 //! request `find` and `find_iter`.
 
 use crate::input::{self, Dependencies, Expanded, Parts, Text};
+use automata_compiler::Stage;
 use automata_compiler::search::{Haystack, Pattern};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -21,14 +22,14 @@ struct Settings {
 /// The bodies of `parse` and, if it is wanted, of `find_iter`.
 type Bodies = (TokenStream, TokenStream);
 
-pub(crate) fn expand(input: TokenStream) -> TokenStream {
+pub(crate) fn expand(stage: Stage, input: TokenStream) -> TokenStream {
     let item: DeriveInput = match input::parse(input, DeriveInput::parse) {
         Ok(item) => item,
         Err(error) => return error.into_compile_error(),
     };
     let mut settings = Settings { krate: quote!(::automata), searches: false };
     // Beside an error there are still the methods, so that their callers raise none of their own.
-    let (parse, find_iter) = bodies(&item, &mut settings).unwrap_or_else(|error| {
+    let (parse, find_iter) = bodies(&item, stage, &mut settings).unwrap_or_else(|error| {
         let errors = error.into_iter().map(Error::into_compile_error);
         (quote!(let _ = __text; #(#errors);*), quote!([Self::parse(__text)].into_iter()))
     });
@@ -62,7 +63,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     }
 }
 
-fn bodies(item: &DeriveInput, settings: &mut Settings) -> syn::Result<Bodies> {
+fn bodies(item: &DeriveInput, stage: Stage, settings: &mut Settings) -> syn::Result<Bodies> {
     let mut dependencies = Dependencies::default();
     let expanded = attribute(item, settings, &mut dependencies)?;
     let (text, krate) = (&expanded.text, &settings.krate);
@@ -84,17 +85,16 @@ fn bodies(item: &DeriveInput, settings: &mut Settings) -> syn::Result<Bodies> {
     }) {
         return Err(error);
     }
-    let (lints, program) =
-        (expanded.lints(&pattern.warnings), crate::regex::program(&pattern, text)?);
+    let (lints, source) = (expanded.lints(&pattern.warnings), &text.value);
+    let compiled = crate::regex::compiled(&pattern, text, stage, krate)?;
     let value = quote!(#krate::__private::Ok(Self { #(#fields),* }));
     let parse = quote! {
         let __groups = {
             use #krate::__private as rt;
             #dependencies
             #lints
-            #program
-            static REGEX: #krate::Regex = rt::new_regex(PROGRAM);
-            rt::whole_match(&REGEX, PROGRAM.pattern, __text)?
+            static REGEX: #krate::Regex = #krate::Regex { compiled: #compiled };
+            rt::whole_match(&REGEX, #source, __text)?
         };
         #value
     };
@@ -102,12 +102,10 @@ fn bodies(item: &DeriveInput, settings: &mut Settings) -> syn::Result<Bodies> {
         return Ok((parse, TokenStream::new()));
     }
     let anywhere = Pattern::parse(&text.value, Haystack::Str).map_err(|e| expanded.blame(&e))?;
-    let program = crate::regex::program(&anywhere, text)?;
+    let compiled = crate::regex::compiled(&anywhere, text, stage, krate)?;
     let find_iter = quote! {
         let __matches = {
-            use #krate::__private as rt;
-            #program
-            static REGEX: #krate::Regex = rt::new_regex(PROGRAM);
+            static REGEX: #krate::Regex = #krate::Regex { compiled: #compiled };
             REGEX.captures_iter(__text)
         };
         #krate::__private::Iterator::map(__matches, |__groups| #value)

@@ -18,6 +18,7 @@ mod regex_set;
 #[cfg(test)]
 mod snapshots;
 
+use automata_compiler::Stage;
 use automata_compiler::search::Haystack;
 use automata_compiler::tables::classes::SharedTable;
 use narrow_targets::Position;
@@ -34,10 +35,30 @@ fn finished(
     narrow_targets::guarded(expand(input.clone()), input, position).into()
 }
 
-#[doc(hidden)]
-#[proc_macro]
-pub fn dfa(input: TokenStream) -> TokenStream {
-    finished(input, Position::Expression, dfa::expand)
+/// Defines a macro for each stage. `automata` picks one by its profile and its features.
+macro_rules! staged {
+    ($($full:ident, $quick:ident: $expand:expr;)*) => {$(
+        #[doc(hidden)]
+        #[proc_macro]
+        pub fn $full(input: TokenStream) -> TokenStream {
+            finished(input, Position::Expression, |input| $expand(Stage::Full, input))
+        }
+
+        /// No target with `std` has 16 bits, so this needs no guard.
+        #[doc(hidden)]
+        #[proc_macro]
+        pub fn $quick(input: TokenStream) -> TokenStream {
+            $expand(Stage::Quick, input.into()).into()
+        }
+    )*};
+}
+
+staged! {
+    dfa, quick_dfa: dfa::expand;
+    regex, quick_regex: |stage, input| regex::expand(Haystack::Str, stage, input);
+    bytes_regex, quick_bytes_regex: |stage, input| regex::expand(Haystack::Bytes, stage, input);
+    regex_set, quick_regex_set: |stage, input| regex_set::expand(Haystack::Str, stage, input);
+    bytes_regex_set, quick_bytes_regex_set: |stage, input| regex_set::expand(Haystack::Bytes, stage, input);
 }
 
 #[doc(hidden)]
@@ -64,34 +85,16 @@ pub fn assert_disjoint(input: TokenStream) -> TokenStream {
     proof::expand(Claim::Disjoint, input.into()).into()
 }
 
-#[doc(hidden)]
-#[proc_macro]
-pub fn regex(input: TokenStream) -> TokenStream {
-    finished(input, Position::Expression, |input| regex::expand(Haystack::Str, input))
-}
-
-#[doc(hidden)]
-#[proc_macro]
-pub fn bytes_regex(input: TokenStream) -> TokenStream {
-    finished(input, Position::Expression, |input| regex::expand(Haystack::Bytes, input))
-}
-
-#[doc(hidden)]
-#[proc_macro]
-pub fn regex_set(input: TokenStream) -> TokenStream {
-    finished(input, Position::Expression, |input| regex_set::expand(Haystack::Str, input))
-}
-
-#[doc(hidden)]
-#[proc_macro]
-pub fn bytes_regex_set(input: TokenStream) -> TokenStream {
-    finished(input, Position::Expression, |input| regex_set::expand(Haystack::Bytes, input))
-}
-
 #[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]
 #[proc_macro_derive(FromCaptures, attributes(pattern))]
 pub fn from_captures(input: TokenStream) -> TokenStream {
-    finished(input, Position::Item, derive::expand)
+    finished(input, Position::Item, |input| derive::expand(Stage::Full, input))
+}
+
+#[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]
+#[proc_macro_derive(QuickFromCaptures, attributes(pattern))]
+pub fn quick_from_captures(input: TokenStream) -> TokenStream {
+    derive::expand(Stage::Quick, input.into()).into()
 }
 
 #[allow(missing_docs, reason = "these docs would be appended to those in `automata`")]

@@ -119,7 +119,8 @@ mod tests {
     fn a_pattern_is_guarded_if_its_counts_are_large() {
         for (pattern, expected) in [("^a{65536}", true), (r"(\w+)@(.+)\.(?:com|org)\b", false)] {
             let input = quote!(automata; #pattern);
-            let expansion = crate::regex::expand(Haystack::Str, input.clone());
+            let expansion =
+                crate::regex::expand(Haystack::Str, automata_compiler::Stage::Full, input.clone());
             assert_eq!(is_guarded(expansion, input), expected, "{pattern}");
         }
     }

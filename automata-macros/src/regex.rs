@@ -2,46 +2,60 @@
 
 use crate::diagnostics::typed_stub;
 use crate::input::{self, Call, Dependencies, Parts, Text};
+use automata_compiler::Stage;
 use automata_compiler::search::{Choices, Haystack, Pattern, Plan, emit};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Error;
 
-pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
+pub(crate) fn expand(haystack: Haystack, stage: Stage, input: TokenStream) -> TokenStream {
     let Call { krate, tokens } = Call::new(input);
-    let (type_, new) = match haystack {
-        Haystack::Str => (quote!(#krate::Regex), quote!(new_regex)),
-        Haystack::Bytes => (quote!(#krate::bytes::Regex), quote!(new_bytes_regex)),
+    let type_ = match haystack {
+        Haystack::Str => quote!(#krate::Regex),
+        Haystack::Bytes => quote!(#krate::bytes::Regex),
     };
     let mut dependencies = Dependencies::default();
-    let items = Parts::split(tokens, &mut dependencies).and_then(|(tokens, parts)| {
+    let expansion = Parts::split(tokens, &mut dependencies).and_then(|(tokens, parts)| {
         let text = input::parse(tokens, |input| Text::parse_alone(input, &mut dependencies))?;
         let expanded = parts.expand(text, None)?;
         let pattern = Pattern::parse(&expanded.text.value, haystack);
         let pattern = pattern.map_err(|error| expanded.blame(&error))?;
-        let (lints, program) =
-            (expanded.lints(&pattern.warnings), program(&pattern, &expanded.text)?);
-        Ok(quote!(#lints #program))
-    });
-    match items {
-        Ok(items) => quote!({
-            use #krate::__private as rt;
-            #dependencies
+        let compiled = compiled(&pattern, &expanded.text, stage, &krate)?;
+        let mut items = expanded.lints(&pattern.warnings);
+        dependencies.to_tokens(&mut items);
+        let import = (!items.is_empty()).then(|| quote!(use #krate::__private as rt;));
+        Ok(quote!({
+            #import
             #items
-            const REGEX: #type_ = rt::#new(PROGRAM);
+            const REGEX: #type_ = #type_ { compiled: #compiled };
             REGEX
-        }),
-        Err(error) => typed_stub(&error, type_),
-    }
+        }))
+    });
+    expansion.unwrap_or_else(|error| typed_stub(&error, type_))
+}
+
+/// An expression for the inside of a `Regex`.
+pub(crate) fn compiled(
+    pattern: &Pattern,
+    text: &Text,
+    stage: Stage,
+    krate: &TokenStream,
+) -> syn::Result<TokenStream> {
+    let quick = (stage == Stage::Quick).then(|| Plan::quick(pattern)).flatten();
+    let plan = quick.map_or_else(|| full_plan(pattern, text), Ok)?;
+    Ok(emit::compiled(&plan, pattern, &text.value, &quote!(#krate::__private)))
 }
 
 /// Items that define `PROGRAM`.
 pub(crate) fn program(pattern: &Pattern, text: &Text) -> syn::Result<TokenStream> {
-    let plan = Plan::new(pattern, Choices::default()).map_err(|limit| {
+    Ok(emit::program(&full_plan(pattern, text)?, pattern, &text.value))
+}
+
+fn full_plan(pattern: &Pattern, text: &Text) -> syn::Result<Plan> {
+    Plan::new(pattern, Choices::default()).map_err(|limit| {
         Error::new(
             text.span,
             format!("{limit}\nhelp: use smaller counts and fewer groups, or split the pattern"),
         )
-    })?;
-    Ok(emit::program(&plan, pattern, &text.value))
+    })
 }

@@ -2,7 +2,8 @@
 
 use crate::diagnostics::typed_stub;
 use crate::input::{self, Call, Dependencies, Expanded, Parts, Text};
-use automata_compiler::search::Haystack;
+use automata_compiler::Stage;
+use automata_compiler::search::{self, Haystack};
 use automata_compiler::set::{self, Set, SetLimit, emit};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -12,20 +13,22 @@ use syn::{Error, Ident, Token};
 const USAGE: &str = "help: write `regex_set![\"a\", \"b\"]`, or `regex_set!(lines = include_str!(\"rules.txt\"))`; \
     flags go inside a pattern, as in `(?i)abc`";
 
-pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
+pub(crate) fn expand(haystack: Haystack, stage: Stage, input: TokenStream) -> TokenStream {
     let Call { krate, tokens } = Call::new(input);
-    let (module, new_member, new_set) = match haystack {
-        Haystack::Str => (quote!(#krate), quote!(new_regex), quote!(new_set)),
-        Haystack::Bytes => (quote!(#krate::bytes), quote!(new_bytes_regex), quote!(new_bytes_set)),
+    let module = match haystack {
+        Haystack::Str => quote!(#krate),
+        Haystack::Bytes => quote!(#krate::bytes),
     };
     let mut dependencies = Dependencies::default();
-    match items(haystack, tokens, &new_member, &mut dependencies) {
+    match items(haystack, stage, tokens, &krate, &mut dependencies) {
         Ok(items) => quote!({
             use #krate::__private as rt;
             type Member = #module::Regex;
             #dependencies
             #items
-            const REGEX_SET: #module::RegexSet = rt::#new_set(&SIEVE, CAREFUL, &MEMBERS, &PATTERNS);
+            const REGEX_SET: #module::RegexSet = #module::RegexSet {
+                compiled: rt::CompiledSet::Printed { program: &SET, members: &MEMBERS, patterns: &PATTERNS },
+            };
             REGEX_SET
         }),
         Err(error) => typed_stub(&error, quote!(#module::RegexSet)),
@@ -34,14 +37,15 @@ pub(crate) fn expand(haystack: Haystack, input: TokenStream) -> TokenStream {
 
 fn items(
     haystack: Haystack,
+    stage: Stage,
     tokens: TokenStream,
-    new_member: &TokenStream,
+    krate: &TokenStream,
     dependencies: &mut Dependencies,
 ) -> syn::Result<TokenStream> {
     let (tokens, parts) = Parts::split(tokens, dependencies)?;
     let members = input::parse(tokens, |input| members(input, &parts, dependencies))?;
     let texts: Vec<_> = members.iter().map(|member| &member.text.value[..]).collect();
-    let set = Set::new(&texts, haystack).map_err(|error| match error {
+    let set = Set::planned(&texts, haystack, stage).map_err(|error| match error {
         set::Error::Syntax(number, error) => members[number].blame(&error),
         set::Error::Limit(number, limit) => members[number].report(&format!(
             "{limit}\nhelp: use smaller counts and fewer groups, or split the pattern"
@@ -49,7 +53,14 @@ fn items(
         set::Error::TooLarge(limit) => too_large(&limit),
     })?;
     let lints = members.iter().zip(&set.patterns).map(|(member, it)| member.lints(&it.warnings));
-    Ok(lints.chain([emit::items(&set, &texts, new_member)]).collect())
+    let member = |number: usize| {
+        let (plan, pattern, rt) =
+            (&set.plans[number], &set.patterns[number], quote!(#krate::__private));
+        let compiled = search::emit::compiled(plan, pattern, texts[number], &rt);
+        quote!(Member { compiled: #compiled })
+    };
+    let regexes = Vec::from_iter((0..texts.len()).map(member));
+    Ok(lints.chain([emit::items(&set, &texts, &regexes)]).collect())
 }
 
 fn too_large(limit: &SetLimit) -> Error {

@@ -1,5 +1,6 @@
 //! Snapshots of formatted expansions. Tables are left out, so that what remains can be read.
 
+use automata_compiler::Stage;
 use automata_compiler::search::Haystack;
 use proc_macro2::{Group, Literal, TokenStream, TokenTree};
 use quote::quote;
@@ -26,7 +27,7 @@ fn formatted(expansion: TokenStream) -> String {
 #[test]
 fn a_dfa_is_a_readable_match() {
     let input = quote!(automata; "ab(a+bc)*(bc+ca)", engine = "match");
-    insta::assert_snapshot!(formatted(crate::dfa::expand(input)));
+    insta::assert_snapshot!(formatted(crate::dfa::expand(Stage::Full, input)));
 }
 
 #[test]
@@ -38,7 +39,7 @@ fn dfa_match_picks_an_arm_by_the_last_state() {
 #[test]
 fn a_regex_is_a_statement_for_each_operation() {
     let input = quote!(automata; "^(?<key>[a-z]+)=");
-    insta::assert_snapshot!(formatted(crate::regex::expand(Haystack::Str, input)));
+    insta::assert_snapshot!(formatted(crate::regex::expand(Haystack::Str, Stage::Full, input)));
 }
 
 #[test]

@@ -9,8 +9,11 @@ pub(crate) use stream::Progress;
 pub use stream::Stream;
 
 use crate::cast;
-use crate::kernel::{CompactDfa, State};
+use crate::kernel::{Chars, CompactDfa, Kernel, State};
 use core::fmt;
+
+/// Runs the machine from a state. A kernel has tables of its own, and ignores the one that it is given.
+type Run = fn(&CompactDfa<'_>, State, &[u8]) -> State;
 
 /// A regular language, compiled by [`dfa!`](crate::dfa!) to its minimal DFA.
 ///
@@ -29,17 +32,29 @@ use core::fmt;
 #[derive(Clone, Copy)]
 pub struct Dfa {
     machine: &'static CompactDfa<'static>,
-    run: fn(State, &[u8]) -> State,
-    accepts: fn(&[u8]) -> bool,
+    run: Run,
+    accepts: fn(&CompactDfa<'_>, &[u8]) -> bool,
 }
 
 /// A `Dfa` from a machine and two faster ways to run it.
 pub const fn new_dfa(
     machine: &'static CompactDfa<'static>,
-    run: fn(State, &[u8]) -> State,
-    accepts: fn(&[u8]) -> bool,
+    run: Run,
+    accepts: fn(&CompactDfa<'_>, &[u8]) -> bool,
 ) -> Dfa {
     Dfa { machine, run, accepts }
+}
+
+/// One with no kernel of its own, for a debug build.
+pub const fn plain_dfa(machine: &'static CompactDfa<'static>) -> Dfa {
+    fn run(machine: &CompactDfa<'_>, state: State, input: &[u8]) -> State {
+        match CompactDfa::cell_size(machine.states) {
+            1 => Chars::<1>(machine).run(state, input),
+            2 => Chars::<2>(machine).run(state, input),
+            _ => Chars::<4>(machine).run(state, input),
+        }
+    }
+    new_dfa(machine, run, |machine, input| machine.is_accepting(run(machine, machine.start, input)))
 }
 
 impl Dfa {
@@ -47,7 +62,7 @@ impl Dfa {
     #[inline(always)]
     #[must_use]
     pub fn accepts(&self, input: impl AsRef<[u8]>) -> bool {
-        (self.accepts)(input.as_ref())
+        (self.accepts)(self.machine, input.as_ref())
     }
 
     /// [`accepts`](Self::accepts) for `const` code. At run time it is the slower of the two.

@@ -12,22 +12,20 @@ use core::fmt;
 #[derive(Clone, Copy)]
 pub struct Stream {
     machine: &'static CompactDfa<'static>,
-    run: fn(State, &[u8]) -> State,
+    run: super::Run,
     progress: Progress,
 }
 
 impl Stream {
-    pub(super) const fn new(
-        machine: &'static CompactDfa<'static>,
-        run: fn(State, &[u8]) -> State,
-    ) -> Self {
+    pub(super) const fn new(machine: &'static CompactDfa<'static>, run: super::Run) -> Self {
         Self { machine, run, progress: Progress::new(machine) }
     }
 
     /// Reads the next piece, which may end inside a character.
     #[inline]
     pub fn feed(&mut self, chunk: impl AsRef<[u8]>) {
-        self.progress.feed(self.machine, &self.run, chunk.as_ref());
+        let Self { machine, run, .. } = *self;
+        self.progress.feed(machine, &|state, input| run(machine, state, input), chunk.as_ref());
     }
 
     /// Whether all that has been fed is in the language.

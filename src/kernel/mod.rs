@@ -4,6 +4,11 @@
 //! little-endian order. A wrong table can give a wrong answer or a panic, but nothing worse.
 
 mod classes;
+#[cfg(any(
+    feature = "dynamic",
+    all(debug_assertions, feature = "std", not(feature = "full-plans"))
+))]
+pub(crate) mod load;
 pub(crate) mod member;
 mod nibbles;
 pub(crate) mod search;
@@ -14,6 +19,8 @@ pub(crate) mod utf8;
 
 use crate::cast;
 pub use classes::{Classes, DIGIT, SPACE, Shared, SharedTable, Trie, WORD};
+#[cfg(feature = "dynamic")]
+pub use load::{Load, Loader};
 pub use member::*;
 pub use nibbles::Nibbles;
 pub use search::*;

@@ -25,3 +25,8 @@ impl<'h> Match<'h> {
 
 #[cfg(feature = "alloc")]
 api::replace::templates!([const N: usize] [u8; N], [const N: usize] &[u8; N]);
+
+/// Wraps a program that was planned for bytes.
+pub const fn new_regex(program: super::Program<'static>) -> Regex {
+    Regex { compiled: super::Compiled::Printed(program) }
+}

@@ -44,7 +44,7 @@ impl CaptureLocations {
     #[inline]
     pub(super) fn read(
         &mut self,
-        groups: &Groups,
+        groups: &Groups<'_>,
         text: &[u8],
         from: Option<usize>,
     ) -> Option<Span> {

@@ -6,6 +6,9 @@
 #![allow(clippy::duplicate_mod, reason = "one source serves both kinds of haystack")]
 
 pub(crate) mod bytes;
+mod compiled;
+#[cfg(feature = "dynamic")]
+mod dynamic;
 #[cfg(feature = "alloc")]
 mod escape;
 mod locations;
@@ -13,16 +16,23 @@ mod locations;
 mod needs_alloc;
 mod parse;
 mod program;
+#[cfg(all(debug_assertions, feature = "std", not(feature = "full-plans")))]
+mod quick;
 mod set_matches;
 mod slots;
 #[cfg(feature = "alloc")]
 mod template;
 pub(crate) mod text;
 
+pub use compiled::{Compiled, CompiledSet};
+#[cfg(feature = "dynamic")]
+pub use dynamic::Error;
 #[cfg(feature = "alloc")]
 pub use escape::escape;
 pub use locations::CaptureLocations;
 pub use parse::{ParseError, field, optional_field, whole_match};
-pub use program::{ANY_SPREAD, CaptureNames, Finder, Groups, Program};
+pub use program::{ANY_SPREAD, CaptureNames, Finder, Groups, Program, SetProgram};
+#[cfg(all(debug_assertions, feature = "std", not(feature = "full-plans")))]
+pub use quick::{QuickPattern, QuickPlace};
 pub use set_matches::{INLINE_PATTERNS, SetMatches, SetMatchesIntoIter, SetMatchesIter};
 pub use slots::INLINE_GROUPS;

@@ -1,7 +1,7 @@
 //! A compiled pattern, and the rules for running it that both kinds of haystack share.
 
 use crate::kernel::search::engine::{Engine, Goal, Span};
-use crate::kernel::{Careful, Scratch, utf8};
+use crate::kernel::{Careful, Scratch, Sieve, utf8};
 use core::fmt;
 use core::iter::FusedIterator;
 
@@ -10,25 +10,25 @@ pub const ANY_SPREAD: usize = usize::MAX / 2;
 
 /// All that `regex!` works out about a pattern.
 #[derive(Clone, Copy)]
-pub struct Program {
+pub struct Program<'a> {
     /// The pattern as written.
-    pub pattern: &'static str,
+    pub pattern: &'a str,
     /// Finds matches.
-    pub finder: Finder,
+    pub finder: Finder<'a>,
     /// Says only whether there is one.
-    pub recognizer: &'static dyn Engine,
+    pub recognizer: &'a dyn Engine,
     /// Finds groups.
-    pub groups: &'static Groups,
+    pub groups: &'a Groups<'a>,
 }
 
 /// The part of a [`Program`] that a `Captures` keeps.
-pub struct Groups {
+pub struct Groups<'a> {
     /// Finds matches with their groups.
-    pub engine: &'static dyn Engine,
+    pub engine: &'a dyn Engine,
     /// The same for an iterator that has read too much.
-    pub careful: Option<&'static Careful<'static>>,
+    pub careful: Option<&'a Careful<'a>>,
     /// The name of each group.
-    pub names: &'static [Option<&'static str>],
+    pub names: &'a [Option<&'a str>],
     /// The number of groups in every match, if that never varies.
     pub static_groups: Option<usize>,
     /// Whether a group is inside a look-around, and so may lie outside the match.
@@ -37,20 +37,28 @@ pub struct Groups {
 
 /// The part of a [`Program`] that finds spans. Code that takes only this links no capture tables.
 #[derive(Clone, Copy)]
-pub struct Finder {
+pub struct Finder<'a> {
     /// The engine.
-    pub engine: &'static dyn Engine,
+    pub engine: &'a dyn Engine,
     /// The same for an iterator that has read too much.
-    pub careful: Option<&'static Careful<'static>>,
+    pub careful: Option<&'a Careful<'a>>,
     /// The fewest bytes in a text that has a match.
     pub shortest: usize,
     /// How many more it can have. There is a limit only if both ends are anchored.
     pub spread: usize,
     /// A bit for each byte that such a text can start with, if matches are anchored there.
-    pub first_bytes: Option<&'static [u8; 32]>,
+    pub first_bytes: Option<&'a [u8; 32]>,
 }
 
-impl Finder {
+/// All that a set does before it turns to single patterns.
+pub struct SetProgram<'a> {
+    /// Leaves the few patterns that may match.
+    pub sieve: Sieve<'a>,
+    /// The engine of an iterator that has read too much.
+    pub careful: Option<&'a Careful<'a>>,
+}
+
+impl Finder<'_> {
     /// Where to search from, unless the length of the text or its first byte rules a match out.
     #[inline(always)]
     fn admit(self, text: &[u8], from: usize, is_utf8: bool) -> Option<usize> {
@@ -90,7 +98,7 @@ impl Finder {
     }
 }
 
-impl Groups {
+impl Groups<'_> {
     /// The first match from `from` on, with its groups in `slots`. An iterator gives its scratch space.
     #[inline(always)]
     pub(super) fn find(
@@ -109,7 +117,7 @@ impl Groups {
     }
 }
 
-impl Program {
+impl Program<'_> {
     pub(super) fn capture_names(&self) -> CaptureNames<'_> {
         CaptureNames(self.groups.names.iter())
     }

@@ -35,7 +35,7 @@ impl Slots {
     /// The first match from `from` on.
     #[inline(always)]
     pub(super) fn search(
-        groups: &Groups,
+        groups: &Groups<'_>,
         text: &[u8],
         from: usize,
         scratch: Option<&mut Scratch>,
@@ -61,7 +61,7 @@ impl Slots {
 
     /// The span of one of the pattern's groups, if it took part.
     #[inline(always)]
-    pub(super) fn span(&self, group: usize, groups: &Groups, text: &[u8]) -> Option<Span> {
+    pub(super) fn span(&self, group: usize, groups: &Groups<'_>, text: &[u8]) -> Option<Span> {
         let Some(inner) = group.checked_sub(1) else { return Some(self.whole) };
         let (origin, slots) = (self.origin, [2 * inner, 2 * inner + 1]);
         let [start, end] = match self {
@@ -83,7 +83,7 @@ impl Slots {
 #[inline(never)]
 #[cfg_attr(not(feature = "alloc"), allow(clippy::needless_option_as_deref))]
 fn search_packing(
-    groups: &Groups,
+    groups: &Groups<'_>,
     text: &[u8],
     from: usize,
     (origin, words, _spilled): (&mut usize, &mut [usize; WORDS], &mut Spilled),
@@ -116,7 +116,7 @@ fn search_packing(
 #[cfg(feature = "alloc")]
 #[inline(never)]
 fn search_spilling(
-    groups: &Groups,
+    groups: &Groups<'_>,
     text: &[u8],
     from: usize,
     spilled: &mut Spilled,
@@ -127,7 +127,7 @@ fn search_spilling(
 }
 
 #[cold]
-fn search_again(groups: &Groups, text: &[u8], start: usize, inner: usize) -> [usize; 2] {
+fn search_again(groups: &Groups<'_>, text: &[u8], start: usize, inner: usize) -> [usize; 2] {
     let mut found = [[UNSET; 2]; INLINE_GROUPS];
     let slots = found[..groups.names.len() - 1].as_flattened_mut();
     groups.find(text, start, slots, None);

@@ -3,6 +3,7 @@
 mod captures;
 mod cases;
 mod dfa;
+mod dynamic;
 mod kernels;
 mod languages;
 mod look_around;

@@ -6,6 +6,7 @@ use std::cell::Cell;
 
 thread_local! {
     static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
+    static FREES: Cell<usize> = const { Cell::new(0) };
 }
 
 struct Counting;
@@ -19,6 +20,7 @@ unsafe impl GlobalAlloc for Counting {
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        FREES.set(FREES.get() + 1);
         // SAFETY: the pointer came from `System`, with this layout.
         unsafe { System.dealloc(pointer, layout) }
     }
@@ -47,6 +49,26 @@ fn a_small_set_allocates_nothing() {
     assert_eq!(&set.first(text).unwrap().1[2], "home");
     assert_eq!(set.find_iter(text).count(), 2);
     assert_eq!(ALLOCATIONS.get(), before);
+}
+
+#[test]
+fn what_is_made_at_run_time_frees_all_that_it_took() {
+    let text = "ab".repeat(40_000);
+    let make_and_drop = || {
+        let (regex, rules) =
+            (Regex::new(r"(\w*)a[ab]{15}").unwrap(), ["a+b", r"\d", "^a", "^b", "^c"]);
+        let (quick, set) =
+            (regex.captures("abababababababab"), automata::RegexSet::new(rules).unwrap());
+        assert!(regex.clone().is_match(&text) && set.first(&text).is_some());
+        drop((regex, set));
+        assert!(quick.is_some());
+    };
+    // The first time also fills the tables of Unicode that all patterns share.
+    make_and_drop();
+    let held = || ALLOCATIONS.get().wrapping_sub(FREES.get());
+    let before = held();
+    make_and_drop();
+    assert_eq!(held(), before);
 }
 
 /// Runs `matcher` on a 128 KiB stack, with ten megabytes that end in `1` and thirty `0`.

@@ -38,6 +38,16 @@ enum Kind {
     LookAround,
 }
 
+/// How the matchers of a program are made.
+#[derive(Clone, Copy, PartialEq)]
+enum Plans {
+    Full,
+    /// As in a debug build.
+    Quick,
+    /// At run time. Such a pattern changes its plan once it has read enough.
+    Dynamic,
+}
+
 struct Case {
     seed: u64,
     kind: Kind,
@@ -58,6 +68,12 @@ impl Case {
         Self { seed, kind, pattern, texts }
     }
 
+    fn dynamic_matcher(&self) -> String {
+        let (variant, module) =
+            if self.kind == Kind::Bytes { ("Bytes", "bytes::") } else { ("Text", "") };
+        format!("{variant}({module}Regex::new({:?}).unwrap())", self.pattern)
+    }
+
     fn matcher(&self) -> String {
         let pattern = &self.pattern;
         match self.kind {
@@ -69,10 +85,14 @@ impl Case {
 }
 
 /// Builds a program of the cases, and gives what it prints under each runner.
-fn run(name: &str, cases: &[Case]) -> Vec<(String, String)> {
+fn run(name: &str, plans: Plans, cases: &[Case]) -> Vec<(String, String)> {
     let (mut matchers, mut input) = (String::new(), String::new());
     for (number, case) in cases.iter().enumerate() {
-        writeln!(matchers, "    {},", case.matcher()).unwrap();
+        let matcher = match plans {
+            Plans::Dynamic => case.dynamic_matcher(),
+            _ => case.matcher(),
+        };
+        writeln!(matchers, "    {matcher},").unwrap();
         for text in &case.texts {
             write!(input, "{number} ").unwrap();
             text.iter().for_each(|byte| write!(input, "{byte:02x}").unwrap());
@@ -81,13 +101,22 @@ fn run(name: &str, cases: &[Case]) -> Vec<(String, String)> {
     }
     let head =
         "#![forbid(warnings, unsafe_code)]\nuse crate::Matcher::{self, *};\nuse automata::*;";
-    // The runtime is optimized for speed, and keeps its checks for overflow.
-    let manifest = dependency("automata", "") + "\n[profile.dev.package.automata]\nopt-level = 1";
+    // The runtime is optimized for speed, and keeps its checks for overflow. Quick plans share that of other tests.
+    let manifest = match plans {
+        Plans::Quick => dependency("automata", ""),
+        _ => {
+            dependency("automata", ", features = ['full-plans', 'dynamic']")
+                + "\n[profile.dev.package.automata]\nopt-level = 1"
+        }
+    };
     let project = Project::with_dependencies(name, &manifest);
     project
         .write("src/main.rs", include_str!("program.rs"))
         .write("src/answers.rs", include_str!("answers.rs"))
-        .write("src/matchers.rs", &format!("{head}\npub static ALL: &[Matcher] = &[\n{matchers}];"))
+        .write(
+            "src/matchers.rs",
+            &format!("{head}\npub fn all() -> Vec<Matcher> {{ vec![\n{matchers}] }}"),
+        )
         .write("input", &input);
     let program = project.build(&env::var("PROFILE").unwrap_or("dev".into()));
     let runners = env::var("RUNNERS").unwrap_or_default();
@@ -102,14 +131,14 @@ fn run(name: &str, cases: &[Case]) -> Vec<(String, String)> {
     [""].into_iter().chain(runners.split_terminator(',')).map(under).collect()
 }
 
-fn check(name: &str, cases: impl Iterator<Item = Case>) {
+fn check(name: &str, plans: Plans, cases: impl Iterator<Item = Case>) {
     let mut cases = cases.peekable();
     assert!(cases.peek().is_some(), "no case was made");
     while cases.peek().is_some() {
         let cases: Vec<_> = cases.by_ref().take(BATCH).collect();
         let (outputs, expected) = thread::scope(|scope| {
             let expected = scope.spawn(|| Vec::from_iter(cases.iter().map(oracle::expected)));
-            (run(name, &cases), expected.join().unwrap())
+            (run(name, plans, &cases), expected.join().unwrap())
         });
         for (runner, output) in outputs {
             let (mut lines, mut faults) = (output.lines(), Vec::new());
@@ -133,7 +162,9 @@ fn regex_agrees_with_the_regex_crate_on_random_patterns() {
         let texts = derived::haystacks(&derived::words(&pattern, 16, rng), rng);
         Case::new(seed, if is_text { Kind::Text } else { Kind::Bytes }, pattern, texts)
     };
-    check("net-search", seeds::cases(300).map(case));
+    check("net-search", Plans::Full, seeds::cases(240).map(case));
+    check("net-quick-search", Plans::Quick, seeds::cases(20).map(case));
+    check("net-dynamic-search", Plans::Dynamic, seeds::cases(60).map(case));
 }
 
 #[test]
@@ -146,7 +177,8 @@ fn dfa_agrees_with_the_regex_crate_on_random_patterns() {
         let texts = derived::words(&pattern, 200, rng);
         Some(Case::new(seed, Kind::Whole, pattern, texts))
     };
-    check("net-membership", seeds::cases(150).filter_map(case));
+    check("net-membership", Plans::Full, seeds::cases(150).filter_map(case));
+    check("net-quick-membership", Plans::Quick, seeds::cases(10).filter_map(case));
 }
 
 /// Random texts seldom put an assertion between just the symbols that it is about.
@@ -159,6 +191,7 @@ fn every_assertion_agrees_with_the_regex_crate_between_every_two_kinds_of_symbol
     });
     check(
         "net-assertions",
+        Plans::Full,
         cases.map(|(kind, pattern)| Case::new(0, kind, pattern, pairs.clone())),
     );
 }
@@ -171,5 +204,6 @@ fn regex_agrees_with_the_plain_twin_on_random_patterns_with_look_around() {
         let texts = texts.into_iter().filter(|text| twin.captures(text, 0).is_some());
         Some(Case::new(seed, Kind::LookAround, pattern, texts.map(String::into_bytes).collect()))
     };
-    check("net-look-around", seeds::cases(200).filter_map(case));
+    check("net-look-around", Plans::Full, seeds::cases(200).filter_map(case));
+    check("net-quick-look-around", Plans::Quick, seeds::cases(100).filter_map(case));
 }

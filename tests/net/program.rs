@@ -42,11 +42,12 @@ fn ask(matcher: &Matcher, text: &[u8]) -> Vec<String> {
 }
 
 fn main() {
+    let all = matchers::all();
     for line in std::io::stdin().lock().lines().map(Result::unwrap) {
         let (number, digits) = line.split_once(' ').unwrap();
         let byte = |at: usize| u8::from_str_radix(&digits[at..at + 2], 16).unwrap();
         let text: Vec<u8> = (0..digits.len()).step_by(2).map(byte).collect();
-        let matcher = &matchers::ALL[number.parse::<usize>().unwrap()];
+        let matcher = &all[number.parse::<usize>().unwrap()];
         let answers =
             std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| ask(matcher, &text)));
         println!("{}", answers.map_or("a panic".into(), |answers| answers.join("\t")));

@@ -106,14 +106,18 @@ fn what_is_too_large_for_16_bits_is_an_error_there() {
 fn a_program_written_against_earlier_releases_still_runs() {
     let core =
         format!("automata-core = {{ path = '{}/automata-core' }}", env!("CARGO_MANIFEST_DIR"));
+    let features = "[features]\ndynamic = ['automata/dynamic']\nfull = ['automata/full-plans']";
     let dependencies =
-        format!("{}\n{core}", dependency("automata", ", features = ['std', 'alloc']"));
+        format!("{}\n{core}\n{features}", dependency("automata", ", features = ['std', 'alloc']"));
     let project = Project::with_dependencies("released", &dependencies);
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/users/programs/released");
     for file in std::fs::read_dir(folder).unwrap().map(Result::unwrap) {
         std::fs::copy(file.path(), project.path("src").join(file.file_name())).unwrap();
     }
-    assert_eq!(project.write("src/pattern.txt", "a*b\n").cargo("run"), "kept");
+    project.write("src/pattern.txt", "a*b\n");
+    for command in ["run", "run --features dynamic,full"] {
+        assert_eq!(project.cargo(command), "kept");
+    }
 }
 
 #[test]

@@ -12,39 +12,55 @@ use std::collections::BTreeMap;
 /// Past this many states times classes, a table replaces the `match`, to protect build time.
 const MAX_MATCH_CELLS: usize = 4096;
 
-/// Items that define `MACHINE`, and the functions `run` and `accepts`.
-pub(super) fn dfa(plan: &Matcher, engine: Engine) -> TokenStream {
+/// Items, and the `Dfa` that they make.
+pub(super) fn dfa(plan: &Matcher, engine: Engine) -> (TokenStream, TokenStream) {
     let (machine, accepts) = (machine(plan, engine), accepts(plan, engine));
-    quote! {
+    let items = quote! {
         #machine
-        fn run(state: rt::State, input: &[rt::u8]) -> rt::State {
+        fn run(_: &rt::CompactDfa<'_>, state: rt::State, input: &[rt::u8]) -> rt::State {
             rt::Kernel::run(kernel(), state, input)
         }
-        fn accepts(input: &[rt::u8]) -> rt::bool {
+        fn accepts(_: &rt::CompactDfa<'_>, input: &[rt::u8]) -> rt::bool {
             #accepts
         }
-    }
+    };
+    (items, quote!(rt::new_dfa(&MACHINE, run, accepts)))
 }
 
-/// Items that define `MACHINE` and the function `kernel`.
-pub fn machine(Matcher { machine, kernel, .. }: &Matcher, engine: Engine) -> TokenStream {
-    let is_small =
-        machine.dfa.state_count() * machine.dfa.alphabet().class_count() <= MAX_MATCH_CELLS;
-    let kernel = match engine {
-        Engine::Auto => kernel,
-        Engine::Match if is_small => {
-            &data!(Switch(Data::Item("CLASSES").reference(), Data::Item("step")))
-        }
-        Engine::Match => &kernels::chars(machine),
-    };
-    let step = is_small.then(|| step(&machine.dfa));
+/// The same with no kernel, and so with no function for rustc to generate code for.
+pub(super) fn plain_dfa(machine: &CompactDfa) -> (TokenStream, TokenStream) {
+    (tables(machine), quote!(rt::plain_dfa(&MACHINE)))
+}
+
+fn is_small(machine: &CompactDfa) -> bool {
+    machine.dfa.state_count() * machine.dfa.alphabet().class_count() <= MAX_MATCH_CELLS
+}
+
+/// Items that define `MACHINE`, from its `match` if it is small.
+fn tables(machine: &CompactDfa) -> TokenStream {
+    let step = is_small(machine).then(|| step(&machine.dfa));
     let [classes, table, whole] = machine.items().map(|(_, data)| data);
-    let table = if is_small { tabulation(machine) } else { table.into_token_stream() };
+    let table = if step.is_some() { tabulation(machine) } else { table.into_token_stream() };
     quote! {
         #step
         const CLASSES: rt::Classes<'static> = #classes;
         const TABLE: &[rt::u8] = #table;
         static MACHINE: rt::CompactDfa<'static> = #whole;
+    }
+}
+
+/// Items that define `MACHINE` and the function `kernel`.
+pub fn machine(Matcher { machine, kernel, .. }: &Matcher, engine: Engine) -> TokenStream {
+    let kernel = match engine {
+        Engine::Auto => kernel,
+        Engine::Match if is_small(machine) => {
+            &data!(Switch(Data::Item("CLASSES").reference(), Data::Item("step")))
+        }
+        Engine::Match => &kernels::chars(machine),
+    };
+    let tables = tables(machine);
+    quote! {
+        #tables
         #[inline(always)]
         fn kernel() -> &'static impl rt::Kernel {
             const { &#kernel }
@@ -54,7 +70,7 @@ pub fn machine(Matcher { machine, kernel, .. }: &Matcher, engine: Engine) -> Tok
 
 fn accepts(plan: &Matcher, engine: Engine) -> TokenStream {
     if let Some(shortcut) = plan.shortcut.as_ref().filter(|_| engine == Engine::Auto) {
-        return quote!(rt::decide(|| #shortcut, |input| MACHINE.is_accepting(run(MACHINE.start, input)), input));
+        return quote!(rt::decide(|| #shortcut, |input| MACHINE.is_accepting(run(&MACHINE, MACHINE.start, input)), input));
     }
     // Past this test the compiler knows the length, and unrolls the kernel.
     let has_length =

@@ -9,6 +9,7 @@ pub mod kernels;
 mod parabix;
 mod shape;
 
+use crate::Stage;
 use crate::language::{Compiler, Error, Language};
 use crate::tokens::data::Data;
 use automata_core::internals::{Node, Unit};
@@ -24,15 +25,19 @@ pub enum Engine {
     Match,
 }
 
-/// The pipeline of `dfa!`, for a language that `compiler` has parsed.
+/// The pipeline of `dfa!`, for a language that `compiler` has parsed. It gives items, and the `Dfa` that they make.
 pub fn compile(
     compiler: &mut Compiler,
     language: &Language,
     budget: Budget,
     engine: Engine,
-) -> Result<TokenStream, Error> {
+    stage: Stage,
+) -> Result<(TokenStream, TokenStream), Error> {
     // expression → symbol classes → ε-NFA → DFA → minimal DFA, for each operand and their product
     let minimal = compiler.compile(language)?;
+    if stage == Stage::Quick && engine == Engine::Auto {
+        return Ok(emit::plain_dfa(&CompactDfa::new(&minimal, compiler.unit(), budget)?));
+    }
     // → plan
     let plan = Matcher::new(&minimal, compiler.expression(language), compiler.unit(), budget)?;
     // → tokens

@@ -1,39 +1,38 @@
-//! A search plan as tokens: its parts, and the `PROGRAM` that holds them.
+//! A search plan as tokens: its parts and the `PROGRAM` that holds them, or all of that packed.
 
 use super::engines::pike::STACK_WORDS;
+use super::materials::Thrift;
 use super::pattern::Pattern;
 use super::plan::Plan;
-use crate::tokens::data::Data;
+use crate::tokens::packer::Packed;
 use crate::tokens::printer::Printer;
-use crate::tokens::{number, optional};
+use crate::tokens::{bytes, number};
 use automata_common::limits::INLINE_GROUPS;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+/// An expression for the runtime's `Compiled`. `rt` is the path of the runtime.
+///
+/// A quick plan is packed, since rustc parses and checks every token and item again at each edit.
+pub fn compiled(plan: &Plan, pattern: &Pattern, text: &str, rt: &TokenStream) -> TokenStream {
+    if plan.thrift < Thrift::Most {
+        let items = program(plan, pattern, text);
+        return quote!({ use #rt as rt; #items rt::Compiled::Printed(PROGRAM) });
+    }
+    let packed = Packed::new(&plan.program(pattern, ""), &[]);
+    // Patterns whose room has the same size share its code.
+    let (words, plan) = (number(packed.words.next_power_of_two()), bytes(&packed.bytes));
+    let [groups, static_groups] =
+        [pattern.groups.len(), pattern.static_groups.unwrap_or(0)].map(number);
+    quote!(#rt::quick!(#text #groups #static_groups #words #plan))
+}
+
 /// Items that define `PROGRAM`.
 pub fn program(plan: &Plan, pattern: &Pattern, text: &str) -> TokenStream {
     let mut printer = Printer::default();
-    let careful = Data::from(plan.careful.as_ref().map(|both| both[1].clone()));
-    let [finder, recognizer, engine, careful] =
-        [&plan.finder(pattern), &plan.recognizer, &plan.groups, &careful]
-            .map(|data| printer.expression(data));
+    let program = printer.expression(&plan.program(pattern, text));
     let (items, alloc_checks) = (printer.items, alloc_checks(plan, pattern));
-    let names = pattern.groups.iter().map(|group| optional(group.name.as_deref()));
-    let (static_groups, may_lie_outside) =
-        (optional(pattern.static_groups.map(number)), pattern.has_look_groups());
-    quote! {
-        #items
-        #alloc_checks
-        static GROUPS: rt::Groups = rt::Groups {
-            engine: #engine,
-            careful: #careful,
-            names: &[#(#names),*],
-            static_groups: #static_groups,
-            may_lie_outside: #may_lie_outside,
-        };
-        const PROGRAM: rt::Program =
-            rt::Program { pattern: #text, finder: #finder, recognizer: #recognizer, groups: &GROUPS };
-    }
+    quote!(#items #alloc_checks const PROGRAM: rt::Program<'static> = #program;)
 }
 
 fn alloc_checks(plan: &Plan, pattern: &Pattern) -> TokenStream {

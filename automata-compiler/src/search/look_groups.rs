@@ -178,8 +178,12 @@ pub(super) fn engines(
 ) -> Result<Vec<Data>, LimitError> {
     // A body is known to match where it is asked to start.
     static PREFERRED: &[&super::choose::Kind] = &[&PATIENT_BACKTRACKER, &PIKE];
-    let choices =
-        Choices { preferred: PREFERRED, scan: ScanChoice::None, thrift: Thrift::Dfas, ..choices };
+    let choices = Choices {
+        preferred: PREFERRED,
+        scan: ScanChoice::None,
+        thrift: choices.thrift.max(Thrift::Dfas),
+        ..choices
+    };
     let one = |&Body { ref node, side, first, count }: &Body| {
         let own = &pattern.with_tree(node.clone(), pattern.unit, count as usize);
         let engine = match side {

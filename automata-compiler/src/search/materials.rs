@@ -31,14 +31,22 @@ pub struct Choices {
     pub thrift: Thrift,
 }
 
-/// What a pattern that runs seldom goes without.
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+/// What a plan goes without, to be smaller or sooner made.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Thrift {
     #[default]
     Nothing,
     Code,
     /// Those that are built ahead, and code.
     Dfas,
+    /// Every DFA, and code: a *quick plan*, which takes little longer than parsing.
+    Most,
+}
+
+impl Choices {
+    pub fn thrifty(thrift: Thrift) -> Self {
+        Self { thrift, ..Self::default() }
+    }
 }
 
 pub(crate) struct Materials<'a> {
@@ -161,6 +169,8 @@ impl<'a> Materials<'a> {
 
     /// Whether a DFA can decide the pattern, if it has room.
     pub(crate) fn suits_dfa(&self) -> bool {
-        !self.pattern.looks_far && !self.columns.lacks_context()
+        self.choices.thrift < Thrift::Most
+            && !self.pattern.looks_far
+            && !self.columns.lacks_context()
     }
 }

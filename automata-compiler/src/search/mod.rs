@@ -6,6 +6,7 @@ pub mod columns;
 pub(crate) mod context;
 mod cost;
 pub(crate) mod dfa;
+#[cfg(feature = "tokens")]
 pub mod emit;
 pub mod engines;
 pub mod explain;

@@ -5,7 +5,7 @@ use super::groups::may_lose_a_group;
 use super::lengths::Lengths;
 use super::nfa::peek::Peek;
 use automata_core::internals::access::*;
-use automata_core::internals::{Around, Look, Node, Repeat, Side, Unit, regex};
+use automata_core::internals::{Around, Flags, Look, Node, Repeat, Side, Unit, regex};
 use automata_core::{SyntaxError, Warning};
 use regex_syntax::hir::{Capture, Class, Hir, HirKind};
 
@@ -45,8 +45,16 @@ pub struct Group {
 
 impl Pattern {
     pub fn parse(pattern: &str, haystack: Haystack) -> Result<Self, SyntaxError> {
+        Self::parse_with(pattern, haystack, &Flags::default())
+    }
+
+    pub fn parse_with(
+        pattern: &str,
+        haystack: Haystack,
+        flags: &Flags,
+    ) -> Result<Self, SyntaxError> {
         let finest = if haystack == Haystack::Str { Unit::Char } else { Unit::Byte };
-        let (hir, warnings) = regex::read(pattern, finest)?;
+        let (hir, warnings) = regex::read_with(pattern, finest, flags)?;
         Self { warnings, ..Self::new(&hir, haystack) }.checked(pattern)
     }
 

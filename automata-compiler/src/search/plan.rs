@@ -2,9 +2,9 @@
 //! printed, loaded and explained: nothing after it decides anything.
 
 use super::backtrack::{Listing, Procedure};
-use super::choose::{Candidate, Engine, Task};
+use super::choose::{Candidate, Engine, Task, takes_heap};
 use super::dfa::determinize::spare_budget;
-use super::engines::{LAZY_DFA, LITERAL, LONE_BACKTRACKER, pike, two_pass};
+use super::engines::{LAZY_DFA, LITERAL, LONE_BACKTRACKER, WORDS, pike, two_pass};
 use super::factor::share_prefixes;
 use super::lengths::Lengths;
 use super::look_groups::{self, Body};
@@ -13,14 +13,18 @@ use super::pattern::Pattern;
 use super::prefilter::Prefilter;
 use super::words::Words;
 use crate::tokens::data::{Data, data};
-use crate::tokens::part::Account;
+use crate::tokens::part::{Account, Storage};
 use automata_core::internals::access::*;
 use automata_core::internals::{Meter, Node};
 use automata_core::{Budget, LimitError};
 use std::cell::RefCell;
 
+/// A pattern of this size is far from every limit.
+const MAX_QUICK_SYMBOLS: u64 = 5000;
+
 #[derive(Clone, Debug)]
 pub struct Plan {
+    pub thrift: Thrift,
     /// References to the engines that searches start with: for `is_match`, for a span, and for groups.
     pub recognizer: Data,
     pub finder: Data,
@@ -40,7 +44,16 @@ impl Plan {
         Self::within(pattern, choices, &Budget::default().meter().into())
     }
 
-    pub(super) fn within(
+    /// The plan of a debug build, if it is sure to have the errors of the full one and to take no heap.
+    pub fn quick(pattern: &Pattern) -> Option<Self> {
+        (pattern.node.expanded_size() <= MAX_QUICK_SYMBOLS).then_some(())?;
+        let plan = Self::new(pattern, Choices::thrifty(Thrift::Most)).ok()?;
+        // Only a running program loads a word list.
+        let is_unfit = |it: &&Account| takes_heap(it) || it.name == WORDS.name;
+        (!plan.engines().accounts().iter().any(is_unfit)).then_some(plan)
+    }
+
+    pub(crate) fn within(
         pattern: &Pattern,
         choices: Choices,
         meter: &RefCell<Meter>,
@@ -64,6 +77,7 @@ impl Plan {
             .transpose()?;
         let anchored = materials.procedure.as_ref().filter(|_| pattern.starts_at_start);
         Ok(Self {
+            thrift: choices.thrift,
             recognizer: recognizer.data,
             finder: finder.data,
             groups: look_groups::after(groups, &bodies),
@@ -89,8 +103,26 @@ impl Plan {
         self.engines().accounts().iter().any(|account| account.has_windows)
     }
 
+    /// The runtime's `Program`.
+    pub fn program(&self, pattern: &Pattern, text: &str) -> Data {
+        let names = pattern.groups.iter().map(|group| group.name.as_deref().map(Data::from));
+        let groups = data!(Groups {
+            engine: &self.groups,
+            careful: self.careful.as_ref().map(|both| both[1].clone()),
+            names: Data::array(names).reference(),
+            static_groups: pattern.static_groups.map(Data::Number),
+            may_lie_outside: pattern.has_look_groups(),
+        });
+        data!(Program {
+            pattern: text,
+            finder: self.finder(pattern),
+            recognizer: &self.recognizer,
+            groups: groups.part(Storage::Static, None).reference(),
+        })
+    }
+
     /// The runtime's `Finder`: the engine, with the tests of length and first byte that come before it.
-    pub fn finder(&self, pattern: &Pattern) -> Data {
+    fn finder(&self, pattern: &Pattern) -> Data {
         let Lengths { min: shortest, max } = pattern.lengths;
         let longest = max.filter(|_| pattern.starts_at_start && pattern.ends_at_end);
         // Any `usize` holds this much.
@@ -123,7 +155,9 @@ fn prepare<'a>(
     let mut materials = Materials::new(pattern, share_prefixes(&node), choices, meter)?;
     materials.procedure = Procedure::new(&materials.node, pattern, &materials.columns);
     let string = materials.procedure.as_ref().and_then(Procedure::as_literal);
-    materials.set_prefilters(Prefilter::all(pattern, choices.scan, string.as_deref()));
+    if choices.thrift < Thrift::Most || string.is_some() {
+        materials.set_prefilters(Prefilter::all(pattern, choices.scan, string.as_deref()));
+    }
     Ok((materials, bodies))
 }
 
@@ -132,7 +166,7 @@ fn recognizer(
     materials: &Materials<'_>,
     finder: &Engine,
 ) -> Result<(Engine, Vec<Candidate>), LimitError> {
-    let may_trim = materials.choices.thrift == Thrift::Nothing
+    let may_trim = materials.choices.thrift <= Thrift::Code
         && materials.words.is_none()
         && !materials.pattern.starts_at_start;
     let planned = may_trim.then(|| materials.pattern.trimmed()).flatten().and_then(|trimmed| {

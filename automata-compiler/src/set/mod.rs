@@ -2,6 +2,7 @@
 //! reads a text once to find the few of them that may match it.
 
 mod aho_corasick;
+#[cfg(feature = "tokens")]
 pub mod emit;
 pub mod explain;
 mod factors;
@@ -11,7 +12,7 @@ mod plan;
 mod product;
 pub mod sieve;
 mod traffic;
-mod union;
+pub(crate) mod union;
 
 pub use plan::{Error, Set, SetLimit};
 

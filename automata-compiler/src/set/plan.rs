@@ -2,6 +2,7 @@
 
 use super::sieve::{self, Sieve};
 use super::union;
+use crate::Stage;
 use crate::search::engines::pike::STACK_WORDS;
 use crate::search::{Choices, Haystack, Pattern, Plan, Thrift};
 use crate::tokens::data::Data;
@@ -64,6 +65,10 @@ impl SetLimit {
 
 impl Set {
     pub fn new(texts: &[&str], haystack: Haystack) -> Result<Self, Error> {
+        Self::planned(texts, haystack, Stage::Full)
+    }
+
+    pub fn planned(texts: &[&str], haystack: Haystack, stage: Stage) -> Result<Self, Error> {
         SetLimit::check(texts.len(), texts.iter().map(|text| text.len()).sum())
             .map_err(Error::TooLarge)?;
         let symbols = AtomicUsize::new(0);
@@ -75,7 +80,9 @@ impl Set {
             if is_over { Err(Error::TooLarge(SetLimit::Symbols)) } else { Ok(pattern) }
         })?;
         let plans = in_parallel(texts.len(), |number| {
-            member(&patterns[number], texts.len()).map_err(|limit| Error::Limit(number, limit))
+            let quick = (stage == Stage::Quick).then(|| Plan::quick(&patterns[number])).flatten();
+            let plan = quick.map_or_else(|| member(&patterns[number], texts.len()), Ok);
+            plan.map_err(|limit| Error::Limit(number, limit))
         })?;
         let (sieve, careful) =
             (Sieve::new(&patterns, sieve::Choices::default()), union::careful(&patterns));
@@ -89,7 +96,7 @@ fn member(pattern: &Pattern, count: usize) -> Result<Plan, LimitError> {
     if count <= FEW {
         return Plan::new(pattern, Choices::default());
     }
-    let plan = |thrift| Plan::new(pattern, Choices { thrift, ..Choices::default() });
+    let plan = |thrift| Plan::new(pattern, Choices::thrifty(thrift));
     let fits_stack = |plan: &Plan| plan.scratch_words() <= STACK_WORDS && !plan.has_windows();
     let cheap = plan(Thrift::Dfas)?;
     // So large a set needs the heap in any case.

@@ -114,6 +114,22 @@ impl Sieve {
         Self { patterns: patterns.len(), filter, dfas, lazy, alone }
     }
 
+    /// One that lets every pattern through.
+    pub fn open(patterns: usize) -> Self {
+        Self {
+            patterns,
+            filter: None,
+            dfas: Vec::new(),
+            lazy: Vec::new(),
+            alone: (0..patterns).collect(),
+        }
+    }
+
+    /// The runtime's `SetProgram`.
+    pub fn program(&self, careful: Option<Data>) -> Data {
+        data!(SetProgram { sieve: self.data(), careful })
+    }
+
     /// The runtime's `Sieve`.
     pub fn data(&self) -> Data {
         let mut alone = vec![0u8; self.alone.last().map_or(0, |last| 8 * (last / 64 + 1))];

@@ -134,7 +134,7 @@ pub(super) fn lazy_dfa(members: &[Member<'_>], start: Start, fallback: Data) -> 
 }
 
 /// A reference to the runtime's `Careful`, if a pattern can read any distance for a match that then loses.
-pub(super) fn careful(patterns: &[Pattern]) -> Option<Data> {
+pub(crate) fn careful(patterns: &[Pattern]) -> Option<Data> {
     patterns.iter().find(|pattern| pattern.reads_far() && !pattern.starts_at_start)?;
     with_union(
         &Vec::from_iter(patterns.iter().enumerate()),

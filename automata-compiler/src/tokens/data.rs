@@ -1,6 +1,6 @@
 //! A value of one of the runtime's types, as a tree. The runtime's struct is the only declaration of
 //! a kernel's data: a planner fills it in with `data!`, and the tree is then either written as
-//! tokens or, in tests, loaded into that struct.
+//! tokens or packed, to be loaded into that struct.
 
 use super::part::Part;
 use std::sync::Arc;
@@ -11,6 +11,7 @@ pub enum Data {
     Flag(bool),
     /// A `&[u8]` or `&[u8; N]`.
     Bytes(Vec<u8>),
+    Text(String),
     Array(Vec<Data>),
     Optional(Option<Box<Data>>),
     Reference(Box<Data>),
@@ -127,6 +128,7 @@ conversions! {
     number: u8 => Self::Number(number.into());
     flag: bool => Self::Flag(flag);
     table: Vec<u8> => Self::Bytes(table);
+    text: &str => Self::Text(text.into());
     number: &usize => Self::Number(*number);
     table: &Vec<u8> => Self::Bytes(table.clone());
     data: &Data => data.clone();

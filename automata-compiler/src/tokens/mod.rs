@@ -1,35 +1,19 @@
-//! Plans as tokens. They reach the runtime through the name `rt`, which the caller imports.
-//!
-//! Tables are byte strings: one token each, which the compiler neither parses nor evaluates.
+//! Plans as data, and the two ways out for that: printed as tokens, or packed.
 
 pub mod data;
+pub mod packer;
 pub mod part;
+#[cfg(feature = "tokens")]
 pub mod printer;
+
+#[cfg(feature = "tokens")]
+pub use printer::shared_table;
+#[cfg(feature = "tokens")]
+pub(crate) use printer::{bytes, number};
 
 use crate::tables::bytes::Nibbles;
 use crate::tables::classes::{Classes, SharedTable, Trie};
 use data::{Data, data};
-use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
-
-pub(crate) fn bytes(table: &[u8]) -> Literal {
-    Literal::byte_string(table)
-}
-
-pub(crate) fn number(value: usize) -> Literal {
-    Literal::usize_unsuffixed(value)
-}
-
-pub(crate) fn optional(value: Option<impl ToTokens>) -> TokenStream {
-    value.map_or_else(|| quote!(rt::None), |value| quote!(rt::Some(#value)))
-}
-
-/// One of the runtime's own tables.
-pub fn shared_table(table: SharedTable) -> TokenStream {
-    let (short, long) = table.parts();
-    let (short, long) = (bytes(&short), Data::from(long));
-    quote!({ use crate::kernel as rt; SharedTable { short: *#short, long: #long } })
-}
 
 impl From<Nibbles> for Data {
     fn from(nibbles: Nibbles) -> Self {

@@ -1,7 +1,11 @@
 //! Writes [`Data`] as Rust. It decides nothing: each part becomes an item, and all else an expression.
+//!
+//! The tokens reach the runtime through the name `rt`, which the caller imports. Tables are byte strings: one
+//! token each, which the compiler neither parses nor evaluates.
 
 use super::data::Data;
 use super::part::{Part, Storage};
+use crate::tables::classes::SharedTable;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use std::sync::Arc;
@@ -11,6 +15,21 @@ pub struct Printer {
     /// The items that the expressions so far refer to.
     pub items: TokenStream,
     names: Vec<(Arc<Part>, Ident)>,
+}
+
+pub(crate) fn bytes(table: &[u8]) -> Literal {
+    Literal::byte_string(table)
+}
+
+pub(crate) fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+/// One of the runtime's own tables.
+pub fn shared_table(table: SharedTable) -> TokenStream {
+    let (short, long) = table.parts();
+    let (short, long) = (bytes(&short), Data::from(long));
+    quote!({ use crate::kernel as rt; SharedTable { short: *#short, long: #long } })
 }
 
 fn ident(name: &str) -> Ident {
@@ -25,6 +44,7 @@ impl Printer {
             Data::Number(number) => Literal::usize_unsuffixed(*number).into_token_stream(),
             Data::Flag(flag) => quote!(#flag),
             Data::Bytes(table) => Literal::byte_string(table).into_token_stream(),
+            Data::Text(text) => quote!(#text),
             Data::Part(part) if matches!(part.storage, Storage::Inline) => {
                 self.expression(&part.value)
             }

@@ -5,6 +5,7 @@
 
 use super::error::SyntaxError;
 use crate::support::budget::{LimitError, MAX_SYMBOLS};
+use crate::symbols::unicode::perl_classes;
 use regex_syntax::ast::{self, Ast, ClassSetItem, Flag, Span};
 use regex_syntax::hir::{Class, Hir, HirKind};
 use std::collections::BTreeMap;
@@ -31,7 +32,7 @@ pub(super) fn check_text(pattern: &str) -> Result<(), SyntaxError> {
         return Ok(());
     };
     let limit = LimitError::Work { max_steps: MAX_STEPS };
-    Err(SyntaxError::new(pattern, 0..0, limit.to_string(), help))
+    Err(SyntaxError::too_large(pattern, 0..0, limit, help))
 }
 
 /// About how many nodes the text between two backslashes makes. An escape such as `\x{…}` is one.
@@ -41,9 +42,9 @@ fn items(text: &str) -> usize {
     text[end.unwrap_or(0)..].chars().count()
 }
 
-/// Checks the tree before it is translated.
-pub(super) fn check_tree(pattern: &str, tree: &Ast) -> Result<(), SyntaxError> {
-    ast::visit(tree, Estimate { pattern, ..Estimate::default() })
+/// Checks the tree before it is translated. `folds` says that the flag `i` is set from outside.
+pub(super) fn check_tree(pattern: &str, tree: &Ast, folds: bool) -> Result<(), SyntaxError> {
+    ast::visit(tree, Estimate { pattern, folds, ..Estimate::default() })
 }
 
 /// The symbols of a plain word, if `tree` is one, perhaps in a group that only encloses it.
@@ -90,12 +91,24 @@ impl Estimate<'_> {
             return Ok(());
         };
         let span = span.start.offset..span.end.offset;
-        Err(SyntaxError::new(self.pattern, span, limit.to_string(), help))
+        Err(SyntaxError::too_large(self.pattern, span, limit, help))
     }
 
     /// The size of a class such as `\w` or `\p{Greek}`. An unknown one is reported later.
     fn named(&mut self, span: &Span) -> Size {
         let name = &self.pattern[span.start.offset..span.end.offset];
+        // These are in most patterns, and to parse them again would double the time.
+        let perl = match name {
+            r"\w" | r"\W" => Some((&perl_classes().word, 145_000)),
+            r"\d" | r"\D" => Some((&perl_classes().digit, 800)),
+            r"\s" | r"\S" => Some((&perl_classes().space, 25)),
+            _ => None,
+        };
+        if let Some((set, members)) = perl {
+            let is_negated = name.as_bytes()[1].is_ascii_uppercase();
+            let characters = if is_negated { ALL_CHARACTERS - members } else { members };
+            return Size { ranges: set.ranges().len() as u64, characters };
+        }
         *self.named.entry(name).or_insert_with(|| {
             let Ok(HirKind::Class(Class::Unicode(class))) =
                 regex_syntax::parse(&format!("(?x){name}")).map(Hir::into_kind)

@@ -14,6 +14,15 @@ pub struct SyntaxError {
     help: String,
     span: Range<usize>,
     drawing: String,
+    pub(crate) excess: Option<Excess>,
+}
+
+/// What a pattern has too much of, if it is otherwise well formed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Excess {
+    Depth,
+    Size,
 }
 
 impl SyntaxError {
@@ -24,12 +33,26 @@ impl SyntaxError {
         help: impl Into<String>,
     ) -> Self {
         let drawing = draw(pattern, span.clone());
-        Self { message: message.into(), help: help.into(), span, drawing }
+        Self { message: message.into(), help: help.into(), span, drawing, excess: None }
     }
 
     pub(crate) fn too_deep(pattern: &str, span: Range<usize>) -> Self {
-        let message = format!("the pattern passes the nesting limit of {MAX_NESTING} levels");
-        Self::new(pattern, span, message, "remove needless parentheses and stacked operators")
+        Self::deeper_than(MAX_NESTING, pattern, span)
+    }
+
+    pub(crate) fn deeper_than(limit: u32, pattern: &str, span: Range<usize>) -> Self {
+        let message = format!("the pattern passes the nesting limit of {limit} levels");
+        let help = "remove needless parentheses and stacked operators";
+        Self { excess: Some(Excess::Depth), ..Self::new(pattern, span, message, help) }
+    }
+
+    pub(crate) fn too_large(
+        pattern: &str,
+        span: Range<usize>,
+        limit: impl ToString,
+        help: &str,
+    ) -> Self {
+        Self { excess: Some(Excess::Size), ..Self::new(pattern, span, limit.to_string(), help) }
     }
 
     pub(crate) fn check_length(pattern: &str) -> Result<(), Self> {
@@ -38,7 +61,7 @@ impl SyntaxError {
         }
         let message =
             format!("the pattern passes the length limit of {} MiB", MAX_PATTERN_BYTES >> 20);
-        Err(Self::new(pattern, 0..0, message, "split it into several smaller patterns"))
+        Err(Self::too_large(pattern, 0..0, message, "split it into several smaller patterns"))
     }
 
     /// The bytes of the pattern that are at fault.

@@ -4,6 +4,7 @@ pub(crate) mod atomic;
 mod cost;
 pub(crate) mod error;
 pub(crate) mod expr;
+pub(crate) mod flags;
 mod next_symbols;
 mod perl;
 pub mod regex;

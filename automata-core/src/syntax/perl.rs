@@ -7,6 +7,7 @@
 
 use super::error::SyntaxError;
 use super::expr::{Around, Side};
+use super::flags::Flags;
 use super::spellings;
 use crate::support::budget::{LimitError, MAX_NESTING};
 use crate::typed::warning::Warnings;
@@ -16,7 +17,7 @@ use std::collections::BTreeMap;
 /// The most bytes that are parsed again to find the openers of one pattern.
 const MAX_REPARSED: usize = 8 << 20;
 pub(super) const ATOMIC: &str = "?>";
-const LOOK_AROUNDS: [(&str, Around); 4] = [
+pub(super) const LOOK_AROUNDS: [(&str, Around); 4] = [
     ("?<=", Around { side: Side::Behind, is_negated: false }),
     ("?<!", Around { side: Side::Behind, is_negated: true }),
     ("?=", Around { side: Side::Ahead, is_negated: false }),
@@ -40,7 +41,11 @@ fn opener_at(pattern: &str, at: usize) -> Option<(usize, &'static str)> {
 
 /// It guesses that whatever looks like an opener is one, and parses again where that proves wrong: in a
 /// class, in a comment or after a backslash.
-pub(super) fn parse(pattern: &str, warnings: &mut Warnings) -> Result<Ast, SyntaxError> {
+pub(super) fn parse(
+    pattern: &str,
+    flags: &Flags,
+    warnings: &mut Warnings,
+) -> Result<Ast, SyntaxError> {
     let guesses = pattern.match_indices("(?").filter_map(|(at, _)| opener_at(pattern, at + 1));
     let mut openers: Openers = guesses.collect();
     for _ in 0..(MAX_REPARSED / pattern.len().max(1)).max(2) {
@@ -48,14 +53,18 @@ pub(super) fn parse(pattern: &str, warnings: &mut Warnings) -> Result<Ast, Synta
         for (&at, name) in &openers {
             text.replace_range(at..at + name.len(), if name.len() == 2 { "?:" } else { "?s:" });
         }
-        match ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING).build().parse(&text) {
+        // A search recurses into look-arounds.
+        let depth = flags.nest_limit.min(if openers.is_empty() { u32::MAX } else { MAX_NESTING });
+        let mut parser = ast::parse::ParserBuilder::new();
+        parser.nest_limit(depth).octal(flags.octal).ignore_whitespace(flags.ignore_whitespace);
+        match parser.build().parse(&text) {
             Ok(mut tree) => {
                 let mut found = Openers::new();
                 name_groups(&mut tree, &openers, &mut found);
                 if found.len() == openers.len() {
                     let is_perl = !openers.is_empty();
                     spellings::question(pattern, &tree, is_perl, warnings);
-                    is_perl.then(|| make_possessive(&mut tree, &mut false));
+                    is_perl.then(|| make_possessive(&mut tree, &mut { flags.swap_greed }));
                     return Ok(tree);
                 }
                 openers = found;
@@ -66,7 +75,7 @@ pub(super) fn parse(pattern: &str, warnings: &mut Warnings) -> Result<Ast, Synta
     }
     let limit = LimitError::Work { max_steps: MAX_REPARSED as u64 };
     let help = "write no space between `(` and `?`, and `\\(\\?` for those symbols in a class";
-    Err(SyntaxError::new(pattern, 0..0, limit.to_string(), help))
+    Err(SyntaxError::too_large(pattern, 0..0, limit, help))
 }
 
 /// Whether the error shows a wrong guess, which is then put right.

@@ -3,6 +3,7 @@
 
 use super::error::SyntaxError;
 use super::expr::{Around, Expr, Node, Repeat};
+use super::flags::Flags;
 use super::{atomic, cost, perl, utf8};
 use crate::support::budget::Budget;
 use crate::symbols::set::SymbolSet;
@@ -44,19 +45,28 @@ pub fn parse(pattern: &str, finest: Unit) -> Result<Hir, SyntaxError> {
 /// Parses a pattern, which may match invalid UTF-8 only if `finest` is [`Unit::Byte`]. A look-around
 /// comes out as a group that [`Around::named`] knows, and an atomic group as one that [`is_atomic`].
 pub fn read(pattern: &str, finest: Unit) -> Result<(Hir, Vec<Warning>), SyntaxError> {
+    read_with(pattern, finest, &Flags::default())
+}
+
+/// The same, with flags set from outside.
+pub fn read_with(
+    pattern: &str,
+    finest: Unit,
+    flags: &Flags,
+) -> Result<(Hir, Vec<Warning>), SyntaxError> {
     SyntaxError::check_length(pattern)?;
     cost::check_text(pattern)?;
     let mut warnings = Warnings::default();
-    let tree = perl::parse(pattern, &mut warnings)?;
-    cost::check_tree(pattern, &tree)?;
-    let mut translator =
-        hir::translate::TranslatorBuilder::new().utf8(finest == Unit::Char).build();
-    let hir = translator.translate(pattern, &tree).map_err(|error| explain(pattern, &error))?;
+    let (tree, is_utf8) = (perl::parse(pattern, flags, &mut warnings)?, finest == Unit::Char);
+    cost::check_tree(pattern, &tree, flags.case_insensitive)?;
+    let hir = flags.translator(is_utf8).translate(pattern, &tree);
+    let hir =
+        flags.with_line_ends(hir.map_err(|error| explain(pattern, &error))?, pattern, is_utf8)?;
     if has_atomic_group(&hir) {
         let node = Translator::new(unit_of(&hir)).node(&hir);
         atomic::without_atomic_groups(&node, &mut Budget::default().meter()).map_err(|limit| {
             let help = "use fewer choices and smaller counts inside atomic groups";
-            SyntaxError::new(pattern, 0..0, limit.to_string(), help)
+            SyntaxError::too_large(pattern, 0..0, limit, help)
         })?;
     }
     Ok((hir, warnings.into_vec()))
@@ -65,6 +75,7 @@ pub fn read(pattern: &str, finest: Unit) -> Result<(Hir, Vec<Warning>), SyntaxEr
 fn explain(pattern: &str, error: &hir::Error) -> SyntaxError {
     let help = match error.kind() {
         hir::ErrorKind::InvalidUtf8 => "to match bytes, use `bytes::regex!` or `dfa!`",
+        hir::ErrorKind::InvalidLineTerminator => "turn Unicode off here, as in `(?-u:.)`",
         hir::ErrorKind::UnicodeNotAllowed => "turn Unicode back on here with `(?u:…)`",
         _ => "name a Unicode property or script, as in `\\p{Letter}` or `\\p{Greek}`",
     };

@@ -170,7 +170,9 @@ pub(super) fn refusal(pattern: &str, error: &ast::Error) -> SyntaxError {
     let mut span = error.span().start.offset..error.span().end.offset;
     let (before, rest) = pattern.split_at(span.start);
     let foreign = match error.kind() {
-        ErrorKind::NestLimitExceeded(_) => return SyntaxError::too_deep(pattern, span),
+        ErrorKind::NestLimitExceeded(limit) => {
+            return SyntaxError::deeper_than(*limit, pattern, span);
+        }
         ErrorKind::UnsupportedBackreference | ErrorKind::EscapeUnrecognized => {
             rest.strip_prefix('\\').and_then(escape)
         }

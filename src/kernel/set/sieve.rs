@@ -51,7 +51,9 @@ impl Sieve<'_> {
             _ if from > text.len() => false,
             0..=20 => self.sift_in(&mut [0; 20], text, from, order, visit),
             21..=128 => self.sift_large::<128>(text, from, order, visit),
-            // The compiler's limit on patterns keeps them within this.
+            #[cfg(feature = "dynamic")]
+            words @ 1025.. => self.sift_in(&mut alloc::vec![0; words], text, from, order, visit),
+            // The macro's limit on patterns keeps them within this.
             _ => self.sift_large::<1024>(text, from, order, visit),
         }
     }

@@ -212,7 +212,7 @@ fn a_filter_without_counts_is_believed_only_where_no_count_is_passed() {
         .map(|text| format!("@{text}").into_bytes())
         .collect();
     for pattern in [r"^@(?:(?:[abé]-?){0,9}\.)+!", r"@(?:[ab-]{2,10}\.)+!", r"@(?:\w{1,9}?\.)*!"] {
-        let names = check(pattern, Haystack::Str, &every_choice()[7..], &texts, rng);
+        let names = check(pattern, Haystack::Str, &every_choice()[7..8], &texts, rng);
         assert!(names.contains("Filtered"));
     }
 }

@@ -1,19 +1,19 @@
 //! A pattern comes in, and the engines that an expansion would hold go out, ready to search.
 
 use super::data::Scope;
-use crate::__private::{Careful, Engine, Goal, Scratch, Span};
+use crate::__private::{Careful, Engine, Goal, Program, Scratch, Span};
 use automata_compiler::search::choose::Kind;
 use automata_compiler::search::engines::*;
-use automata_compiler::search::{Choices, Pattern, Plan, ScanChoice};
+use automata_compiler::search::{Choices, Pattern, Plan, ScanChoice, Thrift};
 use std::vec;
 use std::vec::Vec;
 
 /// The span of each group, the whole match first.
 pub(crate) type Groups = Vec<Option<Span>>;
 
-/// The planner's own choice, each automaton alone, a backtracker that seldom gives up and one that
-/// does at once.
-pub(crate) fn every_choice() -> [Choices; 8] {
+/// The planner's own choice, each automaton alone, a backtracker that seldom gives up, one that
+/// does at once, and a quick plan.
+pub(crate) fn every_choice() -> [Choices; 9] {
     static PREFERRED: [&[&Kind]; 7] = [
         &[&UNANCHORED_DFA, &ANCHORED_DFA],
         &[&RESTARTING_DFA, &PIKE],
@@ -39,6 +39,7 @@ pub(crate) fn every_choice() -> [Choices; 8] {
         forced(4, Some(0)),
         lazy,
         filtered,
+        Choices::thrifty(Thrift::Most),
     ]
 }
 
@@ -58,11 +59,12 @@ impl Searcher<'_> {
         user: impl FnOnce(&Searcher<'_>) -> T,
     ) -> T {
         let scope = Scope::new(&[]);
+        let Program { finder, recognizer, groups, .. } = scope.load(&plan.program(pattern, ""));
         user(&Searcher {
-            finder: scope.load(&plan.finder),
-            recognizer: scope.load(&plan.recognizer),
-            capturer: scope.load(&plan.groups),
-            careful: plan.careful.as_ref().map(|both| scope.load(&both[1])),
+            finder: finder.engine,
+            recognizer,
+            capturer: groups.engine,
+            careful: groups.careful,
             groups: pattern.groups.len(),
         })
     }

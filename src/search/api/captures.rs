@@ -2,7 +2,7 @@
 
 use super::{IS_UTF8, Match, Text, bytes_of};
 use crate::kernel::Scratch;
-use crate::search::program::{Groups, Program};
+use crate::search::compiled::{HeldGroups, Lent};
 use crate::search::slots::Slots;
 use core::fmt;
 use core::iter::FusedIterator;
@@ -14,7 +14,7 @@ use core::ops::{Index, Range};
 #[derive(Clone)]
 pub struct Captures<'h> {
     haystack: &'h Text,
-    groups: &'static Groups,
+    groups: HeldGroups,
     slots: Slots,
 }
 
@@ -22,21 +22,23 @@ impl<'h> Captures<'h> {
     /// The groups of the first match from `from` on.
     #[inline(always)]
     pub(super) fn first(
-        program: &Program,
+        lent: Lent<'_>,
         haystack: &'h Text,
         from: usize,
         scratch: Option<&mut Scratch>,
     ) -> Option<Self> {
+        let program = lent.program();
         let from = program.admit(bytes_of(haystack), from, IS_UTF8)?;
         let slots = Slots::search(program.groups, bytes_of(haystack), from, scratch)?;
-        Some(Self { haystack, groups: program.groups, slots })
+        Some(Self { haystack, groups: lent.hold_groups(), slots })
     }
 
     /// Group `i`, if there is one and it took part in the match.
     #[inline]
     pub fn get(&self, i: usize) -> Option<Match<'h>> {
-        self.groups.names.get(i)?;
-        Some(Match::new(self.haystack, self.slots.span(i, self.groups, bytes_of(self.haystack))?))
+        let groups = self.groups.get();
+        groups.names.get(i)?;
+        Some(Match::new(self.haystack, self.slots.span(i, groups, bytes_of(self.haystack))?))
     }
 
     /// The whole match.
@@ -48,7 +50,7 @@ impl<'h> Captures<'h> {
     /// The group with this name, if there is one and it took part in the match.
     #[inline]
     pub fn name(&self, name: &str) -> Option<Match<'h>> {
-        self.get(self.groups.names.iter().position(|&known| known == Some(name))?)
+        self.get(self.groups.get().names.iter().position(|&known| known == Some(name))?)
     }
 
     /// The whole match, and the `N` groups that took part in it.
@@ -58,7 +60,7 @@ impl<'h> Captures<'h> {
     /// Unless every match of the pattern has exactly `N` such groups.
     #[track_caller]
     pub fn extract<const N: usize>(&self) -> (&'h Text, [&'h Text; N]) {
-        match self.groups.static_groups {
+        match self.groups.get().static_groups {
             Some(groups) => {
                 assert!(groups - 1 == N, "asked for {N} groups, but a match has {}", groups - 1)
             }
@@ -81,7 +83,7 @@ impl<'h> Captures<'h> {
     #[inline]
     #[allow(clippy::len_without_is_empty, reason = "there is always group 0")]
     pub fn len(&self) -> usize {
-        self.groups.names.len()
+        self.groups.get().names.len()
     }
 }
 
@@ -112,7 +114,7 @@ impl fmt::Debug for Captures<'_> {
         f.write_str("Captures")?;
         let mut map = f.debug_map();
         for (i, group) in self.iter().enumerate() {
-            match self.groups.names[i] {
+            match self.groups.get().names[i] {
                 Some(name) => map.entry(&name, &group),
                 None => map.entry(&i, &group),
             };

@@ -2,24 +2,23 @@
 
 use super::{Captures, IS_UTF8, Match, Regex, Text, bytes_of};
 use crate::search::Finder;
+use crate::search::compiled::Lent;
 use crate::search::program::Cursor;
 use core::fmt;
 use core::iter::FusedIterator;
-use core::marker::PhantomData;
 
 /// The matches in a haystack, from [`Regex::find_iter`].
 #[derive(Clone)]
 pub struct Matches<'r, 'h> {
-    finder: Finder,
+    finder: Finder<'r>,
     haystack: &'h Text,
     cursor: Cursor,
-    regex: PhantomData<&'r Regex>,
 }
 
-impl<'h> Matches<'_, 'h> {
+impl<'r, 'h> Matches<'r, 'h> {
     #[inline(always)]
-    pub(super) fn new(finder: Finder, haystack: &'h Text) -> Self {
-        Self { finder, haystack, cursor: Cursor::default(), regex: PhantomData }
+    pub(super) fn new(finder: Finder<'r>, haystack: &'h Text) -> Self {
+        Self { finder, haystack, cursor: Cursor::default() }
     }
 }
 
@@ -44,9 +43,9 @@ impl fmt::Debug for Matches<'_, '_> {
 }
 
 /// The groups of each match in a haystack, from [`Regex::captures_iter`].
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct CaptureMatches<'r, 'h> {
-    regex: &'r Regex,
+    program: Lent<'r>,
     haystack: &'h Text,
     cursor: Cursor,
 }
@@ -54,7 +53,7 @@ pub struct CaptureMatches<'r, 'h> {
 impl<'r, 'h> CaptureMatches<'r, 'h> {
     #[inline]
     pub(super) fn new(regex: &'r Regex, haystack: &'h Text) -> Self {
-        Self { regex, haystack, cursor: Cursor::default() }
+        Self { program: regex.compiled.lend(haystack.len()), haystack, cursor: Cursor::default() }
     }
 }
 
@@ -63,7 +62,7 @@ impl<'h> Iterator for CaptureMatches<'_, 'h> {
 
     #[inline]
     fn next(&mut self) -> Option<Captures<'h>> {
-        let (program, haystack) = (&self.regex.program, self.haystack);
+        let (program, haystack) = (self.program, self.haystack);
         self.cursor.advance(
             |from, scratch| Captures::first(program, haystack, from, Some(scratch)),
             |found| found.get_match().end(),
@@ -72,6 +71,12 @@ impl<'h> Iterator for CaptureMatches<'_, 'h> {
 }
 
 impl FusedIterator for CaptureMatches<'_, '_> {}
+
+impl fmt::Debug for CaptureMatches<'_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CaptureMatches").field("cursor", &self.cursor).finish_non_exhaustive()
+    }
+}
 
 /// The parts of a haystack between matches, from [`Regex::split`].
 #[derive(Clone, Debug)]

@@ -2,27 +2,30 @@
 
 use super::{CaptureMatches, Captures, IS_UTF8, Match, Matches, Split, SplitN, Text, bytes_of};
 use crate::kernel::Goal;
-use crate::search::{CaptureLocations, CaptureNames, Finder, Program};
+use crate::search::{CaptureLocations, CaptureNames, Compiled, Finder, Program};
 use core::fmt;
 
 /// A pattern compiled for searching, by [`regex!`](crate::regex!) or
-/// [`bytes::regex!`](crate::bytes::regex!).
+/// [`bytes::regex!`](crate::bytes::regex!), or at run time by `new`, with the feature `dynamic`.
 ///
 /// Its methods have the names and results of those in the `regex` crate. A search takes time
 /// linear in the text, and so does iterating over all the matches.
 #[derive(Clone)]
 pub struct Regex {
-    pub(super) program: Program,
-}
-
-/// Wraps a program that was planned for this kind of haystack.
-pub const fn new_regex(program: Program) -> Regex {
-    Regex { program }
+    /// It is public only so that an expansion can fill it in.
+    #[doc(hidden)]
+    pub compiled: Compiled,
 }
 
 // Those that need no groups are always inlined, so that a binary which calls no others never takes
 // the address of a `Regex`, and the linker drops its capture tables.
 impl Regex {
+    /// The program with which to search `haystack`.
+    #[inline(always)]
+    pub(super) fn program(&self, haystack: &Text) -> &Program<'_> {
+        self.compiled.program(haystack.len())
+    }
+
     /// Whether there is a match anywhere in `haystack`.
     #[inline(always)]
     pub fn is_match(&self, haystack: &Text) -> bool {
@@ -32,7 +35,8 @@ impl Regex {
     /// Whether a match starts at `start` or later. Assertions still see what comes before.
     #[inline(always)]
     pub fn is_match_at(&self, haystack: &Text, start: usize) -> bool {
-        let finder = Finder { engine: self.program.recognizer, ..self.program.finder };
+        let program = self.program(haystack);
+        let finder = Finder { engine: program.recognizer, ..program.finder };
         finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Existence).is_some()
     }
 
@@ -45,7 +49,12 @@ impl Regex {
     /// [`shortest_match`](Self::shortest_match), from `start` on.
     #[inline(always)]
     pub fn shortest_match_at(&self, haystack: &Text, start: usize) -> Option<usize> {
-        Some(self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Earliest)?.1)
+        Some(
+            self.program(haystack)
+                .finder
+                .find(bytes_of(haystack), start, IS_UTF8, Goal::Earliest)?
+                .1,
+        )
     }
 
     /// The leftmost match. Of several there, it is the one that the pattern prefers.
@@ -57,14 +66,15 @@ impl Regex {
     /// [`find`](Self::find), from `start` on. Assertions still see what comes before.
     #[inline(always)]
     pub fn find_at<'h>(&self, haystack: &'h Text, start: usize) -> Option<Match<'h>> {
-        let span = self.program.finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Span)?;
+        let span =
+            self.program(haystack).finder.find(bytes_of(haystack), start, IS_UTF8, Goal::Span)?;
         Some(Match::new(haystack, span))
     }
 
     /// The matches that do not overlap, from left to right.
     #[inline(always)]
     pub fn find_iter<'r, 'h>(&'r self, haystack: &'h Text) -> Matches<'r, 'h> {
-        Matches::new(self.program.finder, haystack)
+        Matches::new(self.program(haystack).finder, haystack)
     }
 
     /// The groups of the match that [`find`](Self::find) gives.
@@ -76,7 +86,7 @@ impl Regex {
     /// [`captures`](Self::captures), from `start` on. Assertions still see what comes before.
     #[inline]
     pub fn captures_at<'h>(&self, haystack: &'h Text, start: usize) -> Option<Captures<'h>> {
-        Captures::first(&self.program, haystack, start, None)
+        Captures::first(self.compiled.lend(haystack.len()), haystack, start, None)
     }
 
     /// The groups of each match that [`find_iter`](Self::find_iter) gives.
@@ -109,8 +119,9 @@ impl Regex {
         haystack: &'h Text,
         start: usize,
     ) -> Option<Match<'h>> {
-        let from = self.program.admit(bytes_of(haystack), start, IS_UTF8);
-        Some(Match::new(haystack, locations.read(self.program.groups, bytes_of(haystack), from)?))
+        let program = self.program(haystack);
+        let from = program.admit(bytes_of(haystack), start, IS_UTF8);
+        Some(Match::new(haystack, locations.read(program.groups, bytes_of(haystack), from)?))
     }
 
     /// The parts of `haystack` between the matches.
@@ -128,22 +139,22 @@ impl Regex {
     /// The pattern as it was written, with any named parts written out.
     #[inline(always)]
     pub const fn as_str(&self) -> &str {
-        self.program.pattern
+        self.compiled.pattern()
     }
 
     /// The name of each group, starting with `None` for the whole match.
     pub fn capture_names(&self) -> CaptureNames<'_> {
-        self.program.capture_names()
+        self.compiled.program(0).capture_names()
     }
 
     /// The number of groups, the whole match included.
     pub const fn captures_len(&self) -> usize {
-        self.program.groups.names.len()
+        self.compiled.group_counts().0
     }
 
     /// The number of groups that take part in a match, if it is the same for every match.
     pub const fn static_captures_len(&self) -> Option<usize> {
-        self.program.groups.static_groups
+        self.compiled.group_counts().1
     }
 }
 

@@ -2,9 +2,9 @@
 
 use super::{Captures, IS_UTF8, Match, Regex, Text, bytes_of};
 use crate::kernel::set::{Order, Upcoming, Verdict};
-use crate::kernel::{Careful, Goal, Scratch, Sieve, utf8};
+use crate::kernel::{Goal, Scratch, Sieve, utf8};
 use crate::search::program::Cursor;
-use crate::search::{INLINE_PATTERNS, SetMatches};
+use crate::search::{CompiledSet, INLINE_PATTERNS, SetMatches, SetProgram};
 use core::fmt;
 use core::iter::FusedIterator;
 
@@ -12,37 +12,30 @@ use core::iter::FusedIterator;
 const UPCOMING: usize = 64;
 
 /// Patterns compiled to be searched for together, by [`regex_set!`](crate::regex_set!) or
-/// [`bytes::regex_set!`](crate::bytes::regex_set!). They are numbered from 0.
+/// [`bytes::regex_set!`](crate::bytes::regex_set!), or at run time by `new`, with the feature `dynamic`. They are numbered from 0.
 ///
 /// It has the methods of the `regex` crate's set, and can also give spans and groups. A search takes
 /// time linear in the text, and so does iterating over all the matches.
 #[derive(Clone)]
 pub struct RegexSet {
-    sieve: &'static Sieve<'static>,
-    careful: Option<&'static Careful<'static>>,
-    members: &'static [Regex],
-    patterns: &'static [&'static str],
-}
-
-/// Joins patterns and the sieve that was planned for them.
-pub const fn new_set(
-    sieve: &'static Sieve<'static>,
-    careful: Option<&'static Careful<'static>>,
-    members: &'static [Regex],
-    patterns: &'static [&'static str],
-) -> RegexSet {
-    RegexSet { sieve, careful, members, patterns }
+    /// It is public only so that an expansion can fill it in.
+    #[doc(hidden)]
+    pub compiled: CompiledSet<Regex>,
 }
 
 impl RegexSet {
     /// The set of no patterns, which matches nothing.
     pub const fn empty() -> Self {
-        new_set(
-            &Sieve { words: 0, alone: &[], dfas: &[], lazy: &[], literals: None },
-            None,
-            &[],
-            &[],
-        )
+        let program = &SetProgram {
+            sieve: Sieve { words: 0, alone: &[], dfas: &[], lazy: &[], literals: None },
+            careful: None,
+        };
+        Self { compiled: CompiledSet::Printed { program, members: &[], patterns: &[] } }
+    }
+
+    #[inline(always)]
+    fn parts(&self, haystack: &Text) -> (&Sieve<'_>, &[Regex]) {
+        (&self.compiled.program(haystack.len()).sieve, self.compiled.members())
     }
 
     /// Whether any pattern matches anywhere in `haystack`.
@@ -55,8 +48,9 @@ impl RegexSet {
     #[inline]
     pub fn is_match_at(&self, haystack: &Text, start: usize) -> bool {
         let (text, from) = (bytes_of(haystack), first_start(haystack, start));
-        self.sieve.sift(text, from, Order::Soonest, &mut |pattern, verdict| {
-            verdict == Verdict::Matches || self.members[pattern].is_match_at(haystack, from)
+        let (sieve, members) = self.parts(haystack);
+        sieve.sift(text, from, Order::Soonest, &mut |pattern, verdict| {
+            verdict == Verdict::Matches || members[pattern].is_match_at(haystack, from)
         })
     }
 
@@ -70,8 +64,9 @@ impl RegexSet {
     #[inline]
     pub fn matches_at(&self, haystack: &Text, start: usize) -> SetMatches {
         let (mut matches, from) = (SetMatches::none_of(self.len()), first_start(haystack, start));
-        self.sieve.sift(bytes_of(haystack), from, Order::Rising, &mut |pattern, verdict| {
-            if verdict == Verdict::Matches || self.members[pattern].is_match_at(haystack, from) {
+        let (sieve, members) = self.parts(haystack);
+        sieve.sift(bytes_of(haystack), from, Order::Rising, &mut |pattern, verdict| {
+            if verdict == Verdict::Matches || members[pattern].is_match_at(haystack, from) {
                 matches.insert(pattern);
             }
             false
@@ -90,8 +85,9 @@ impl RegexSet {
     #[inline]
     pub fn first<'h>(&self, haystack: &'h Text) -> Option<(usize, Captures<'h>)> {
         let mut found = None;
-        self.sieve.sift(bytes_of(haystack), 0, Order::Rising, &mut |pattern, _| {
-            found = self.members[pattern].captures(haystack).map(|groups| (pattern, groups));
+        let (sieve, members) = self.parts(haystack);
+        sieve.sift(bytes_of(haystack), 0, Order::Rising, &mut |pattern, _| {
+            found = members[pattern].captures(haystack).map(|groups| (pattern, groups));
             found.is_some()
         });
         found
@@ -107,31 +103,34 @@ impl RegexSet {
     /// ```
     #[inline]
     pub fn find_iter<'r, 'h>(&'r self, haystack: &'h Text) -> SetFindIter<'r, 'h> {
-        SetFindIter { set: self, haystack, cursor: Cursor::default(), upcoming: Upcoming::new() }
+        // A quick plan has no careful engine, so it is charged for the most that it could read.
+        let program = self.compiled.program(haystack.len().saturating_mul(1 + haystack.len() / 64));
+        let (members, cursor) = (self.compiled.members(), Cursor::default());
+        SetFindIter { program, members, haystack, cursor, upcoming: Upcoming::new() }
     }
 
     /// The pattern with this number, to search for alone.
     #[inline]
     pub fn get(&self, index: usize) -> Option<&Regex> {
-        self.members.get(index)
+        self.compiled.members().get(index)
     }
 
     /// The number of patterns.
     #[inline]
     pub const fn len(&self) -> usize {
-        self.members.len()
+        self.compiled.members().len()
     }
 
     /// Whether there are no patterns.
     #[inline]
     pub const fn is_empty(&self) -> bool {
-        self.members.is_empty()
+        self.compiled.members().is_empty()
     }
 
     /// The text of each pattern.
     #[inline]
     pub const fn patterns(&self) -> &[&str] {
-        self.patterns
+        self.compiled.patterns()
     }
 }
 
@@ -149,14 +148,15 @@ impl Default for RegexSet {
 
 impl fmt::Debug for RegexSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "RegexSet({:?})", self.patterns)
+        write!(f, "RegexSet({:?})", self.patterns())
     }
 }
 
 /// The matches in a haystack, each with the number of its pattern, from [`RegexSet::find_iter`].
 #[derive(Clone)]
 pub struct SetFindIter<'r, 'h> {
-    set: &'r RegexSet,
+    program: &'r SetProgram<'r>,
+    members: &'r [Regex],
     haystack: &'h Text,
     cursor: Cursor,
     upcoming: Upcoming<UPCOMING, INLINE_PATTERNS>,
@@ -167,7 +167,8 @@ impl<'h> Iterator for SetFindIter<'_, 'h> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (RegexSet { sieve, careful, members, .. }, text) = (self.set, bytes_of(self.haystack));
+        let (SetProgram { sieve, careful }, members) = (self.program, self.members);
+        let text = bytes_of(self.haystack);
         let first = |from, scratch: &mut Scratch| {
             let from = Some(first_start(self.haystack, from)).filter(|&from| from <= text.len())?;
             if let Some(engine) = careful.and_then(|it| it.takes_over(text, scratch)) {
@@ -177,7 +178,10 @@ impl<'h> Iterator for SetFindIter<'_, 'h> {
             let read = core::cell::Cell::new(0usize);
             let found = self.upcoming.first(sieve, text, from, &|pattern| {
                 let own = &mut Scratch::default();
-                let span = members[pattern].program.finder.find_next(text, from, IS_UTF8, own)?;
+                let span = members[pattern]
+                    .program(self.haystack)
+                    .finder
+                    .find_next(text, from, IS_UTF8, own)?;
                 read.set(read.get().saturating_add(own.read.max(span.1 - from)));
                 Some(span)
             });

@@ -23,6 +23,7 @@ pub static FILTERED: Kind = Kind {
     specialty: Some(Task::Groups),
     cost: |materials, task| {
         let suits = !materials.columns.lacks_context()
+            && materials.choices.thrift < Thrift::Most
             && (materials.choices.thrift < Thrift::Dfas || materials.pattern.looks_far);
         // It passes half the texts on.
         suits.then(|| {

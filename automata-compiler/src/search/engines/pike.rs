@@ -59,7 +59,7 @@ pub(crate) fn vm(
     let (arounds, look_arounds) = LookArounds::new(node, materials)?;
     let mut slots = 1 + tags.min(MAX_CARRIED / nfa.threads.max(1)).max(tags.min(2));
     // With fewer slots it takes more passes, and less space.
-    while materials.choices.thrift == Thrift::Dfas
+    while materials.choices.thrift >= Thrift::Dfas
         && slots > 2
         && words(nfa, slots) + arounds.words > STACK_WORDS
     {

@@ -5,7 +5,7 @@
 //! be thrown away.
 
 use super::lazy::Source;
-use super::table::{Full, Table};
+use super::table::{BYTES, Full, Table};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use automata_common::determinizer::Mode;
@@ -27,7 +27,11 @@ pub(crate) enum Purpose {
 
 /// The tables of one lazy DFA.
 #[derive(Default)]
-pub struct Cache([OnceLock<Box<Shared>>; 3]);
+pub struct Cache {
+    tables: [OnceLock<Box<Shared>>; 3],
+    /// By how many bytes each must stay under the usual limit. A `static` of zeros takes no room in a binary.
+    saving: usize,
+}
 
 struct Shared {
     table: Table,
@@ -48,7 +52,13 @@ impl Cache {
     /// One with no tables.
     #[must_use]
     pub const fn new() -> Self {
-        Self([const { OnceLock::new() }; 3])
+        Self { tables: [const { OnceLock::new() }; 3], saving: 0 }
+    }
+
+    /// One whose tables take no more than `limit` bytes each, if they can work with so few.
+    #[cfg(feature = "dynamic")]
+    pub(crate) fn within(limit: usize) -> Self {
+        Self { saving: BYTES.saturating_sub(limit.max(64 << 10)), ..Self::new() }
     }
 
     /// What `walk` gives with the first table that has room for it. It is called with where to start,
@@ -62,12 +72,16 @@ impl Cache {
         walk: &mut impl FnMut(&Table, usize) -> Walked<T>,
     ) -> Result<T, Full> {
         let place = match purpose {
-            Purpose::Existence => &self.0[0],
-            Purpose::End => &self.0[1],
-            Purpose::Start => &self.0[2],
+            Purpose::Existence => &self.tables[0],
+            Purpose::End => &self.tables[1],
+            Purpose::Start => &self.tables[2],
         };
         let shared = place.get_or_init(|| {
-            Shared { table: Table::new(source, mode), spares: Mutex::default() }.into()
+            Shared {
+                table: Table::new(source, mode, BYTES - self.saving),
+                spares: Mutex::default(),
+            }
+            .into()
         });
         match walk(&shared.table, from) {
             Ok((result, _)) => Ok(result),
@@ -87,7 +101,7 @@ impl Shared {
         walk: &mut dyn FnMut(&Table, usize) -> Walked<T>,
     ) -> Result<T, Full> {
         let fresh = |failures| Spare {
-            table: Table::new(source, mode),
+            table: Table::new(source, mode, self.table.limit),
             read: 0,
             has_failed: false,
             failures,

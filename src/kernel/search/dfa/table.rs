@@ -32,12 +32,10 @@ const NO_LOOP: u32 = 1;
 const HAS_LOOP: u32 = 2;
 
 /// The tests fill their tables soon.
-const BYTES: u32 = if cfg!(test) { LAZY_BYTES / 64 } else { LAZY_BYTES };
+pub(crate) const BYTES: usize = cast::index(if cfg!(test) { LAZY_BYTES / 64 } else { LAZY_BYTES });
 /// Each array is four times the last. Together they take a quarter of the limit, and the threads of the
 /// states, in a vector that doubles, the rest.
 const ARRAYS: usize = 5;
-const MAX_CELLS: usize = cast::index(BYTES / 16 * 3 / 4);
-const MAX_WORDS: usize = cast::index(BYTES / 8 * 3 / 4);
 
 /// A walk needed a state for which there is no room.
 #[derive(Clone, Copy)]
@@ -53,6 +51,8 @@ pub(crate) struct Table {
     arrays: [OnceLock<Box<[AtomicU32]>>; ARRAYS],
     latest: AtomicUsize,
     width: usize,
+    /// The most bytes that it takes.
+    pub(super) limit: usize,
     /// The states below this have no threads.
     pub(crate) idle_end: usize,
     is_full: AtomicBool,
@@ -68,7 +68,7 @@ struct Builder {
 
 impl Table {
     #[cold]
-    pub(crate) fn new(source: &Source<'_>, mode: Mode) -> Self {
+    pub(crate) fn new(source: &Source<'_>, mode: Mode, limit: usize) -> Self {
         let width = source.kinds.len();
         let graph = Graph::new(source.nodes, source.kinds, width);
         let graph =
@@ -80,7 +80,7 @@ impl Table {
         let builder =
             Builder { determinizer, cells: alloc::vec![DEAD], used: width + PATTERNS + 1 }.into();
         let (arrays, latest, is_full) = Default::default();
-        let table = Self { arrays, latest, width, idle_end, is_full, builder };
+        let table = Self { arrays, latest, width, limit, idle_end, is_full, builder };
         if let Ok(mut builder) = table.builder.lock()
             && table.add_rows(&mut builder).is_some()
         {
@@ -110,8 +110,9 @@ impl Table {
         for state in (builder.cells.len()..builder.determinizer.count()).map(cast::number) {
             let (row, patterns) = (builder.used, builder.determinizer.patterns(state));
             let end = row + self.width + PATTERNS + 1 + patterns.len();
-            let Some(cells) =
-                self.reserve(end).filter(|_| builder.determinizer.words() <= MAX_WORDS)
+            let Some(cells) = self
+                .reserve(end)
+                .filter(|_| builder.determinizer.words() <= self.limit / 8 * 3 / 4)
             else {
                 self.is_full.store(true, Relaxed);
                 return None;
@@ -139,7 +140,7 @@ impl Table {
         if length <= old.len() {
             return Some(old);
         }
-        let size = |number: usize| MAX_CELLS >> (2 * (ARRAYS - 1 - number));
+        let size = |number: usize| (self.limit / 16 * 3 / 4) >> (2 * (ARRAYS - 1 - number));
         let number = (0..ARRAYS).find(|&number| size(number) >= length)?;
         let words = old.iter().map(|cell| cell.load(Relaxed)).chain(core::iter::repeat(UNKNOWN));
         let cells = self.arrays[number]

@@ -50,7 +50,8 @@ macro_rules! guarantees {
             (one.as_str(), set.patterns())
         }
 
-        /// A `const fn` may drop only what has no destructor.
+        /// A `const fn` may drop only what has no destructor. A pattern made at run time must have one.
+        #[cfg(not(feature = "dynamic"))]
         const fn dropped(_: Regex, _: RegexSet) {}
 
         fn in_generic_code<T>(text: &$text) -> bool {
