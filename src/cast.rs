@@ -48,3 +48,10 @@ pub(crate) const fn low_byte(number: u32) -> u8 {
 pub(crate) const fn low_half(word: u64) -> u32 {
     word as u32
 }
+
+/// An index as an offset in a stream, which always fits.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub(crate) const fn offset(index: usize) -> u64 {
+    index as u64
+}

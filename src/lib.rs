@@ -127,6 +127,10 @@ pub mod bytes {
     pub use crate::search::bytes::{NoExpand, Replacer, ReplacerRef};
     #[cfg(feature = "alloc")]
     pub use crate::search::escape;
+    #[cfg(feature = "std")]
+    pub use crate::search::stream::StreamFindIter;
+    #[cfg(feature = "alloc")]
+    pub use crate::search::stream::{Piece, Stream, StreamError, StreamMatch};
     pub use crate::search::{
         CaptureLocations, CaptureNames, SetMatches, SetMatchesIntoIter, SetMatchesIter,
     };

@@ -8,6 +8,8 @@ pub const INLINE_PATTERNS: usize = 256;
 pub const MAX_PATTERNS: usize = 10_000;
 /// The most scratch space that goes on the stack.
 pub const STACK_BYTES: usize = 16 << 10;
+/// The scratch space that a debug build has in a `static`, for quick plans that need more than that.
+pub const RESERVE_WORDS: usize = u16::MAX as usize / 2;
 /// The choice points on a backtracker's stack.
 pub const STACK_FRAMES: usize = 96;
 /// The repeats of a program that can remember their failures.

@@ -6,7 +6,7 @@
 use crate::Stage;
 use crate::search::{Choices, Haystack, Pattern, Plan, Thrift};
 use crate::set::sieve::{self, Sieve};
-use crate::set::{SetLimit, union};
+use crate::set::{SetLimit, union::Union};
 use crate::tokens::packer::Packed;
 use automata_core::internals::access::*;
 use automata_core::internals::{Excess, MAX_NESTING};
@@ -72,7 +72,7 @@ impl Options {
         user: &(dyn Fn(Packed) -> T + Sync),
     ) -> Result<T, Refusal> {
         if stage == Stage::Quick {
-            return Ok(user(Packed::new(&Sieve::open(texts.len()).program(None), &[])));
+            return Ok(user(Packed::new(&Sieve::open(texts.len()).program(Union::default()), &[])));
         }
         let bytes = texts.iter().map(|text| text.len()).sum();
         SetLimit::check(texts.len(), bytes).map_err(|_| Refusal::TooLarge)?;
@@ -80,7 +80,7 @@ impl Options {
             let patterns = texts.iter().map(|text| Pattern::parse_with(text, self.haystack, flags));
             let patterns = patterns.collect::<Result<Vec<_>, _>>()?;
             let program =
-                Sieve::new(&patterns, sieve::Choices::default()).program(union::careful(&patterns));
+                Sieve::new(&patterns, sieve::Choices::default()).program(Union::new(&patterns));
             Ok(user(self.checked(Packed::new(&program, &[]))?))
         })
     }

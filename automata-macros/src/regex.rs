@@ -42,17 +42,18 @@ pub(crate) fn compiled(
     krate: &TokenStream,
 ) -> syn::Result<TokenStream> {
     let quick = (stage == Stage::Quick).then(|| Plan::quick(pattern)).flatten();
-    let plan = quick.map_or_else(|| full_plan(pattern, text), Ok)?;
+    let plan = quick.map_or_else(|| full_plan(pattern, text, Choices::default()), Ok)?;
     Ok(emit::compiled(&plan, pattern, &text.value, &quote!(#krate::__private)))
 }
 
-/// Items that define `PROGRAM`.
+/// Items that define `PROGRAM`, for a pattern that the user never holds.
 pub(crate) fn program(pattern: &Pattern, text: &Text) -> syn::Result<TokenStream> {
-    Ok(emit::program(&full_plan(pattern, text)?, pattern, &text.value))
+    let choices = Choices { is_streamless: true, ..Choices::default() };
+    Ok(emit::program(&full_plan(pattern, text, choices)?, pattern, &text.value))
 }
 
-fn full_plan(pattern: &Pattern, text: &Text) -> syn::Result<Plan> {
-    Plan::new(pattern, Choices::default()).map_err(|limit| {
+fn full_plan(pattern: &Pattern, text: &Text, choices: Choices) -> syn::Result<Plan> {
+    Plan::new(pattern, choices).map_err(|limit| {
         Error::new(
             text.span,
             format!("{limit}\nhelp: use smaller counts and fewer groups, or split the pattern"),

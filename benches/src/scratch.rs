@@ -115,6 +115,12 @@ impl Scratch {
         self.cargo(&["build", "--offline", "--profile", profile.name()])
     }
 
+    /// `cargo build` or `cargo check`, with all that is kept from the last one.
+    pub(crate) fn after_edit(&self, source: &str, command: &str) -> Result<Usage> {
+        self.write(source)?;
+        measure(self.command(&[command, "--offline"]).env_remove("CARGO_INCREMENTAL"))
+    }
+
     /// A build from nothing, dependencies and all.
     pub(crate) fn cold_build(&self, source: &str, profile: Profile) -> Result<Usage> {
         self.cargo(&["clean", "--profile", profile.name()])?;

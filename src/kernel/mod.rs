@@ -13,6 +13,7 @@ pub(crate) mod member;
 mod nibbles;
 pub(crate) mod search;
 pub(crate) mod set;
+pub(crate) mod stream;
 #[cfg(test)]
 mod tests;
 pub(crate) mod utf8;
@@ -25,6 +26,7 @@ pub use member::*;
 pub use nibbles::Nibbles;
 pub use search::*;
 pub use set::{AhoCorasick, Lists, Literals, SharedDfa, SharedLazyDfa, Sieve};
+pub use stream::{Bounds, StreamAutomaton, StreamLookAround, StreamPlan};
 
 /// Entry `index` of a table of `u16`.
 #[inline(always)]

@@ -21,6 +21,8 @@ mod quick;
 mod set_matches;
 mod slots;
 #[cfg(feature = "alloc")]
+pub(crate) mod stream;
+#[cfg(feature = "alloc")]
 mod template;
 pub(crate) mod text;
 

@@ -1,7 +1,7 @@
 //! A compiled pattern, and the rules for running it that both kinds of haystack share.
 
 use crate::kernel::search::engine::{Engine, Goal, Span};
-use crate::kernel::{Careful, Scratch, Sieve, utf8};
+use crate::kernel::{Careful, Scratch, Sieve, StreamPlan, utf8};
 use core::fmt;
 use core::iter::FusedIterator;
 
@@ -19,6 +19,8 @@ pub struct Program<'a> {
     pub recognizer: &'a dyn Engine,
     /// Finds groups.
     pub groups: &'a Groups<'a>,
+    /// What a stream needs as well, if the pattern searches bytes.
+    pub stream: Option<&'a StreamPlan<'a>>,
 }
 
 /// The part of a [`Program`] that a `Captures` keeps.
@@ -56,6 +58,8 @@ pub struct SetProgram<'a> {
     pub sieve: Sieve<'a>,
     /// The engine of an iterator that has read too much.
     pub careful: Option<&'a Careful<'a>>,
+    /// What a stream needs as well, if the patterns search bytes.
+    pub stream: Option<&'a StreamPlan<'a>>,
 }
 
 impl Finder<'_> {
@@ -138,6 +142,12 @@ pub(super) struct Cursor {
 }
 
 impl Cursor {
+    /// One that goes on as if a match had ended at `last_end`.
+    #[cfg(feature = "alloc")]
+    pub(super) fn after(last_end: Option<usize>) -> Self {
+        Self { last_end, ..Self::default() }
+    }
+
     /// The next thing that `find` gives, passing over an empty match where the last one ended.
     #[inline(always)]
     pub(super) fn advance<T>(

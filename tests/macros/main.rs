@@ -14,6 +14,7 @@ mod positions;
 mod resources;
 mod search;
 mod sets;
+mod streams;
 
 /// Every string of at most `longest` symbols of `alphabet`, shortest first.
 fn words(alphabet: &str, longest: usize) -> Vec<String> {

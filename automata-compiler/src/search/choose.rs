@@ -160,6 +160,6 @@ impl Materials<'_> {
     }
 }
 
-pub(super) fn takes_heap(account: &Account) -> bool {
+fn takes_heap(account: &Account) -> bool {
     account.name == LAZY_DFA.name || account.words > pike::STACK_WORDS || account.has_windows
 }

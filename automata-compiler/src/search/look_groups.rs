@@ -182,6 +182,7 @@ pub(super) fn engines(
         preferred: PREFERRED,
         scan: ScanChoice::None,
         thrift: choices.thrift.max(Thrift::Dfas),
+        is_streamless: true,
         ..choices
     };
     let one = |&Body { ref node, side, first, count }: &Body| {

@@ -29,6 +29,8 @@ pub struct Choices {
     /// That of every backtracker.
     pub patience: Option<usize>,
     pub thrift: Thrift,
+    /// Whether nothing can ever stream with the pattern, though it searches bytes.
+    pub is_streamless: bool,
 }
 
 /// What a plan goes without, to be smaller or sooner made.
@@ -146,8 +148,8 @@ impl<'a> Materials<'a> {
         Ok(&self.plain()?.1)
     }
 
-    pub(crate) fn known_nfa(&self) -> Option<&NodeTable> {
-        Some(&self.plain.get()?.1)
+    pub(crate) fn known_plain(&self) -> Option<&(Node, NodeTable)> {
+        self.plain.get()
     }
 
     pub(crate) fn is_code(&self) -> bool {

@@ -20,6 +20,7 @@ pub(crate) mod nfa;
 pub mod pattern;
 pub mod plan;
 pub mod prefilter;
+pub(crate) mod stream;
 pub mod words;
 
 pub use materials::{Choices, Thrift};

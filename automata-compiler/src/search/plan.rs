@@ -2,18 +2,20 @@
 //! printed, loaded and explained: nothing after it decides anything.
 
 use super::backtrack::{Listing, Procedure};
-use super::choose::{Candidate, Engine, Task, takes_heap};
+use super::choose::{Candidate, Engine, Task};
 use super::dfa::determinize::spare_budget;
-use super::engines::{LAZY_DFA, LITERAL, LONE_BACKTRACKER, WORDS, pike, two_pass};
+use super::engines::{LAZY_DFA, LITERAL, LONE_BACKTRACKER, pike, two_pass};
 use super::factor::share_prefixes;
 use super::lengths::Lengths;
 use super::look_groups::{self, Body};
 use super::materials::{Choices, Materials, Thrift};
 use super::pattern::Pattern;
 use super::prefilter::Prefilter;
+use super::stream;
 use super::words::Words;
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::{Account, Storage};
+use automata_common::limits::RESERVE_WORDS;
 use automata_core::internals::access::*;
 use automata_core::internals::{Meter, Node};
 use automata_core::{Budget, LimitError};
@@ -31,6 +33,8 @@ pub struct Plan {
     pub groups: Data,
     /// Those of an iterator that has read too much, for spans and for groups.
     pub careful: Option<[Data; 2]>,
+    /// What a stream needs as well.
+    pub stream: Option<Data>,
     /// The bytes that a text can start with, if it has a match and that is anchored there.
     pub first_bytes: Option<Vec<u8>>,
     /// The engines that were weighed for each task.
@@ -48,9 +52,8 @@ impl Plan {
     pub fn quick(pattern: &Pattern) -> Option<Self> {
         (pattern.node.expanded_size() <= MAX_QUICK_SYMBOLS).then_some(())?;
         let plan = Self::new(pattern, Choices::thrifty(Thrift::Most)).ok()?;
-        // Only a running program loads a word list.
-        let is_unfit = |it: &&Account| takes_heap(it) || it.name == WORDS.name;
-        (!plan.engines().accounts().iter().any(is_unfit)).then_some(plan)
+        let fits = !plan.has_windows() && plan.scratch_words() <= RESERVE_WORDS;
+        fits.then_some(plan)
     }
 
     pub(crate) fn within(
@@ -82,6 +85,7 @@ impl Plan {
             finder: finder.data,
             groups: look_groups::after(groups, &bodies),
             careful,
+            stream: stream::plan(&materials),
             first_bytes: anchored.map(|procedure| procedure.first_bytes.bitmap()),
             candidates,
             listing: materials.attempt.take().flatten().map(|attempt| attempt.1),
@@ -118,6 +122,7 @@ impl Plan {
             finder: self.finder(pattern),
             recognizer: &self.recognizer,
             groups: groups.part(Storage::Static, None).reference(),
+            stream: self.stream.clone(),
         })
     }
 

@@ -7,7 +7,7 @@ use quote::quote;
 
 /// `Member` must name the type of a pattern, and `members` are expressions of it.
 pub fn items(set: &Set, texts: &[&str], members: &[TokenStream]) -> TokenStream {
-    let (program, count) = (set.sieve.program(set.careful.clone()), number(texts.len()));
+    let (program, count) = (set.sieve.program(set.union.clone()), number(texts.len()));
     quote! {
         static SET: rt::SetProgram<'static> = #program;
         static MEMBERS: [Member; #count] = [#(#members),*];

@@ -1,11 +1,10 @@
 //! The pipeline of a set: parse each pattern, plan each, and plan the sieve.
 
 use super::sieve::{self, Sieve};
-use super::union;
+use super::union::Union;
 use crate::Stage;
 use crate::search::engines::pike::STACK_WORDS;
 use crate::search::{Choices, Haystack, Pattern, Plan, Thrift};
-use crate::tokens::data::Data;
 use automata_common::limits::{INLINE_PATTERNS, MAX_PATTERNS};
 use automata_core::{LimitError, SyntaxError};
 use std::fmt;
@@ -23,8 +22,7 @@ pub struct Set {
     pub patterns: Vec<Pattern>,
     pub plans: Vec<Plan>,
     pub sieve: Sieve,
-    /// What `find_iter` turns to if it has read too much.
-    pub careful: Option<Data>,
+    pub union: Union,
 }
 
 #[derive(Debug)]
@@ -84,9 +82,9 @@ impl Set {
             let plan = quick.map_or_else(|| member(&patterns[number], texts.len()), Ok);
             plan.map_err(|limit| Error::Limit(number, limit))
         })?;
-        let (sieve, careful) =
-            (Sieve::new(&patterns, sieve::Choices::default()), union::careful(&patterns));
-        Ok(Self { patterns, plans, sieve, careful })
+        let (sieve, union) =
+            (Sieve::new(&patterns, sieve::Choices::default()), Union::new(&patterns));
+        Ok(Self { patterns, plans, sieve, union })
     }
 }
 

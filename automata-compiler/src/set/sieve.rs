@@ -4,7 +4,7 @@
 use super::filter::{Filter, selective};
 use super::literals::required;
 use super::product::SharedDfa;
-use super::union::{self, Start, needs_bytes};
+use super::union::{self, Start, Union, needs_bytes};
 use crate::search::Pattern;
 use crate::search::factor::sequence;
 use crate::tokens::data::{Data, data};
@@ -126,8 +126,8 @@ impl Sieve {
     }
 
     /// The runtime's `SetProgram`.
-    pub fn program(&self, careful: Option<Data>) -> Data {
-        data!(SetProgram { sieve: self.data(), careful })
+    pub fn program(&self, Union { careful, stream }: Union) -> Data {
+        data!(SetProgram { sieve: self.data(), careful, stream })
     }
 
     /// The runtime's `Sieve`.

@@ -1,11 +1,11 @@
 //! One NFA for several patterns, whose matches say which they are of: for a lazy DFA that they share,
-//! and for the Pike VM that keeps `find_iter` linear.
+//! for the Pike VM that keeps `find_iter` linear, and for streams.
 
 use crate::search::engines::{lazy, pike};
 use crate::search::factor::{reversed, share_prefixes};
 use crate::search::materials::Materials;
 use crate::search::nfa::nodes::Marks;
-use crate::search::{Choices, Haystack, Pattern};
+use crate::search::{Choices, Haystack, Pattern, stream};
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::Storage;
 use automata_common::determinizer::{Matches, Mode};
@@ -133,23 +133,35 @@ pub(super) fn lazy_dfa(members: &[Member<'_>], start: Start, fallback: Data) -> 
     )
 }
 
-/// A reference to the runtime's `Careful`, if a pattern can read any distance for a match that then loses.
-pub(crate) fn careful(patterns: &[Pattern]) -> Option<Data> {
-    patterns.iter().find(|pattern| pattern.reads_far() && !pattern.starts_at_start)?;
-    with_union(
-        &Vec::from_iter(patterns.iter().enumerate()),
-        |pattern| pattern.node.without_groups(|_| true),
-        |materials| {
+/// What runs all the patterns of a set at once, in their order of preference.
+#[derive(Clone, Debug, Default)]
+pub struct Union {
+    /// A reference to the runtime's `Careful`, if a pattern can read any distance for a match that then loses.
+    pub careful: Option<Data>,
+    /// One to its `StreamPlan`, if they search bytes.
+    pub stream: Option<Data>,
+}
+
+impl Union {
+    pub(crate) fn new(patterns: &[Pattern]) -> Self {
+        let overshoots =
+            patterns.iter().any(|pattern| pattern.reads_far() && !pattern.starts_at_start);
+        let streams = patterns.iter().any(|pattern| pattern.haystack == Haystack::Bytes);
+        let (members, mut automaton) = (Vec::from_iter(patterns.iter().enumerate()), None);
+        let tree = |pattern: &Pattern| pattern.node.without_groups(|_| true);
+        let build = |materials: &Materials<'_>| {
             let node = &materials.pattern.node;
-            let vm = pike::vm(
-                materials,
-                node,
-                &materials.nodes(node, Marks::Patterns).ok()?,
-                0,
-                "it runs all the patterns at once",
-            );
+            let nfa = &materials.nodes(node, Marks::Patterns).ok()?;
+            // This tree cannot say how far the groups of a look-ahead reach.
+            if streams && !patterns.iter().any(Pattern::has_look_groups) {
+                automaton = stream::automaton(materials, node, nfa);
+            }
+            let why = "it runs all the patterns at once";
+            let vm = overshoots.then(|| pike::vm(materials, node, nfa, 0, why))?.ok()?;
             // Each pattern reads the text once for itself.
-            Some(pike::careful(vm.ok()?, 32 + 4 * patterns.len()))
-        },
-    )
+            Some(pike::careful(vm, 32 + 4 * patterns.len()))
+        };
+        let careful = (overshoots || streams).then(|| with_union(&members, tree, build)).flatten();
+        Self { careful, stream: streams.then(|| stream::with_bounds(patterns, automaton)) }
+    }
 }

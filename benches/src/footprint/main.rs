@@ -2,6 +2,7 @@
 //! prints a Markdown table.
 
 mod costs;
+mod edits;
 mod lexers;
 mod programs;
 mod scale;
@@ -13,6 +14,7 @@ mod sets;
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: footprint costs [ROUNDS]   build times, sizes and allocations
+       footprint edits [FILE]     a rebuild beside 200 patterns, or those on the lines of FILE
        footprint lexers           build times of lexers, beside logos
        footprint set FILE         build time and size of a set with a pattern on each line
        footprint scale            time and memory at ten times the usual size
@@ -27,6 +29,8 @@ fn main() -> ExitCode {
             Ok(rounds @ 1..) => costs::table(rounds),
             _ => Err(USAGE.into()),
         },
+        ["edits"] => edits::table(None),
+        ["edits", file] => edits::table(Some(file.as_ref())),
         ["lexers"] => lexers::table(),
         ["set", file] => sets::table(file.as_ref()),
         ["scale"] => scale::table(),

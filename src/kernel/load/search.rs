@@ -8,10 +8,9 @@ use crate::search::{Finder, Groups, Program};
 
 objects! {
     dyn Engine in engines:
-        Backtracker, Pike, TwoPass, AnchoredBacktracker, Literal, LookGroups, Behind,
+        Backtracker, Pike, TwoPass, AnchoredBacktracker, Literal, LookGroups, Behind, Words,
         #[cfg(feature = "dynamic")] Filtered,
         #[cfg(feature = "dynamic")] LazyDfa,
-        #[cfg(feature = "dynamic")] Words,
         #[cfg(feature = "dynamic")] AnchoredDfa,
         #[cfg(feature = "dynamic")] UnanchoredDfa,
         #[cfg(feature = "dynamic")] RestartingDfa,
@@ -33,10 +32,15 @@ objects! {
 }
 
 structs! {
-    Program['a] { pattern, finder, recognizer, groups }
+    Program['a] { pattern, finder, recognizer, groups, stream }
     Finder['a] { engine, careful, shortest, spread, first_bytes }
     Groups['a] { engine, careful, names, static_groups, may_lie_outside }
     Careful['a] { engine, patience, words }
+
+    StreamPlan['a] { ahead, behind, automaton }
+    Bounds['a] { length, ascii }
+    StreamAutomaton['a] { reader, context, has_tests, has_own_context, nodes, look_arounds }
+    StreamLookAround['a] { nodes, inner, is_behind, is_negated, has_groups }
 
     Nibbles['a] { 0 }
     Trie['a] { short, index, leaves, ranges }
@@ -53,6 +57,11 @@ structs! {
     Interpreter['a] { statements, pool, sets }
     Sets['a] { records, stride, tests, classes, context }
     Literal['a] { bytes, prefilters }
+    Words['a] {
+        prefilters, prefixes, reads_bytes, blocks, classes, cells, context, starts, ends, is_anchored, reach,
+        groups, outer_groups
+    }
+    Prefixes['a] { shortest, fold, lacking, bits }
     TwoPass['a] { finder, program, patience, is_hasty, capturer }
     LookGroups['a] { engine, bodies }
     GroupsOf['a] { first, slots, engine }
@@ -95,13 +104,8 @@ structs! {
     Source['a] { reader, kinds, wide, nodes, is_reversed }
     Filtered['a] { filter, counts, engine }
     Count['a] { bytes, most }
-    Words['a] {
-        prefilters, prefixes, reads_bytes, blocks, classes, cells, context, starts, ends, is_anchored, reach,
-        groups, outer_groups
-    }
-    Prefixes['a] { shortest, fold, lacking, bits }
 
-    SetProgram['a] { sieve, careful }
+    SetProgram['a] { sieve, careful, stream }
     Sieve['a] { words, alone, dfas, lazy, literals }
     SharedDfa['a] { reader, reads_backwards, next, starts, plain, height, matched, undecided, loops }
     SharedLazyDfa['a] { source, home, is_anchored, fallback }

@@ -107,7 +107,7 @@ pub struct Context<'a> {
 impl Context<'_> {
     /// The pair of kinds around `at`.
     #[inline(always)]
-    pub(super) fn around(&self, text: &[u8], at: usize) -> usize {
+    pub(crate) fn around(&self, text: &[u8], at: usize) -> usize {
         if self.kinds.is_empty() {
             return 0;
         }

@@ -6,10 +6,13 @@ use automata_compiler::tokens::packer::Packed;
 use std::boxed::Box;
 use std::vec::Vec;
 
+/// A packed plan, the room that it is loaded into, and its caches.
+type Memory = (Vec<u8>, Box<[Word]>, Vec<rt::Cache>);
+
 /// The named items of an expansion, and the memory of what has been loaded.
 pub(crate) struct Scope<'a> {
     items: &'a [(&'static str, Data)],
-    plans: typed_arena::Arena<(Vec<u8>, Box<[Word]>, Vec<rt::Cache>)>,
+    plans: typed_arena::Arena<Memory>,
 }
 
 impl<'a> Scope<'a> {

@@ -1,6 +1,7 @@
 //! Pushes random patterns through the real planner and every kernel, at every instruction-set
 //! level, and compares the answers with the `regex` crate's.
 
+mod cuts;
 mod data;
 #[allow(dead_code, reason = "the tests through rustc need more of it")]
 mod derived;
@@ -14,6 +15,7 @@ mod searcher;
 mod seeds;
 mod sets;
 mod shortcuts;
+mod streams;
 mod twin;
 mod words;
 

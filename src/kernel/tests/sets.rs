@@ -186,7 +186,7 @@ fn the_careful_search_of_a_set_finds_the_matches_of_its_alternation() {
             .filter(|text| Pattern::parse(text, haystack).is_ok());
         let texts = Vec::from_iter(texts.take(count));
         let set = Set::new(&Vec::from_iter(texts.iter().map(String::as_str)), haystack).unwrap();
-        let (Some(data), scope) = (&set.careful, Scope::new(&[])) else { continue };
+        let (Some(data), scope) = (&set.union.careful, Scope::new(&[])) else { continue };
         let (careful, oracle): (&Careful<'_>, _) =
             (scope.load(data), oracle(&texts, MatchKind::LeftmostFirst, is_utf8));
         for text in (0..8).map(|_| text(rng, &texts, is_utf8)) {

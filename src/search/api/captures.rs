@@ -21,7 +21,7 @@ pub struct Captures<'h> {
 impl<'h> Captures<'h> {
     /// The groups of the first match from `from` on.
     #[inline(always)]
-    pub(super) fn first(
+    pub(in crate::search) fn first(
         lent: Lent<'_>,
         haystack: &'h Text,
         from: usize,

@@ -29,6 +29,7 @@ impl RegexSet {
         let program = &SetProgram {
             sieve: Sieve { words: 0, alone: &[], dfas: &[], lazy: &[], literals: None },
             careful: None,
+            stream: None,
         };
         Self { compiled: CompiledSet::Printed { program, members: &[], patterns: &[] } }
     }
@@ -103,9 +104,18 @@ impl RegexSet {
     /// ```
     #[inline]
     pub fn find_iter<'r, 'h>(&'r self, haystack: &'h Text) -> SetFindIter<'r, 'h> {
+        self.find_iter_from(haystack, Cursor::default())
+    }
+
+    #[inline]
+    pub(in crate::search) fn find_iter_from<'r, 'h>(
+        &'r self,
+        haystack: &'h Text,
+        cursor: Cursor,
+    ) -> SetFindIter<'r, 'h> {
         // A quick plan has no careful engine, so it is charged for the most that it could read.
         let program = self.compiled.program(haystack.len().saturating_mul(1 + haystack.len() / 64));
-        let (members, cursor) = (self.compiled.members(), Cursor::default());
+        let members = self.compiled.members();
         SetFindIter { program, members, haystack, cursor, upcoming: Upcoming::new() }
     }
 
@@ -167,7 +177,7 @@ impl<'h> Iterator for SetFindIter<'_, 'h> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (SetProgram { sieve, careful }, members) = (self.program, self.members);
+        let (SetProgram { sieve, careful, .. }, members) = (self.program, self.members);
         let text = bytes_of(self.haystack);
         let first = |from, scratch: &mut Scratch| {
             let from = Some(first_start(self.haystack, from)).filter(|&from| from <= text.len())?;

@@ -91,7 +91,7 @@ pub(super) fn captures_alone(procedure: &Procedure) -> bool {
         .any(|limit| procedure.work.is_within(limit))
 }
 
-pub(super) fn unlimited(limit: Option<usize>) -> Data {
+pub(in crate::search) fn unlimited(limit: Option<usize>) -> Data {
     limit.map_or(Data::Shared("UNBOUNDED"), Data::Number)
 }
 

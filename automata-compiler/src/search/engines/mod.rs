@@ -11,6 +11,7 @@ pub(super) mod two_pass;
 mod words;
 
 use super::choose::Kind;
+pub(super) use backtracker::unlimited;
 pub use backtracker::{HASTY_BACKTRACKER, LONE_BACKTRACKER, PATIENT_BACKTRACKER};
 pub use dfas::{ANCHORED_DFA, RESTARTING_DFA, REVERSE_DFA, UNANCHORED_DFA};
 pub use filtered::FILTERED;

@@ -45,7 +45,7 @@ fn words(nfa: &NodeTable, slots: usize) -> usize {
 
 /// Whether the VM that finds spans would, as far as is known before its NFA is needed.
 pub(super) fn needs_heap(materials: &Materials<'_>) -> bool {
-    materials.known_nfa().is_some_and(|nfa| words(nfa, 1) > STACK_WORDS)
+    materials.known_plain().is_some_and(|(_, nfa)| words(nfa, 1) > STACK_WORDS)
 }
 
 /// A reference to the runtime's `Pike` for `node`, whose NFA is `nfa`. It finds `tags` slots of groups.

@@ -12,6 +12,8 @@ use crate::kernel::search::engine::{Capturer, Goal, Search, Span, UNSET, engines
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::reader::{Context, Reader};
 use crate::kernel::search::scratch::{Kept, Scratch};
+#[cfg(all(debug_assertions, feature = "std", not(feature = "full-plans")))]
+use automata_common::limits::RESERVE_WORDS;
 use automata_common::nodes::Nodes;
 use core::cell::Cell;
 
@@ -41,6 +43,14 @@ pub struct Pike<'a> {
     pub words: usize,
     /// The size of that of its look-arounds.
     pub look_around_words: usize,
+}
+
+/// Scratch space for one search at a time. The others wait.
+#[cfg(all(debug_assertions, feature = "std", not(feature = "full-plans")))]
+fn reserve() -> Option<impl core::ops::DerefMut<Target = [usize; RESERVE_WORDS]>> {
+    static RESERVE: std::sync::Mutex<[usize; RESERVE_WORDS]> =
+        std::sync::Mutex::new([0; RESERVE_WORDS]);
+    RESERVE.lock().ok()
 }
 
 /// One pass over the text.
@@ -170,6 +180,12 @@ impl Pike<'_> {
             words @ ..=256 => on_stack::<T, 256>(|all| work(&mut all[..words], scratch)),
             #[cfg(feature = "alloc")]
             words if words > STACK_WORDS => {
+                // A quick plan has this VM where the full one may have a DFA, and must not allocate for it.
+                #[cfg(all(debug_assertions, feature = "std", not(feature = "full-plans")))]
+                if let Some(all) = reserve().as_mut().and_then(|all| all.get_mut(..words)) {
+                    all.fill(0);
+                    return work(all, scratch);
+                }
                 let mut all = core::mem::take(&mut scratch.kept().words);
                 all.resize(words, 0);
                 all[..self.nodes.count()].fill(0);
