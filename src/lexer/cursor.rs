@@ -3,7 +3,6 @@
 
 use super::groups::RuleGroups;
 use super::memo::Memo;
-use super::runs::Window;
 use super::{Source, Tokens};
 use core::fmt;
 use core::ops::{Deref, DerefMut};
@@ -36,16 +35,30 @@ pub struct Lexer<'source, Token: Tokens<'source>> {
     pub extras: Token::Extras,
 }
 
-/// All that does not depend on the type of token.
-#[derive(Clone, Copy)]
-struct Place {
-    start: usize,
-    end: usize,
-    is_partial: bool,
-    window: Window,
-    memo: Memo,
+/// All of a lexer that does not depend on the type of token. A scan moves it.
+///
+/// The ends of the span lie apart. Side by side, they would be read back by one wide load, which must
+/// wait for both stores to reach the cache.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+pub struct Place {
+    /// Where the last token starts.
+    pub start: usize,
+    /// Whether more of the source is to come.
+    pub is_partial: bool,
+    /// Where the last token ends.
+    pub end: usize,
+    pub(super) memo: Memo,
     /// While the callback of a rule with groups runs: those, and where the rule's match ends.
     groups: Option<(&'static RuleGroups, usize)>,
+}
+
+impl Place {
+    /// Whether the table may know that a scan which has come to `at` leads nowhere.
+    #[inline(always)]
+    pub fn is_foreseen(&self, at: usize) -> bool {
+        self.memo.reaches(at)
+    }
 }
 
 impl<'source, Token: Tokens<'source>> Lexer<'source, Token> {
@@ -59,18 +72,7 @@ impl<'source, Token: Tokens<'source>> Lexer<'source, Token> {
 
     /// A lexer at the start of `source`, with these extras.
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self {
-            source,
-            place: Place {
-                start: 0,
-                end: 0,
-                is_partial: false,
-                window: Window::default(),
-                memo: Memo::default(),
-                groups: None,
-            },
-            extras,
-        }
+        Self { source, place: Place::default(), extras }
     }
 
     /// A lexer for a source of which more is to come. It gives `None` at a token that more text
@@ -203,24 +205,18 @@ impl<'source, Token: Tokens<'source>> Lexer<'source, Token> {
         Other: Tokens<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Other::Extras,
     {
-        let place = Place { window: Window::default(), groups: None, ..self.place };
+        let place = Place { groups: None, ..self.place };
         Lexer { source: self.source, place, extras: convert(self.extras) }
     }
 }
 
-/// Where the next token starts, whether more of the source is to come, and what earlier scans left.
-#[inline(always)]
-pub fn resume<'l, 's, Token: Tokens<'s>>(
-    lexer: &'l mut Lexer<'s, Token>,
-) -> (usize, bool, &'l mut Window, &'l mut Memo) {
-    let Place { end, is_partial, window, memo, .. } = &mut lexer.place;
-    (*end, *is_partial, window, memo)
-}
+/// Whether a lexer's code is kept small, as on a microcontroller, with none of it written twice.
+pub const SAVES_FLASH: bool = cfg!(target_os = "none");
 
-/// Moves the lexer to what was just scanned.
+/// What a scan moves.
 #[inline(always)]
-pub fn set_span<'s, Token: Tokens<'s>>(lexer: &mut Lexer<'s, Token>, start: usize, end: usize) {
-    (lexer.place.start, lexer.place.end) = (start, end);
+pub fn place<'l, 's, Token: Tokens<'s>>(lexer: &'l mut Lexer<'s, Token>) -> &'l mut Place {
+    &mut lexer.place
 }
 
 /// Gives the groups of a rule to its callback, or takes them away after it.
@@ -235,7 +231,8 @@ pub fn set_groups<'s, Token: Tokens<'s>>(
 impl<'source, Token: Tokens<'source>> Iterator for Lexer<'source, Token> {
     type Item = Result<Token, Token::Error>;
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         self.place.start = self.place.end;
         Token::lex(self)
@@ -268,7 +265,7 @@ pub struct SpannedIter<'source, Token: Tokens<'source>>(Lexer<'source, Token>);
 impl<'source, Token: Tokens<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.0.next()?, self.0.span()))
     }

@@ -42,7 +42,7 @@ impl<const WORDS: usize> Facts<WORDS> {
 
 /// The facts that a lexer keeps from one token to the next.
 #[derive(Clone, Copy, Default)]
-pub struct Memo {
+pub(super) struct Memo {
     /// No fact lives past this position.
     horizon: usize,
     kept: Option<Kept>,
@@ -60,7 +60,7 @@ struct Kept {
 impl Memo {
     /// Whether a fact may stop a scan that has come to `at`.
     #[inline(always)]
-    pub fn reaches(&self, at: usize) -> bool {
+    pub(super) fn reaches(&self, at: usize) -> bool {
         at < self.horizon
     }
 

@@ -99,14 +99,11 @@ pub(crate) mod internals {
         Action, SkipOutcome, TextField, TokenOutcome, call_back, field_action,
     };
     pub use super::columns::LexerColumns;
-    pub use super::cursor::{resume, set_groups, set_span};
+    pub use super::cursor::{Place as LexerPlace, SAVES_FLASH, place, set_groups};
     pub use super::groups::RuleGroups;
     pub use super::keywords::Keywords;
-    pub use super::memo::Memo as LexerMemo;
-    pub use super::runs::{
-        Window, byte_entry, has_literal, run_by_bytes, run_by_vectors, run_in_window,
-    };
-    pub use super::table::{LexerTable, NO_MATCH, NO_TOKEN, SHORT_WAY, Scanned};
+    pub use super::runs::{byte_entry, has_literal, run_by_bytes, run_by_vectors};
+    pub use super::table::{LexerTable, NO_MATCH, NO_TOKEN, SHORT_WAY};
     pub use super::{Lexer, Tokens};
     pub use core::convert::Into;
     pub use core::default::Default;

@@ -7,11 +7,12 @@
 //! and two in the same state have the same fate, so only the later is kept.
 
 use super::columns::LexerColumns;
+use super::cursor::Place;
 use super::memo::{Facts, Memo};
 use arrayvec::ArrayVec;
 
-/// A rule, [`NO_MATCH`] or [`NO_TOKEN`], and then the start and end of a span.
-pub type Scanned = (usize, usize, usize);
+/// A rule, [`NO_MATCH`] or [`NO_TOKEN`], and where that ends.
+pub(super) type Scanned = (usize, usize);
 
 /// No rule matches here.
 pub const NO_MATCH: usize = 0xFFFE;
@@ -65,22 +66,29 @@ struct Text<'t> {
 }
 
 impl<const OPEN: usize, const WORDS: usize> LexerTable<'_, OPEN, WORDS> {
-    /// The token at `start`. The table must be a `static`, whose address tells its facts from others.
+    /// Moves `place` over the token at `start`, and gives the rule. The table must be a `static`,
+    /// whose address tells its facts from others.
+    #[cold]
+    #[inline(never)]
+    pub fn scan(&self, text: &[u8], start: usize, place: &mut Place) -> usize {
+        let rule;
+        place.start = start;
+        (rule, place.end) = self.token(text, start, place.is_partial, Some(&mut place.memo));
+        rule
+    }
+
+    /// The same, but no call sees `place`, so that a lexer which is inlined can stay in registers.
     #[inline(always)]
-    pub fn scan(&self, text: &[u8], start: usize, is_partial: bool, memo: &mut Memo) -> Scanned {
-        if WORDS == 0 {
-            return self.token(text, start, is_partial, None);
-        }
-        // A call that saw the lexer's own address would keep all its fields out of registers.
-        let mut copy = *memo;
-        let scanned = self.token(text, start, is_partial, Some(&mut copy));
-        *memo = copy;
-        scanned
+    pub fn scan_apart(&self, text: &[u8], start: usize, place: &mut Place) -> usize {
+        let mut memo = (WORDS > 0).then_some(place.memo);
+        let (rule, end) = self.token(text, start, place.is_partial, memo.as_mut());
+        (place.start, place.end, place.memo) = (start, end, memo.unwrap_or(place.memo));
+        rule
     }
 
     #[cold]
     #[inline(never)]
-    fn token(
+    pub(super) fn token(
         &self,
         text: &[u8],
         start: usize,
@@ -89,14 +97,14 @@ impl<const OPEN: usize, const WORDS: usize> LexerTable<'_, OPEN, WORDS> {
     ) -> Scanned {
         let bytes = if is_partial { self.columns.whole_symbols(text) } else { text };
         if start >= bytes.len() {
-            return (NO_TOKEN, start, start);
+            return (NO_TOKEN, start);
         }
         let (owner, memo) = (core::ptr::from_ref(self).addr(), memo.filter(|_| WORDS > 0));
         let recalled = memo.as_ref().and_then(|memo| memo.recall(owner, start));
         let facts = recalled.map_or(Facts::NONE, |(facts, at)| self.carry(facts, bytes, at, start));
         let Some(((end, verdict), reach)) = self.longest(Text { bytes, is_partial }, start, facts)
         else {
-            return (NO_TOKEN, start, start);
+            return (NO_TOKEN, start);
         };
         match memo {
             Some(memo) if reach - end > SHORT_WAY => {
@@ -110,8 +118,8 @@ impl<const OPEN: usize, const WORDS: usize> LexerTable<'_, OPEN, WORDS> {
             _ => {}
         }
         match verdict.checked_sub(1) {
-            Some(rule) => (rule, start, end),
-            None => (NO_MATCH, start, self.end_of_error(bytes, start)),
+            Some(rule) => (rule, end),
+            None => (NO_MATCH, self.end_of_error(bytes, start)),
         }
     }
 

@@ -56,7 +56,7 @@ fn load<const WORDS: usize>(data: &Data) -> LexerTable<'_, 128, WORDS> {
 /// Each token, where a callback makes every fifth longer by `bump`.
 fn tokens(mut scan: impl FnMut(usize) -> Scanned, length: usize, bump: usize) -> Vec<Scanned> {
     let mut all = vec![scan(0)];
-    while let Some(&(_, _, end)) = all.last().filter(|last| last.0 != NO_TOKEN) {
+    while let Some(&(_, end)) = all.last().filter(|last| last.0 != NO_TOKEN) {
         all.push(scan(length.min(end + if all.len() % 5 == 0 { bump } else { 0 })));
     }
     all
@@ -74,7 +74,7 @@ fn check<const WORDS: usize>(
         let mut memo = Memo::default();
         let scan = |start| {
             memo = if remembers { memo } else { Memo::default() };
-            table.scan(text.as_bytes(), start, is_partial, &mut memo)
+            table.token(text.as_bytes(), start, is_partial, Some(&mut memo))
         };
         tokens(scan, text.len(), bump)
     };
@@ -132,7 +132,7 @@ fn a_hundred_dead_ends_are_remembered_at_once() {
         let (table, text) = (load::<2>(&data), [b'a'; 1500]);
         let [short, long] = [750, 1500].map(|length| {
             let mut memo = Memo::default();
-            let scan = |start| table.scan(&text[..length], start, false, &mut memo);
+            let scan = |start| table.token(&text[..length], start, false, Some(&mut memo));
             steps::of(|| assert_eq!(tokens(scan, length, 0).len(), length + 1))
         });
         assert!(2 * long < 5 * short, "{rule} takes {short} and {long} steps");

@@ -28,6 +28,33 @@ fn all(items: impl Iterator<Item: Debug>) -> String {
 }
 
 same! {
+    // It has more blocks than are inlined, loops with two ways in, and ways back to either of two rules.
+    unfinished_strings_numbers_and_dates_fall_back_alike {
+        #[derive(api::Logos, Debug)]
+        #[logos(skip " +", skip "--?", skip r"/\*([^*]|\*+[^*/])*\*+/")]
+        enum Token<'a> {
+            #[token("if")] If,
+            #[token("in")] In,
+            #[token("e1")] E1,
+            #[regex("[a-z][a-z0-9]*(-[a-z]+:)?", priority = 1)] Name(&'a str),
+            #[regex("-?[0-9]+")] Integer,
+            #[regex(r"-?[0-9]+(\.[0-9]+)?e-?[0-9]+|-?[0-9]+\.[0-9]+")] Real,
+            #[regex("-?-?[0-9]{2}-[0-9]{2}:[0-9]{2}")] Date,
+            #[regex(r#""([^"\\\n]|\\[n"\\]|\\u[0-9]{2})*""#)] String,
+            #[regex(r"'([^'\\]|\\.)*'", |lex| lex.slice().len())] Quoted(usize),
+            #[regex("[/*:.]")] Sign,
+        }
+
+        pub(super) fn run() -> String {
+            let pieces = r#"if|in|e|1|12|12-|12:|-|.|:| |"|"|'|\|\n|\u|\"|é|/*|*/|abcdefghijklmnopq"#;
+            let pieces = Vec::from_iter(pieces.split('|'));
+            all(crate::seeds::cases(3000).map(|mut rng| {
+                let text: String = (0..rng.usize(..30)).map(|_| rng.choice(&pieces).copied().unwrap()).collect();
+                format!("{text} {:?}", Vec::from_iter(Token::lexer(&text).spanned()))
+            }))
+        }
+    }
+
     callbacks_return_every_type {
         #[derive(Clone, Debug, Default, PartialEq)]
         enum Fault { #[default] Unknown, Code(u8), At(usize) }

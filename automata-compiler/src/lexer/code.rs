@@ -1,50 +1,54 @@
-//! A flow graph comes in, and the body of `scan` goes out, as Rust source with the byte tables that it names.
+//! A flow graph comes in, and the body of a function that scans one token goes out, as Rust source.
 //!
 //! The code of every block ends in a jump. Bindings have names that no constant of the user's is
 //! likely to have.
 
+use super::byte_tests::ByteTables;
 use super::exits::{End, Exit};
-use super::flow_graph::{Behind, Block, BlockId, FlowGraph, Fork, Step, Target, wide_bytes};
+use super::flow_graph::{Behind, Block, BlockId, FlowGraph, Fork, Note, Step, Target, wide_bytes};
+use super::hot::likelihood;
 use super::layout::{Layout, choice, sequence};
-use super::ranges::{Cover, spans};
 use super::rule::{Action, Rule};
 use crate::tables::bytes::ByteSet;
+use std::cmp::Reverse;
 
-/// A choice among more stretches of bytes than this goes through a table.
-const MOST_COMPARISONS: usize = 4;
+/// How many of the ways to start a token get a branch of their own.
+const LIKELY_ARMS: usize = 3;
 
-pub(super) struct Code {
-    pub(super) source: String,
-    /// `BYTES0`, `BYTES1` and so on.
-    pub(super) tables: Vec<[u8; 256]>,
-}
-
-impl Code {
-    pub(super) fn new(graph: &FlowGraph, rules: &[Rule]) -> Self {
-        let layout = Layout::new(&graph.blocks);
-        let mut writer = Writer { graph, rules, layout: &layout, head: 0, tables: Vec::new() };
-        let blanks = writer.blanks();
-        let parts = (0..layout.components.len())
-            .map(|number| (format!("'c{number}"), writer.component(number)));
-        let mut blocks = sequence(parts.collect());
-        if graph.keywords.is_some() && blocks.contains("break 'name") {
-            blocks = format!(
-                "let __rule = 'name: {{ {blocks} }};
-                return (KEYWORDS.rule(__text, __start, __at, __rule), __start, __at);"
-            );
-        }
-        let has_state = layout.components.iter().any(|component| component.entries.len() > 1);
-        let state = if has_state { "let mut __state: rt::usize;" } else { "" };
-        let mark = if graph.has_marks { "let mut __mark = __at;" } else { "" };
-        let source = format!(
-            "let __len = __text.len();
-            let mut __start;
-            {state} {mark}
-            'token: loop {{ {blanks} {blocks} }}
-            TABLE.scan(__text, __start, __is_partial, __memo)"
+/// `next_tier` is the function that a token is handed on to.
+pub(super) fn body(
+    graph: &FlowGraph,
+    rules: &[Rule],
+    next_tier: &str,
+    tables: &mut ByteTables,
+) -> String {
+    let layout = Layout::new(&graph.blocks);
+    let mut writer = Writer { graph, rules, layout: &layout, head: 0, tables };
+    let blanks = writer.blanks();
+    let parts = (0..layout.components.len())
+        .map(|number| (format!("'c{number}"), writer.component(number)));
+    let mut blocks = sequence(parts.collect());
+    if blocks.contains("break 'name") {
+        blocks = format!(
+            "let __rule = 'name: {{ {blocks} }};
+            __place.end = __at;
+            return KEYWORDS.rule(__text, __start, __at, __rule);"
         );
-        Self { source, tables: writer.tables }
     }
+    let mut locals = String::new();
+    for (name, declaration) in [
+        ("__state", "let mut __state: rt::usize;"),
+        ("__mark", "let mut __mark = __at;"),
+        ("__last", "let mut __last = rt::NO_MATCH;"),
+    ] {
+        locals += if blocks.contains(name) { declaration } else { "" };
+    }
+    format!(
+        "let (__len, mut __at) = (__text.len(), __from);
+        let mut __start;
+        'token: loop {{ {blanks} {locals} {blocks} }}
+        {next_tier}(__text, __start, __place)"
+    )
 }
 
 struct Writer<'a> {
@@ -53,55 +57,24 @@ struct Writer<'a> {
     layout: &'a Layout,
     /// The head that is being written.
     head: BlockId,
-    tables: Vec<[u8; 256]>,
+    tables: &'a mut ByteTables,
 }
 
 impl Writer<'_> {
-    fn table(&mut self, entries: impl IntoIterator<Item = (ByteSet, usize)>) -> String {
-        let mut table = [0; 256];
-        for (bytes, entry) in entries {
-            bytes.iter().for_each(|byte| table[usize::from(byte)] = entry as u8);
-        }
-        let number = self.tables.iter().position(|known| *known == table).unwrap_or_else(|| {
-            self.tables.push(table);
-            self.tables.len() - 1
-        });
-        format!("BYTES{number}")
-    }
-
     /// Passes over blanks, and notes the token's start. Blanks at the end of a partial source may
     /// yet go on, so the table is given those too.
     fn blanks(&mut self) -> String {
+        let start = "__start = __at; __place.start = __at;";
         if self.graph.blanks == ByteSet::default() {
-            return "__start = __at;".into();
+            return start.into();
         }
-        let (is_blank, run) = (self.next_is_in(self.graph.blanks), self.run(self.graph.blanks));
         format!(
-            "__start = __at;
-            if {is_blank} {{ __at += 1; if {is_blank} {{ {run} }} }}
-            if __at >= __len {{ if __is_partial {{ break 'token; }} {} }}
-            __start = __at;",
+            "__start = __at; {}
+            if __at >= __len {{ if __place.is_partial {{ break 'token; }} {} }}
+            {start}",
+            self.tables.run(self.graph.blanks, 2),
             self.exit(Exit::NoToken)
         )
-    }
-
-    fn next_is_in(&mut self, bytes: ByteSet) -> String {
-        format!("__at < __len && rt::byte_entry({}, __text[__at]) != 0", self.table([(bytes, 1)]))
-    }
-
-    fn run(&mut self, bytes: ByteSet) -> String {
-        let table = self.table([(bytes, 1)]);
-        match Cover::new(bytes) {
-            Some(Cover { is_inside, ranges }) if Some(bytes) == self.graph.names => format!(
-                "__at = rt::run_in_window::<{is_inside}, {}>(__text, __at, {table}, &{ranges:?}, __window);",
-                ranges.len()
-            ),
-            Some(Cover { is_inside, ranges }) => format!(
-                "__at = rt::run_by_vectors::<{is_inside}, {}>(__text, __at, {table}, &{ranges:?});",
-                ranges.len()
-            ),
-            None => format!("__at = rt::run_by_bytes(__text, __at, {table});"),
-        }
     }
 
     fn component(&mut self, number: usize) -> String {
@@ -136,7 +109,7 @@ impl Writer<'_> {
     fn block(&mut self, block: BlockId) -> String {
         // The table may know that this leads nowhere.
         let is_adrift = self.graph.is_adrift[block];
-        let guard = if is_adrift { "if __memo.reaches(__at) { break 'token; }" } else { "" };
+        let guard = if is_adrift { "if __place.is_foreseen(__at) { break 'token; }" } else { "" };
         let code = match &self.graph.blocks[block] {
             Block::Behind(behind) => self.behind(behind),
             Block::Literal(bytes, target) => format!(
@@ -159,60 +132,33 @@ impl Writer<'_> {
             Some(target) => format!("else {{ {} }}", self.target(target)),
             None => String::new(),
         };
-        format!("if __start > 0 {{ {} }} {at_start} {otherwise}", self.by_byte("__start - 1", arms))
+        format!(
+            "if __start > 0 {{ {} }} {at_start} {otherwise}",
+            self.tables.by_byte("__start - 1", arms)
+        )
     }
 
     fn fork(&mut self, block: BlockId, fork: &Fork) -> String {
-        let (mut arms, mut units) = (Vec::new(), Vec::new());
-        for &(bytes, step) in &fork.by_byte {
-            match step {
-                Step::Take(Target::Exit(Exit::Accept {
-                    rule: rule @ ..256,
-                    end: End::Back(0),
-                    is_name: false,
-                })) if block == 0 && self.rules[rule].action == Action::Unit => {
-                    units.push((bytes, rule));
-                }
-                _ => arms.push((bytes, self.step(step, "1"))),
-            }
-        }
-        // Punctuation shares one arm, so no branch has to guess which mark is next.
-        if let Some(bytes) = units.iter().map(|unit| unit.0).reduce(|all, bytes| all | bytes) {
-            arms.push((
-                bytes,
-                format!(
-                    "return (rt::byte_entry({}, __text[__at]), __start, __at + 1);",
-                    self.table(units)
-                ),
-            ));
-        }
+        let mut arms =
+            Vec::from_iter(fork.by_byte.iter().map(|&(bytes, step)| (bytes, self.step(step, "1"))));
         if !fork.by_column.is_empty() {
             arms.push((wide_bytes(), self.wide(block, fork)));
         }
-        let mut run =
-            if fork.run == ByteSet::default() { String::new() } else { self.run(fork.run) };
-        // After a wide character the run is mostly empty, and a guessed branch is quicker to say so.
-        if !run.is_empty()
-            && fork.by_column.iter().any(|arm| arm.1 == Step::Take(Target::Block(block)))
-        {
-            run = format!("if {} {{ {run} }}", self.next_is_in(fork.run));
-        }
-        if self.marks(fork) {
-            run += "__mark = __at;";
-        }
+        let choice =
+            if block == 0 { self.entry(fork, arms) } else { self.tables.by_byte("__at", arms) };
+        let run = self.run(block, fork) + &note(fork);
         let at_end = if fork.at_end == fork.otherwise {
             String::new()
         } else {
             format!("else {{ {} }}", self.exit(fork.at_end))
         };
-        let partial = if fork.at_end == Exit::Table && at_end.is_empty() {
+        let partial = if fork.at_end == Exit::HandOn && at_end.is_empty() {
             ""
         } else {
-            "else if __is_partial { break 'token; }"
+            "else if __place.is_partial { break 'token; }"
         };
         let code = format!(
-            "{run} if __at < __len {{ {} }} {partial} {at_end} {}",
-            self.by_byte("__at", arms),
+            "{run} if __at < __len {{ {choice} }} {partial} {at_end} {}",
             self.exit(fork.otherwise)
         );
         if code.contains(&format!("continue 'r{block};")) {
@@ -222,39 +168,37 @@ impl Writer<'_> {
         }
     }
 
-    /// Whether `fork` notes each place where it matches, for a later block to go back to.
-    fn marks(&self, fork: &Fork) -> bool {
-        self.graph.has_marks && matches!(fork.otherwise, Exit::Accept { end: End::Back(0), .. })
+    /// The choice by a token's first byte. The likeliest arms get branches of their own, which a
+    /// processor guesses better than a jump through a table.
+    fn entry(&mut self, fork: &Fork, mut arms: Vec<(ByteSet, String)>) -> String {
+        let singles = &self.graph.singles;
+        if let Some(bytes) = singles.iter().map(|single| single.0).reduce(|all, bytes| all | bytes)
+        {
+            let table = self.tables.name(singles.iter().copied());
+            let code =
+                format!("__place.end = __at + 1; return rt::byte_entry({table}, __text[__at]);");
+            arms.push((bytes, code));
+        }
+        let is_error = |bytes| fork.by_byte.contains(&(bytes, Step::ERROR));
+        arms.sort_by_key(|&(bytes, _)| (is_error(bytes), Reverse(likelihood(bytes))));
+        let rest = arms.split_off(LIKELY_ARMS.min(arms.len()));
+        let branch = |(bytes, code)| format!("if {} {{ {code} }}", self.tables.test(bytes));
+        String::from_iter(arms.into_iter().map(branch)) + &self.tables.by_byte("__at", rest)
     }
 
-    /// Runs the arm of the byte at `at`, if it has one.
-    fn by_byte(&mut self, at: &str, mut arms: Vec<(ByteSet, String)>) -> String {
-        let stretches: Vec<_> = arms.iter().map(|arm| spans(arm.0)).collect();
-        let (subject, patterns): (_, Vec<String>) =
-            if stretches.iter().flatten().count() <= MOST_COMPARISONS || arms.len() > 255 {
-                let pattern = |&(low, high): &(u8, u8)| {
-                    if low == high { low.to_string() } else { format!("{low}..={high}") }
-                };
-                let patterns = stretches
-                    .iter()
-                    .map(|spans| spans.iter().map(pattern).collect::<Vec<_>>().join(" | "));
-                (format!("__text[{at}]"), patterns.collect())
-            } else {
-                let table = self.table(arms.iter().map(|arm| arm.0).zip(1..));
-                (
-                    format!("rt::byte_entry({table}, __text[{at}])"),
-                    (1..=arms.len()).map(|arm| arm.to_string()).collect(),
-                )
-            };
-        arms.push((ByteSet::default(), String::new()));
-        choice(
-            &subject,
-            patterns
-                .into_iter()
-                .chain([String::new()])
-                .zip(arms)
-                .map(|(pattern, arm)| (pattern, arm.1)),
-        )
+    /// The run of `fork`. Where that is likely to be short, its first bytes are taken singly.
+    fn run(&mut self, block: BlockId, fork: &Fork) -> String {
+        let letters = (fork.run & ByteSet::range(b'a'..=b'z')).len();
+        let is_wide = fork.by_column.iter().any(|arm| arm.1 == Step::Take(Target::Block(block)));
+        let singly = match fork.run.len() {
+            0 => return String::new(),
+            // A run after a wide character is mostly empty, and so are those of blanks and digits.
+            _ if is_wide || letters < 26 / 2 => 1,
+            // A run of most bytes that is left and taken up again is a string's, whose escapes come in crowds.
+            100.. if self.graph.is_on_cycle(block) => 4,
+            _ => 0,
+        };
+        self.tables.run(fork.run, singly)
     }
 
     /// Decodes a character. A block that it leads back to reads any more of them before its next run.
@@ -264,7 +208,7 @@ impl Writer<'_> {
             let pattern = columns.iter().map(usize::to_string).collect::<Vec<_>>().join(" | ");
             if *step == Step::Take(Target::Block(block)) {
                 repeats = true;
-                let mark = if self.marks(fork) { "__mark = __at;" } else { "" };
+                let mark = note(fork);
                 arms.push((pattern, format!("__at += __width; {mark} if __at >= __len || __text[__at] < 128 {{ continue 'r{block}; }}")));
             } else {
                 arms.push((pattern, self.step(*step, "__width")));
@@ -281,6 +225,7 @@ impl Writer<'_> {
     fn step(&mut self, step: Step, width: &str) -> String {
         match step {
             Step::Take(target) => format!("__at += {width}; {}", self.target(target)),
+            Step::Enter(block) => self.target(Target::Block(block)),
             Step::Stop(exit) => self.exit(exit),
         }
     }
@@ -303,25 +248,44 @@ impl Writer<'_> {
     }
 
     fn exit(&self, exit: Exit) -> String {
+        let to_mark = match self.graph.is_adrift.contains(&true) {
+            true => "if __at - __mark > rt::SHORT_WAY { break 'token; } __at = __mark;",
+            false => "__at = __mark;",
+        };
         match exit {
             Exit::Accept { rule, end, is_name } => {
                 let back = match end {
                     End::Back(0) => String::new(),
                     End::Back(bytes) => format!("__at -= {bytes};"),
-                    End::Mark if self.graph.is_adrift.contains(&true) => {
-                        "if __at - __mark > rt::SHORT_WAY { break 'token; } __at = __mark;".into()
-                    }
-                    End::Mark => "__at = __mark;".into(),
+                    End::Mark => to_mark.into(),
                 };
                 match self.rules[rule].action {
                     _ if is_name => format!("{back} break 'name {rule};"),
                     Action::Skip => format!("{back} continue 'token;"),
-                    _ => format!("{back} return ({rule}, __start, __at);"),
+                    _ => format!("{back} __place.end = __at; return {rule};"),
                 }
             }
-            Exit::NoMatch => "return (rt::NO_MATCH, __start, __at);".into(),
-            Exit::NoToken => "return (rt::NO_TOKEN, __at, __at);".into(),
-            Exit::Table => "break 'token;".into(),
+            Exit::Recall => {
+                let give = match self.graph.has_keywords {
+                    true => "break 'name __last;",
+                    false => "__place.end = __at; return __last;",
+                };
+                format!("if __last == rt::NO_MATCH {{ break 'token; }} {to_mark} {give}")
+            }
+            Exit::NoMatch => "__place.end = __at; return rt::NO_MATCH;".into(),
+            Exit::NoToken => {
+                "__place.start = __at; __place.end = __at; return rt::NO_TOKEN;".into()
+            }
+            Exit::HandOn => "break 'token;".into(),
         }
+    }
+}
+
+fn note(fork: &Fork) -> String {
+    match fork.note {
+        Note::Nothing => String::new(),
+        Note::End => "__mark = __at;".into(),
+        Note::Match(rule) => format!("__mark = __at; __last = {rule};"),
+        Note::Unsure => "__last = rt::NO_MATCH;".into(),
     }
 }

@@ -1,7 +1,9 @@
-//! A lexer as tokens: its tables, and the function `scan` that holds its direct code.
+//! A lexer as tokens: its tables, and the functions `scan` and `scan_any` that hold its direct code.
 
-use super::code::Code;
+use super::byte_tests::ByteTables;
+use super::code;
 use super::flow_graph::FlowGraph;
+use super::keywords::Keywords;
 use super::subset::Rules;
 use super::table::columns;
 use crate::search::Haystack;
@@ -11,12 +13,41 @@ use automata_core::internals::Unit;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-pub(super) fn items(rules: &Rules<'_>, table: &Data, graph: &FlowGraph) -> TokenStream {
-    let Code { source, tables } = Code::new(graph, rules.rules);
-    let body: TokenStream = source.parse().expect("generated code is made of Rust tokens");
+/// About this many blocks are inlined wherever a token is asked for. The others cost a call.
+const INLINED_BLOCKS: usize = 10;
+
+pub(super) fn items(
+    rules: &Rules<'_>,
+    table: &Data,
+    graph: &FlowGraph,
+    keywords: Option<&Keywords>,
+) -> TokenStream {
+    let mut tables = ByteTables::default();
+    let mut body = |graph, next_tier| -> TokenStream {
+        let source = code::body(graph, rules.rules, next_tier, &mut tables);
+        source.parse().expect("generated code is made of Rust tokens")
+    };
+    let signature =
+        quote!((__text: &[rt::u8], __from: rt::usize, __place: &mut rt::LexerPlace) -> rt::usize);
+    let hot = graph.hot(INLINED_BLOCKS);
+    let scan = match &hot {
+        Some(hot) => {
+            let (hot, any) = (body(hot, "scan_any"), body(graph, "TABLE.scan"));
+            quote! {
+                #[inline(never)]
+                fn scan_any #signature { #any }
+                if rt::SAVES_FLASH {
+                    return scan_any(__text, __from, __place);
+                }
+                #hot
+            }
+        }
+        None => body(graph, "TABLE.scan_apart"),
+    };
+    let ByteTables(tables) = tables;
     let names = (0..tables.len()).map(|number| format_ident!("BYTES{number}"));
     let tables = tables.iter().map(|table| bytes(table));
-    let keywords = graph.keywords.as_ref().map(|keywords| {
+    let keywords = keywords.map(|keywords| {
         let data = keywords.data();
         let arguments = arguments(&data);
         quote!(const KEYWORDS: &rt::Keywords #arguments = &#data;)
@@ -33,10 +64,8 @@ pub(super) fn items(rules: &Rules<'_>, table: &Data, graph: &FlowGraph) -> Token
         const COLUMNS: &rt::LexerColumns<'static> = &#columns;
         #keywords
         #(const #names: &[rt::u8; 256] = #tables;)*
-        #[inline(always)]
-        fn scan(__text: &[rt::u8], (mut __at, __is_partial, __window, __memo): (rt::usize, rt::bool, &mut rt::Window, &mut rt::LexerMemo)) -> rt::Scanned {
-            #body
-        }
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn scan #signature { #scan }
     }
 }
 

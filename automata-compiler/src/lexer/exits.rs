@@ -1,8 +1,7 @@
 //! What direct code does when the machine dies. A DFA comes in, and an exit for each state goes out.
 //!
-//! Maximal munch goes back to the last match. Direct code never keeps that match's rule in a
-//! variable: where all paths to a state agree on it, it is known here, and otherwise the table
-//! reads the token again.
+//! Maximal munch goes back to the last match. Where all paths to a state agree on that match's rule
+//! or on how far back it is, that is known here, and direct code need not note it.
 
 use super::dfa::TokenDfa;
 use super::keywords::Keywords;
@@ -19,10 +18,12 @@ pub(super) enum Exit {
         end: End,
         is_name: bool,
     },
+    /// The last match, whose rule and end must have been noted. If there is none, as [`Self::HandOn`].
+    Recall,
     NoMatch,
     NoToken,
-    /// The table reads the token from its start.
-    Table,
+    /// The next tier reads the token from its start: the whole of the direct code, and then the table.
+    HandOn,
 }
 
 /// Where a token ends.
@@ -40,7 +41,7 @@ impl Exit {
         let is_name = keywords.is_some_and(|keywords| keywords.ends.contains(&state));
         match verdict {
             Verdict::Settled(Some(rule)) => Self::Accept { rule, end: End::Back(0), is_name },
-            _ => Self::Table,
+            _ => Self::HandOn,
         }
     }
 
@@ -66,7 +67,7 @@ impl Exit {
         match self {
             _ if self == other => self,
             _ if self.marked() == other.marked() => self.marked(),
-            _ => Self::Table,
+            _ => Self::Recall,
         }
     }
 }
@@ -90,5 +91,5 @@ pub(super) fn exits(dfa: &TokenDfa, symbols: &Symbols, keywords: Option<&Keyword
             }
         }
     }
-    exits.into_iter().map(|exit| exit.unwrap_or(Exit::Table)).collect()
+    exits.into_iter().map(|exit| exit.unwrap_or(Exit::HandOn)).collect()
 }

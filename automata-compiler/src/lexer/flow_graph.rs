@@ -1,7 +1,8 @@
 //! The blocks of a lexer's direct code, and the jumps between them.
 
 use super::exits::Exit;
-use super::keywords::Keywords;
+use super::graph::reached;
+use super::rule::RuleId;
 use crate::tables::bytes::ByteSet;
 
 /// A position in [`FlowGraph::blocks`].
@@ -10,19 +11,18 @@ pub(super) type BlockId = usize;
 pub(super) struct FlowGraph {
     /// Bytes that can be passed over one by one before a token.
     pub(super) blanks: ByteSet,
-    /// The run that most tokens are likely to be, and for which the lexer keeps a window.
-    pub(super) names: Option<ByteSet>,
-    /// Whether any exit goes back to [`End::Mark`].
-    pub(super) has_marks: bool,
+    /// The bytes that are tokens by themselves and need no code. They share one arm of the first
+    /// block, so no branch has to guess which is next.
+    pub(super) singles: Vec<(ByteSet, RuleId)>,
     /// The first is where a token starts, and nothing leads back to it.
     pub(super) blocks: Vec<Block>,
     /// For each block, whether a scan can overshoot from it by any length.
     pub(super) is_adrift: Vec<bool>,
-    pub(super) keywords: Option<Keywords>,
+    pub(super) has_keywords: bool,
 }
 
 pub(super) enum Block {
-    /// Takes these bytes. If they are not there, the table takes over.
+    /// Takes these bytes. If they are not there, the token is handed on.
     Literal(Vec<u8>, Target),
     Fork(Fork),
     Behind(Behind),
@@ -39,6 +39,7 @@ pub(super) struct Behind {
 /// Takes a run of bytes, and then chooses by the next symbol.
 pub(super) struct Fork {
     pub(super) run: ByteSet,
+    pub(super) note: Note,
     pub(super) by_byte: Vec<(ByteSet, Step)>,
     /// If not empty, a byte beyond ASCII is decoded, and these choose by its column.
     pub(super) by_column: Vec<(Vec<usize>, Step)>,
@@ -47,11 +48,37 @@ pub(super) struct Fork {
     pub(super) at_end: Exit,
 }
 
+/// What a fork notes after its run, for the exit of a later block to go back to.
+#[derive(Clone, Copy)]
+pub(super) enum Note {
+    Nothing,
+    /// That a token may end here.
+    End,
+    /// The same, and its rule.
+    Match(RuleId),
+    /// That only the table can tell whether one does.
+    Unsure,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Step {
     /// Moves past the symbol.
     Take(Target),
+    /// Leaves the symbol to a block that does the same with it.
+    Enter(BlockId),
     Stop(Exit),
+}
+
+impl Step {
+    /// For a symbol that starts no token.
+    pub(super) const ERROR: Self = Self::Take(Target::Exit(Exit::NoMatch));
+
+    pub(super) fn block(self) -> Option<BlockId> {
+        match self {
+            Self::Take(Target::Block(block)) | Self::Enter(block) => Some(block),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,6 +89,15 @@ pub(super) enum Target {
 
 pub(super) fn wide_bytes() -> ByteSet {
     ByteSet::range(0x80..=0xFF)
+}
+
+impl FlowGraph {
+    /// Whether other blocks lead back to this one.
+    pub(super) fn is_on_cycle(&self, block: BlockId) -> bool {
+        let mut next = vec![false; self.blocks.len()];
+        self.blocks[block].successors().into_iter().for_each(|to| next[to] = true);
+        reached(next, |from| self.blocks[from].successors().into_iter())[block]
+    }
 }
 
 impl Block {
@@ -79,8 +115,6 @@ impl Block {
                 .chain(fork.by_column.iter().map(|arm| arm.1))
                 .collect(),
         };
-        let block =
-            |step| if let Step::Take(Target::Block(block)) = step { Some(block) } else { None };
-        steps.into_iter().filter_map(block).collect()
+        steps.into_iter().filter_map(Step::block).collect()
     }
 }

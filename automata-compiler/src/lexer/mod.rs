@@ -2,10 +2,11 @@
 //!
 //! A lexer is built twice. The minimal DFA of all its rules becomes a table, which is always right.
 //! The DFA of the rules without the keywords becomes direct code, which hands to the table any
-//! token that it is not sure of.
+//! token that it is not sure of. The likeliest part of that code is written once more, to be inlined.
 
 mod blame;
 mod branch;
+mod byte_tests;
 mod code;
 mod dfa;
 mod doubts;
@@ -14,6 +15,7 @@ mod error;
 mod exits;
 mod flow_graph;
 mod graph;
+mod hot;
 mod keywords;
 mod layout;
 mod overshoot;
@@ -48,7 +50,7 @@ use subset::{Rules, unit_for};
 pub const MAX_STATES: usize = 30_000;
 
 pub struct Scanner {
-    /// Items that define `fn scan(text, rt::resume(lexer)) -> rt::Scanned`.
+    /// Items that define `fn scan(text, start, rt::place(lexer))`, which gives a rule.
     pub items: TokenStream,
     /// The `LexerTable` among them.
     pub table: Data,
@@ -68,8 +70,8 @@ pub fn compile(rules: &[Rule], source: Haystack) -> Result<Scanner, Error> {
     let table = table::table(&nfa, &whole, &overshoot);
     let (nfa, whole) = over_characters(&nfa, &whole).unwrap_or((nfa, whole));
     let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
-    let graph = FlowGraph::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
-    Ok(Scanner { items: emit::items(&nfa, &table, &graph), table, doubts })
+    let graph = FlowGraph::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords.as_ref());
+    Ok(Scanner { items: emit::items(&nfa, &table, &graph, keywords.as_ref()), table, doubts })
 }
 
 /// The same lexer over characters, if it is over bytes and many of its states are inside those.

@@ -4,10 +4,10 @@
 
 use super::dfa::{TRAP, TokenDfa};
 use super::exits::{End, Exit, exits};
-use super::flow_graph::{Behind, Block, BlockId, FlowGraph, Fork, Step, Target, wide_bytes};
+use super::flow_graph::{Behind, Block, BlockId, FlowGraph, Fork, Note, Step, Target, wide_bytes};
 use super::keywords::Keywords;
 use super::overshoot::Overshoot;
-use super::rule::Action;
+use super::rule::{Action, Rule, RuleId};
 use super::subset::{Rules, Starts};
 use super::symbols::Symbols;
 use super::verdicts::Verdict;
@@ -21,18 +21,25 @@ const MOST_BLOCKS: usize = 1000;
 const LONGEST_LITERAL: usize = 16;
 
 impl FlowGraph {
-    pub(super) fn new(rules: &Rules<'_>, dfa: &TokenDfa, keywords: Option<Keywords>) -> Self {
+    pub(super) fn new(rules: &Rules<'_>, dfa: &TokenDfa, keywords: Option<&Keywords>) -> Self {
+        let exits = exits(dfa, &rules.symbols, keywords);
         let mut planner = Planner {
             symbols: &rules.symbols,
             dfa,
-            keywords: keywords.as_ref(),
-            exits: exits(dfa, &rules.symbols, keywords.as_ref()),
+            keywords,
+            notes_rules: exits.contains(&Exit::Recall),
+            notes_ends: exits
+                .iter()
+                .any(|exit| matches!(exit, Exit::Accept { end: End::Mark, .. })),
+            exits,
             blocks: vec![None; dfa.grid.height()],
             sources: vec![Source::Entry],
         };
 
         let blanks = planner.blanks(rules);
-        let mut blocks = vec![Block::Fork(planner.entry(blanks))];
+        let mut entry = planner.entry(blanks);
+        let singles = take_singles(&mut entry, rules.rules);
+        let mut blocks = vec![Block::Fork(entry)];
         let (overshoot, mut is_adrift) = (Overshoot::new(dfa), vec![false]);
         while let Some(&source) = planner.sources.get(blocks.len()) {
             is_adrift.push(matches!(source, Source::State(it) if overshoot.is_adrift[it.index()]));
@@ -42,10 +49,25 @@ impl FlowGraph {
                 Source::Entry => unreachable!("only the first block is the entry"),
             });
         }
-        let has_marks =
-            planner.exits.iter().any(|exit| matches!(exit, Exit::Accept { end: End::Mark, .. }));
-        Self { blanks, names: Planner::names(&blocks), has_marks, blocks, is_adrift, keywords }
+        Self { blanks, singles, blocks, is_adrift, has_keywords: keywords.is_some() }
     }
+}
+
+/// Takes out the arms whose one byte is a whole token, of a rule whose number fits in a byte.
+fn take_singles(entry: &mut Fork, rules: &[Rule]) -> Vec<(ByteSet, RuleId)> {
+    let mut singles = Vec::new();
+    entry.by_byte.retain(|&(bytes, step)| match step {
+        Step::Take(Target::Exit(Exit::Accept {
+            rule: rule @ ..256,
+            end: End::Back(0),
+            is_name: false,
+        })) if rules[rule].action == Action::Unit => {
+            singles.push((bytes, rule));
+            false
+        }
+        _ => true,
+    });
+    singles
 }
 
 /// What a block is made from.
@@ -63,6 +85,9 @@ struct Planner<'a> {
     keywords: Option<&'a Keywords>,
     /// For each state, what happens when the machine dies there.
     exits: Vec<Exit>,
+    /// Whether any of those goes back to a noted rule, and whether any to a noted end alone.
+    notes_rules: bool,
+    notes_ends: bool,
     /// The block of each state, and the source of each block.
     blocks: Vec<Option<BlockId>>,
     sources: Vec<Source>,
@@ -86,16 +111,6 @@ impl Planner<'_> {
         blank.fold(ByteSet::default(), |all, (column, _)| all | self.symbols.columns[column].narrow)
     }
 
-    /// The run that the most small letters lead to from the start, unless it goes on past a space.
-    fn names(blocks: &[Block]) -> Option<ByteSet> {
-        let Block::Fork(entry) = &blocks[0] else { return None };
-        let arm =
-            entry.by_byte.iter().max_by_key(|arm| (arm.0 & ByteSet::range(b'a'..=b'z')).len())?;
-        let Step::Take(Target::Block(block)) = arm.1 else { return None };
-        let Block::Fork(Fork { run, .. }) = blocks[block] else { return None };
-        (run.covers(ByteSet::range(b'a'..=b'z')) && !run.meets(ByteSet::one(b' '))).then_some(run)
-    }
-
     fn target(&mut self, state: StateId) -> Target {
         if self.dfa.moves(state).next().is_none()
             && matches!(self.dfa.verdict(state), Verdict::Settled(_))
@@ -106,7 +121,7 @@ impl Planner<'_> {
             self.blocks[state.index()] = Some(self.sources.len());
             self.sources.push(Source::State(state));
         }
-        self.blocks[state.index()].map_or(Target::Exit(Exit::Table), Target::Block)
+        self.blocks[state.index()].map_or(Target::Exit(Exit::HandOn), Target::Block)
     }
 
     /// Whether a wide column may be part of a keyword that the hash does not know, or the start of a
@@ -168,7 +183,7 @@ impl Planner<'_> {
             add(&mut by_byte, column.narrow, target);
             if symbols.is_wide(number) {
                 let is_same = wide.is_none_or(|known| known == target);
-                wide = Some(if is_same { target } else { Target::Exit(Exit::Table) });
+                wide = Some(if is_same { target } else { Target::Exit(Exit::HandOn) });
             }
         }
         if let Some(target) = wide {
@@ -180,7 +195,7 @@ impl Planner<'_> {
     }
 
     fn first_target(&mut self, state: StateId) -> Target {
-        if state == TRAP { Target::Exit(Exit::Table) } else { self.target(state) }
+        if state == TRAP { Target::Exit(Exit::HandOn) } else { self.target(state) }
     }
 
     fn block(&mut self, state: StateId) -> Block {
@@ -203,7 +218,7 @@ impl Planner<'_> {
 
     /// The one byte without which the table would take over at `state`, and where it leads.
     fn only_move(&self, state: StateId) -> Option<(u8, StateId)> {
-        if self.exits[state.index()] != Exit::Table || self.dfa.verdict(state) != Verdict::NONE {
+        if self.exits[state.index()] != Exit::HandOn || self.dfa.verdict(state) != Verdict::NONE {
             return None;
         }
         let mut moves = self.dfa.moves(state);
@@ -216,26 +231,53 @@ impl Planner<'_> {
             .map(|byte| (byte, to))
     }
 
+    fn moves_alike(&self, state: StateId, other: StateId, column: usize) -> bool {
+        let [own, others] = [state, other].map(|state| self.dfa.grid.row(state)[column]);
+        own == others && own != TRAP
+    }
+
+    /// The head of a loop, if `state` would also jump into its middle, as one after a string's opening
+    /// quote may at an escape. A loop with one way in needs no variable to say where it is.
+    fn header(&mut self, state: StateId) -> Option<(StateId, BlockId)> {
+        let dfa = self.dfa;
+        let is_header = |&(column, head): &(usize, StateId)| {
+            let is_middle = |middle| middle != head && dfa.grid.row(middle).contains(&head);
+            dfa.grid.row(head)[column] == head
+                && dfa.verdict(head) == Verdict::NONE
+                && dfa
+                    .moves(state)
+                    .any(|(at, to)| self.moves_alike(state, head, at) && is_middle(to))
+        };
+        if dfa.grid.row(state).contains(&state) {
+            return None;
+        }
+        let (_, head) = dfa.moves(state).find(is_header)?;
+        if let Target::Block(block) = self.target(head) { Some((head, block)) } else { None }
+    }
+
     /// The choice at `state`, once the bytes of `run` are taken.
     fn fork(&mut self, state: StateId, run: ByteSet, is_entry: bool) -> Fork {
         let (symbols, otherwise) = (self.symbols, self.exits[state.index()]);
         let (mut by_byte, mut by_column) = (Vec::new(), Vec::<(Vec<usize>, Step)>::new());
+        let header = if is_entry || run != ByteSet::default() { None } else { self.header(state) };
         for column in 0..symbols.width() {
-            let step = |planner: &mut Self| match is_entry {
-                true => planner.first_step(column),
-                false => Some(planner.step(state, column)),
+            let step = |planner: &mut Self| match header {
+                _ if is_entry => planner.first_step(column),
+                Some((header, block)) if planner.moves_alike(state, header, column) => {
+                    Some(Step::Enter(block))
+                }
+                _ => Some(planner.step(state, column)),
             };
-            let error = Step::Take(Target::Exit(Exit::NoMatch));
             let bytes = symbols.columns[column].narrow & !run;
             if bytes != ByteSet::default() {
-                add(&mut by_byte, bytes, step(self).unwrap_or(error));
+                add(&mut by_byte, bytes, step(self).unwrap_or(Step::ERROR));
             }
             if symbols.is_wide(column) && !run.covers(wide_bytes()) {
                 let step = if self.is_exotic(state, column) {
-                    Step::Stop(Exit::Table)
+                    Step::Stop(Exit::HandOn)
                 } else {
                     let is_text = symbols.source == Haystack::Str;
-                    step(self).unwrap_or(if is_text { error } else { Step::Stop(otherwise) })
+                    step(self).unwrap_or(if is_text { Step::ERROR } else { Step::Stop(otherwise) })
                 };
                 match by_column.iter_mut().find(|arm| arm.1 == step) {
                     Some(arm) => arm.0.push(column),
@@ -246,7 +288,7 @@ impl Planner<'_> {
         // No decoding is needed to stop, or to enter a run that will take the rest of the character.
         if let [(_, step)] = by_column[..] {
             let is_run = |block: BlockId| matches!(self.sources[block], Source::State(it) if self.takes_all_wide(it, it));
-            if matches!(step, Step::Stop(_))
+            if matches!(step, Step::Stop(_) | Step::Enter(_))
                 || matches!(step, Step::Take(Target::Block(block)) if is_run(block))
             {
                 add(&mut by_byte, wide_bytes(), step);
@@ -261,7 +303,13 @@ impl Planner<'_> {
             }
             Verdict::Settled(_) => otherwise,
         };
-        Fork { run, by_byte, by_column, otherwise, at_end }
+        let note = match self.dfa.verdict(state) {
+            Verdict::Settled(Some(rule)) if self.notes_rules => Note::Match(rule),
+            Verdict::Settled(Some(_)) if self.notes_ends => Note::End,
+            Verdict::Open(_) if self.notes_rules => Note::Unsure,
+            _ => Note::Nothing,
+        };
+        Fork { run, note, by_byte, by_column, otherwise, at_end }
     }
 }
 

@@ -30,7 +30,7 @@ pub(super) fn implementation(definition: &Definition<'_>, body: Body) -> TokenSt
             type Source = #source;
             type Error = #error;
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn lex(
                 #lexer: &mut #rt::Lexer<#lifetime, Self>,
             ) -> #rt::Option<#rt::Result<Self, <Self as #rt::Tokens<#lifetime>>::Error>> {
@@ -83,12 +83,11 @@ pub(super) fn body(definition: &Definition<'_>) -> Body {
     Ok(quote! {
         #warnings
         loop {
-            let (__rule, __start, __end) = {
+            let __rule = {
                 use #rt as rt;
                 #items
-                scan(#lexer.source() #bytes, rt::resume(#lexer))
+                scan(#lexer.source() #bytes, #lexer.span().end, rt::place(#lexer))
             };
-            #rt::set_span(#lexer, __start, __end);
             #units
             let __action = match __rule {
                 #(#arms)*

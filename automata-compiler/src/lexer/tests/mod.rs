@@ -2,6 +2,7 @@
 //! here, and held to a naive lexer.
 
 mod atomic;
+mod direct;
 mod naive;
 mod random;
 #[path = "../../../../src/kernel/tests/seeds.rs"]
@@ -11,8 +12,7 @@ mod seeds;
 mod twin;
 
 use super::dfa::{TRAP, TokenDfa};
-use super::exits::{End, Exit};
-use super::flow_graph::{Block, FlowGraph, Step, Target};
+use super::flow_graph::FlowGraph;
 use super::keywords::Keywords;
 use super::overshoot::Overshoot;
 use super::subset::{Rules, unit_for};
@@ -22,6 +22,7 @@ use super::{Action, Doubt, Rule, RuleId, doubts};
 use crate::search::Haystack;
 use crate::tables::bytes::ByteSet;
 use automata_core::internals::{Neighbour, Unit};
+use direct::Outcome;
 use naive::Naive;
 use random::RandomLexer;
 
@@ -65,76 +66,19 @@ fn by_dfa(
     longest
 }
 
-/// How the direct code leaves the token at `at`, where, and where it last matched.
-fn by_graph(
-    graph: &FlowGraph,
-    symbols: &Symbols,
-    text: &[u8],
-    mut at: usize,
-) -> (Exit, usize, usize) {
-    let has =
-        |set: ByteSet, at: usize| text.get(at).is_some_and(|&byte| set.covers(ByteSet::one(byte)));
-    let (start, mut target, mut mark) = (at, Target::Block(0), at);
-    loop {
-        let fork = match target {
-            Target::Exit(exit) => return (exit, at, mark),
-            Target::Block(block) => match &graph.blocks[block] {
-                Block::Fork(fork) => fork,
-                Block::Behind(behind) => {
-                    let arm = |at| behind.by_byte.iter().find(|arm| has(arm.0, at)).unwrap().1;
-                    let at_start = behind.at_start.unwrap_or(behind.by_byte[0].1);
-                    target = start.checked_sub(1).map_or(at_start, arm);
-                    continue;
-                }
-                Block::Literal(bytes, _) if !text[at..].starts_with(bytes) => {
-                    return (Exit::Table, at, mark);
-                }
-                Block::Literal(bytes, next) => {
-                    (target, at) = (*next, at + bytes.len());
-                    continue;
-                }
-            },
-        };
-        while has(fork.run, at) {
-            at += 1;
-        }
-        if let Exit::Accept { end: End::Back(0), .. } = fork.otherwise {
-            mark = at;
-        }
-        let Some((column, length)) = symbol(symbols, text, at) else {
-            return (fork.at_end, at, mark);
-        };
-        let by_column =
-            fork.by_column.iter().find(|arm| text[at] >= 0x80 && arm.0.contains(&column));
-        let by_byte = fork.by_byte.iter().find(|arm| has(arm.0, at));
-        match by_byte.map(|arm| (arm.1, 1)).or(by_column.map(|arm| (arm.1, length))) {
-            Some((Step::Take(next), length)) => (target, at) = (next, at + length),
-            Some((Step::Stop(exit), _)) => return (exit, at, mark),
-            None => return (fork.otherwise, at, mark),
-        }
-    }
-}
-
-fn keyword(keywords: &Keywords, name: &[u8]) -> Option<RuleId> {
-    let mut known = keywords.keywords.iter().filter(|keyword| keyword.spelling.len() == name.len());
-    let found = known.find(|keyword| {
-        name.iter()
-            .zip(&keyword.cases)
-            .map(|(byte, case)| byte | case)
-            .eq(keyword.spelling.iter().copied())
-    });
-    found.map(|keyword| keyword.rule)
-}
-
 #[test]
 fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
-    let (mut tokens, mut direct, mut keywords_found) = (0, 0, 0);
+    let (mut tokens, mut keywords_found, mut by_tier) = (0, 0, [0; 2]);
     for mut rng in seeds::cases(1000) {
         let (seed, lexer) = (rng.get_seed(), RandomLexer::new(&mut rng, false));
         let source = if lexer.is_utf8 { Haystack::Str } else { Haystack::Bytes };
         let rules = Vec::from_iter(lexer.rules.iter().enumerate().map(|(number, random)| Rule {
             priority: 100 * rng.usize(..if random.word.is_some() { 20 } else { 3 }) + number,
-            action: if random.is_skipped { Action::Skip } else { Action::Other },
+            action: match number % 2 {
+                _ if random.is_skipped => Action::Skip,
+                0 => Action::Unit,
+                _ => Action::Other,
+            },
             ..Rule::regex(&random.pattern(), source).unwrap()
         }));
         let nfa = Rules::new(&rules, source, unit_for(&rules, source).unwrap()).unwrap();
@@ -145,7 +89,9 @@ fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
             !matches!(doubt, Doubt::Lazy { .. } | Doubt::Endless { .. } | Doubt::Crowded { .. })
         });
         let (keywords, rest) = Keywords::lift(&nfa, &whole).unzip();
-        let graph = FlowGraph::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords);
+        let graph = FlowGraph::new(&nfa, rest.as_ref().unwrap_or(&whole), keywords.as_ref());
+        // Most of these lexers are small, so their hot parts must be smaller still.
+        let hot = graph.hot(rng.usize(1..8));
         let mut naive = Naive::new(lexer.rules.iter().zip(rules.iter().map(|rule| rule.priority)));
         for text in &lexer.texts {
             let mut start = 0;
@@ -160,35 +106,32 @@ fn the_machine_and_the_direct_code_find_the_tokens_of_a_naive_lexer() {
                     "{case}"
                 );
                 tokens += usize::from(expected.is_some());
-                match by_graph(&graph, &nfa.symbols, text, start) {
-                    _ if graph.blanks.covers(ByteSet::one(text[start])) => {
-                        assert!(
-                            expected.is_some_and(|token| lexer.rules[token.0].is_skipped),
-                            "{case}"
-                        );
+                if graph.blanks.covers(ByteSet::one(text[start])) {
+                    let is_skipped = |token: (RuleId, _)| lexer.rules[token.0].is_skipped;
+                    assert!(expected.is_some_and(is_skipped), "{case}");
+                } else {
+                    for (tier, graph) in
+                        [Some(&graph), hot.as_ref()].into_iter().flatten().enumerate()
+                    {
+                        match direct::scan(graph, keywords.as_ref(), &nfa.symbols, text, start) {
+                            Outcome::Token { rule, end, is_keyword } => {
+                                assert_eq!(Some((rule, end)), expected, "{case}");
+                                by_tier[tier] += 1;
+                                keywords_found += usize::from(is_keyword && tier == 0);
+                            }
+                            Outcome::Error { end } => {
+                                assert_eq!((end, expected), (start + length, None), "{case}")
+                            }
+                            Outcome::HandedOn => {}
+                        }
                     }
-                    (Exit::Accept { rule, end, is_name }, at, mark) => {
-                        let end = if let End::Back(bytes) = end { at - bytes } else { mark };
-                        let keywords = graph.keywords.as_ref().filter(|_| is_name);
-                        let keyword =
-                            keywords.and_then(|keywords| keyword(keywords, &text[start..end]));
-                        assert_eq!(Some((keyword.unwrap_or(rule), end)), expected, "{case}");
-                        (direct, keywords_found) =
-                            (direct + 1, keywords_found + usize::from(keyword.is_some()));
-                    }
-                    (Exit::Table, ..) => {}
-                    (exit, at, _) => assert_eq!(
-                        (exit, at, expected),
-                        (Exit::NoMatch, start + length, None),
-                        "{case}"
-                    ),
                 }
                 start = expected.map_or(start + length, |token| token.1);
             }
         }
     }
     assert!(
-        2 * direct > tokens && 50 * keywords_found > tokens,
-        "{tokens}, {direct}, {keywords_found}"
+        2 * by_tier[0] > tokens && 10 * by_tier[1] > tokens && 50 * keywords_found > tokens,
+        "{tokens}, {by_tier:?}, {keywords_found}"
     );
 }
