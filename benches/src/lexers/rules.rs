@@ -1,21 +1,4 @@
-//! Five lexers, each derived twice from the same text.
-
-/// Defines the enum in the modules `ours` and `peer`.
-macro_rules! lexer {
-    ($name:ident $($item:tt)*) => {
-        #[allow(dead_code, reason = "fields are only passed to `black_box`")]
-        pub(crate) mod $name {
-            pub(crate) mod ours {
-                #[derive(automata::lexer::Tokens)]
-                $($item)*
-            }
-            pub(crate) mod peer {
-                #[derive(logos::Logos)]
-                $($item)*
-            }
-        }
-    };
-}
+//! Lexers whose rules do all the reading.
 
 lexer! { json
     #[logos(skip r"[ \t\r\n]+")]

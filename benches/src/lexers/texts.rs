@@ -1,4 +1,4 @@
-//! Texts for the five lexers, from small grammars and a seed. None repeats itself, so a processor
+//! Texts for the lexers, from small grammars and a seed. None repeats itself, so a processor
 //! cannot learn one by heart.
 //!
 //! In a production, `<name>` stands for one of that name's productions, chosen at random. A
@@ -227,6 +227,66 @@ const HTTP: &Grammar = &[
     ),
 ];
 
+const SETTINGS: &Grammar = &[
+    ("start", &["[<word>]\n<entries>\n\n", "# <prose>\n[[<word>.<name>]]\n<entries>\n\n"]),
+    ("entries", &["<entry>", "<entry>\n<entries>", "<entry>\n<entry>\n<entries>"]),
+    ("entry", &["<name> = <value>", "<word> = <value>", "<word>.<word> = <value>"]),
+    (
+        "value",
+        &[
+            "\"<name>\"",
+            "\"<digit>.<number>.<digit>\"",
+            "\"<prose>\"",
+            "<number>",
+            "<number>.<digit>",
+            "true",
+            "false",
+            "20<digit><digit>-0<nonzero>-1<digit>",
+            "[»\n\"<name>\",\n\"<word>/<name>\",«\n]",
+            "{ <entry>, <entry> }",
+        ],
+    ),
+];
+
+const SCHEMA: &Grammar = &[
+    (
+        "start",
+        &[
+            "record <name> {»\n<fields>«\n}\n\n",
+            "# <prose>\nrecord <name> extends <word> {»\n<fields>«\n}\n\n",
+            "choice <name> = <word> | <name> | <name>\n\n",
+        ],
+    ),
+    ("fields", &["<field>", "<field>\n<fields>", "<field>\n<field>\n<fields>"]),
+    (
+        "field",
+        &[
+            "<name>: <type>",
+            "optional <name>: <type> = <value>",
+            "<name>(<word>: <type>, <name>: <type>): <type>",
+            "\"<prose>\"\n<name>: <type> @<word>(<word>: <value>)",
+        ],
+    ),
+    ("type", &["<word>", "<name>!", "[<type>]"]),
+    ("value", &["<number>", "true", "false", "\"<word> \\\"<name>\\\"\\n\""]),
+];
+
+/// Long strings of JSON, which hold paths, quoted JSON and text beyond ASCII.
+const ESCAPES: &Grammar = &[
+    ("start", &["\"<pieces><pieces><pieces><pieces>\"\n"]),
+    ("pieces", &["<piece>", "<piece><piece><pieces>", "<piece><piece><pieces>"]),
+    (
+        "piece",
+        &[
+            r"\n",
+            r"\r\n\t\t",
+            r"\\<word>\\<word>",
+            r#"\"<word>\":\"<number>\","#,
+            r"\u04<digit><digit>\u04<digit>e\u04<digit><digit>",
+        ],
+    ),
+];
+
 struct Writer {
     grammar: &'static Grammar,
     rng: Rng,
@@ -263,9 +323,18 @@ impl Writer {
     }
 }
 
-/// 2 MiB of the language that has this name in `rules.rs`.
+/// 2 MiB of the language that has this name.
 pub(crate) fn of(language: &str) -> &'static str {
-    let grammars = [("json", JSON), ("c", C), ("unicode", UNICODE), ("sql", SQL), ("http", HTTP)];
+    let grammars = [
+        ("json", JSON),
+        ("c", C),
+        ("unicode", UNICODE),
+        ("sql", SQL),
+        ("http", HTTP),
+        ("settings", SETTINGS),
+        ("schema", SCHEMA),
+        ("escapes", ESCAPES),
+    ];
     let (_, grammar) =
         grammars.into_iter().find(|known| known.0 == language).expect("it has a grammar");
     let mut writer = Writer { grammar, rng: Rng::with_seed(1), text: String::new(), indent: 0 };
