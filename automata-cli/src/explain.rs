@@ -17,11 +17,6 @@ pub struct Account {
     pub warnings: Vec<Warning>,
 }
 
-/// The warnings about a pattern or its mistake, without the cost of a plan.
-pub fn check(pattern: &str, haystack: Haystack) -> Result<Vec<Warning>> {
-    Ok(Pattern::parse(pattern, haystack)?.warnings)
-}
-
 pub fn of_pattern(pattern: &str, haystack: Haystack) -> Result<Account> {
     let pattern = Pattern::parse(pattern, haystack)?;
     let plan = Plan::new(&pattern, Choices::default()).map_err(too_costly)?;

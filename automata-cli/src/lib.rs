@@ -12,6 +12,7 @@ pub mod explain;
 pub mod file;
 pub mod labels;
 pub mod language;
+pub mod pattern;
 pub mod picture;
 pub mod steps;
 pub mod text;

@@ -2,6 +2,7 @@
 
 mod commands;
 mod files;
+mod find;
 mod jflap;
 mod jflap_8;
 mod jflap_simulator;

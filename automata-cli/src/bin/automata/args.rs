@@ -156,6 +156,14 @@ pub(crate) enum Command {
         #[arg(allow_negative_numbers = true)]
         word: String,
     },
+    /// Search files for a pattern; the status is 0 if it matches
+    #[command(after_help = "Examples:
+  automata find -n 'ERROR|WARN' app.log
+  automata find --json '(?<user>\\w+)@(\\w+)' mail.txt
+  tail -f app.log | automata find 'token=\\w+' --replace 'token=…'
+
+Exit status: 0 if there is a match, 1 if there is none, 2 for an error.")]
+    Find(Find),
     /// Show how `regex!` or `regex_set!` would search: the engines, the prefilters and what they cost
     #[command(
         after_help = "Examples:\n  automata explain '(\\w+)@(\\w+)\\.com'\n  automata explain '[01]*1[01]{30}' --json\n  automata explain '^GET ' '^PUT ' '^POST '\n  automata explain --lines rules.txt"
@@ -185,6 +193,47 @@ pub(crate) enum Command {
         /// The shell
         shell: clap_complete::Shell,
     },
+}
+
+#[derive(Args)]
+pub(crate) struct Find {
+    /// Regex syntax, as `regex!` takes it; one that starts with `-` goes after `--`
+    pub(crate) pattern: String,
+    /// The files; if there are none, or for `-`, standard input
+    #[arg(value_name = "FILE")]
+    pub(crate) files: Vec<String>,
+    /// Print each match on a line, and not the lines that hold them
+    #[arg(long, short)]
+    pub(crate) only_matching: bool,
+    /// Print the number of matching lines, or with -o that of matches
+    #[arg(long, short, conflicts_with_all = ["json", "replace"])]
+    pub(crate) count: bool,
+    /// Print each match with its groups, as a line of JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Print the whole input with each match replaced; $1 and $name are groups
+    #[arg(long, short, value_name = "TEXT", allow_hyphen_values = true)]
+    pub(crate) replace: Option<String>,
+    /// Start each line with its number
+    #[arg(long, short = 'n')]
+    pub(crate) line_number: bool,
+    /// Match letters of either case
+    #[arg(long, short)]
+    pub(crate) ignore_case: bool,
+    /// The most text to keep in memory, for a line or a match that has not ended
+    #[arg(long, value_name = "MIB", default_value_t = 64)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    pub(crate) max_held: u32,
+}
+
+impl Find {
+    pub(crate) fn needs_groups(&self) -> bool {
+        self.json || self.replace.is_some()
+    }
+
+    pub(crate) fn max_held_bytes(&self) -> usize {
+        usize::try_from(u64::from(self.max_held) << 20).unwrap_or(usize::MAX)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -33,8 +33,16 @@ impl Output {
 
     /// Writes `text`, in colour if that is wanted.
     pub(crate) fn paint(&mut self, style: Style, text: &str) -> io::Result<()> {
-        let style = if self.has_colour { style } else { Style::new() };
-        write!(self, "{style}{text}{style:#}")
+        self.paint_bytes(style, text.as_bytes())
+    }
+
+    pub(crate) fn paint_bytes(&mut self, style: Style, text: &[u8]) -> io::Result<()> {
+        if !self.has_colour || text.is_empty() {
+            return self.write_all(text);
+        }
+        write!(self, "{style}")?;
+        self.write_all(text)?;
+        write!(self, "{style:#}")
     }
 }
 

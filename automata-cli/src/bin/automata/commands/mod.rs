@@ -6,6 +6,7 @@ mod classes;
 mod convert;
 mod equiv;
 mod explain;
+mod find;
 mod info;
 mod lines;
 mod members;
@@ -27,6 +28,8 @@ use std::io::Write;
 pub(crate) enum Answer {
     Yes,
     No,
+    /// A part of the input could not be read, and that has been reported.
+    Incomplete,
 }
 
 pub(crate) fn run(Cli { command, options }: Cli, out: &mut Output) -> Result<Answer> {
@@ -46,6 +49,7 @@ pub(crate) fn run(Cli { command, options }: Cli, out: &mut Output) -> Result<Ans
         Command::Equiv { first, second, json } => {
             return equiv::run(&language(&first)?, &language(&second)?, json, out);
         }
+        Command::Find(find) => return find::run(&find, out),
         Command::Pump { lang, word } => return members::pump(&language(&lang)?, &word, out),
         Command::Info { lang, json } => info::run(&language(&lang)?, json, out)?,
         Command::Convert { lang, to, stage, trap } => {
