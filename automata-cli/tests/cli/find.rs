@@ -2,12 +2,24 @@
 
 use crate::{command, finish, json, pipe, run, sample};
 use fastrand::Rng;
-use regex::Regex;
-use serde_json::json;
+use regex::{Captures, Regex};
+use serde_json::{Value, json};
+use std::collections::BTreeSet;
 use std::io::{Read, Write};
 
-const PATTERNS: [&str; 8] =
-    ["a+", "(a)(b)?", r"\bb\w*", "^(é|a)", "(b) *$", r"(\s)a", "[^ab]+", "^$"];
+const PATTERNS: [&str; 11] = [
+    "a+",
+    "(a)(b)?",
+    r"\bb\w*",
+    "^(é|a)",
+    "(b) *$",
+    r"(\s)a",
+    "[^ab]+",
+    "^$",
+    "b*",
+    r"a\n(b)",
+    "(?s)é(.*?)aaa",
+];
 
 /// Lines that end in either way. A long text crosses the chunks in which the command reads.
 fn text(rng: &mut Rng, pieces: usize) -> String {
@@ -20,52 +32,87 @@ fn texts() -> [String; 3] {
     [String::new(), text(rng, 60) + "ab", text(rng, 60_000) + "\n"]
 }
 
-/// The number, the offset, the content and the whole of each line.
-fn lines(text: &str) -> impl Iterator<Item = (usize, usize, &str, &str)> {
+/// The offset, the content and the whole of each line.
+fn lines(text: &str) -> impl Iterator<Item = (usize, &str, &str)> {
     let both = text.lines().zip(text.split_inclusive('\n'));
-    (1..).zip(both).map(|(number, (content, whole))| {
-        (number, whole.as_ptr().addr() - text.as_ptr().addr(), content, whole)
-    })
+    both.map(|(content, whole)| (whole.as_ptr().addr() - text.as_ptr().addr(), content, whole))
+}
+
+/// Holds every form of output to `matches`, which are those of `text` with where their search began.
+fn check(text: &str, arguments: &[&str], matches: &[(usize, Captures<'_>)]) {
+    let lines = Vec::from_iter(lines(text));
+    let line_at = |at| lines.partition_point(|&(start, ..)| start <= at);
+    let [mut only, mut rewritten] = [const { String::new() }; 2];
+    let (mut touched, mut places, mut done) = (BTreeSet::new(), Vec::new(), 0);
+    for (base, groups) in matches {
+        let found = groups.get_match();
+        let (start, end) = (base + found.start(), base + found.end());
+        touched.extend(line_at(start)..=line_at(end.max(start + 1) - 1));
+        only.extend((start < end).then(|| format!("{}\n", found.as_str())));
+        places.push(json!([line_at(start), start, end]));
+        rewritten += &text[std::mem::replace(&mut done, end)..start];
+        groups.expand("<$1$$>", &mut rewritten);
+    }
+    rewritten += &text[done..];
+    let numbered =
+        |&number: &usize| format!("{number}:{}\n", lines[number - 1].2.trim_end_matches('\n'));
+
+    let find = |options: &[&str]| {
+        let outcome = pipe(text, &[&["find"], arguments, options].concat());
+        assert_eq!(outcome.status, i32::from(matches.is_empty()), "{arguments:?} {options:?}");
+        outcome.out
+    };
+    assert!(find(&["-n"]) == String::from_iter(touched.iter().map(numbered)), "{arguments:?}");
+    assert!(find(&["--only-matching"]) == only, "{arguments:?}");
+    assert!(find(&["--replace", "<$1$$>"]) == rewritten, "{arguments:?}");
+    assert_eq!(find(&["--count"]), format!("{}\n", touched.len()), "{arguments:?}");
+    assert_eq!(find(&["-co"]), format!("{}\n", matches.len()), "{arguments:?}");
+    let place = |line| Value::from(["line", "start", "end"].map(|key| json(line)[key].take()));
+    let output = find(&["--json"]);
+    assert!(
+        output.lines().take(50).map(place).eq(places.iter().take(50).cloned()),
+        "{arguments:?}"
+    );
+    assert_eq!(output.lines().last().map(place).as_ref(), places.last(), "{arguments:?}");
 }
 
 #[test]
-fn every_form_of_output_has_the_matches_of_each_line() {
+fn every_form_of_output_has_the_matches_of_the_whole_input() {
+    for (pattern, text) in PATTERNS.iter().flat_map(|it| texts().map(|text| (it, text))) {
+        let regex = Regex::new(&format!("(?mR){pattern}")).unwrap();
+        let has_open_line = !text.is_empty() && !text.ends_with('\n');
+        let is_on_a_line = |it: &Captures<'_>| it.get_match().start() < text.len() || has_open_line;
+        let matches = regex.captures_iter(&text).filter(is_on_a_line).map(|it| (0, it));
+        check(&text, &[pattern], &Vec::from_iter(matches));
+    }
+}
+
+#[test]
+fn by_line_it_has_the_matches_of_each_line() {
     for (pattern, text) in PATTERNS.iter().flat_map(|it| texts().map(|text| (it, text))) {
         let regex = Regex::new(pattern).unwrap();
-        let [mut matching, mut only, mut rewritten] = [const { String::new() }; 3];
-        let (mut count, mut spans) = (0, Vec::new());
-        for (number, offset, content, whole) in lines(&text) {
-            if regex.is_match(content) {
-                matching += &format!("{number}:{}\n", whole.strip_suffix('\n').unwrap_or(whole));
-                count += 1;
-            }
-            for found in regex.find_iter(content) {
-                only.extend((!found.is_empty()).then(|| format!("{}\n", found.as_str())));
-                spans.push(json!([number, offset + found.start(), offset + found.end()]));
-            }
-            rewritten.extend([&regex.replace_all(content, "<$1$$>"), &whole[content.len()..]]);
-        }
-        let find = |options: &[&str]| {
-            let outcome = pipe(&text, &[&["find", pattern], options].concat());
-            assert_eq!(outcome.status, i32::from(count == 0), "{pattern} {options:?}");
-            outcome.out
-        };
-        assert!(find(&["-n"]) == matching, "{pattern}");
-        assert!(find(&["--only-matching"]) == only, "{pattern}");
-        assert!(find(&["--replace", "<$1$$>"]) == rewritten, "{pattern}");
-        assert_eq!(find(&["--count"]), format!("{count}\n"), "{pattern}");
-        assert_eq!(find(&["-co"]), format!("{}\n", spans.len()), "{pattern}");
-        let place = |line| ["line", "start", "end"].map(|key| json(line)[key].take()).into();
-        let output = find(&["--json"]);
-        assert!(
-            output
-                .lines()
-                .take(50)
-                .map::<serde_json::Value, _>(place)
-                .eq(spans.iter().take(50).cloned())
-        );
-        assert_eq!(output.lines().last().map(place).as_ref(), spans.last(), "{pattern}");
+        let matches = lines(&text).flat_map(|(start, content, _)| {
+            regex.captures_iter(content).map(move |it| (start, it))
+        });
+        check(&text, &[pattern, "--by-line"], &Vec::from_iter(matches));
     }
+}
+
+#[test]
+fn a_pipe_with_no_line_break_is_rewritten_though_it_passes_the_limit() {
+    let filler = "x".repeat(1 << 20);
+    let text = format!("{filler}BEGIN\nkey\nEND").repeat(3) + &filler + &filler;
+    let found = pipe(&text, &["find", "(?s)BEGIN.*?END", "-r", "-", "--max-held", "1"]).yes();
+    assert!(found == format!("{filler}-").repeat(3) + &filler + &filler);
+}
+
+#[test]
+fn a_match_that_stays_open_past_the_limit_is_not_written() {
+    let text = format!("one\ntwo BEGIN{}END", "secret\n".repeat(200_000));
+    let outcome = pipe(&text, &["find", "(?s)BEGIN.*?END", "-r", "-", "--max-held", "1"]);
+    assert_eq!((outcome.status, outcome.out.as_str()), (2, "one\ntwo "));
+    let cause = "line 2: a match that is still open passes the limit of 1 MiB\nhelp:";
+    assert!(outcome.err.contains(cause), "{outcome:?}");
 }
 
 #[test]
@@ -145,7 +192,12 @@ fn converse(args: &[&str], turns: &[(&str, &str)]) {
 #[test]
 fn output_appears_as_the_input_does() {
     converse(&["find", "a"], &[("a\n", "a\n"), ("b\nca", ""), ("t\n", "cat\n")]);
-    converse(&["find", "a", "-r", "o"], &[("b\n", "b\n"), ("cat\n", "cot\n")]);
+    converse(&["find", r"(?<=c)a\w*$"], &[("a\n", ""), ("cat\n", "cat\n"), ("ca\r\n", "ca\r\n")]);
+    converse(&["find", "a", "-r", "o", "--by-line"], &[("b\n", "b\n"), ("cat\n", "cot\n")]);
+    converse(
+        &["find", "(?s)<.*?>", "-r", "-"],
+        &[("a", "a"), ("b<c\n", "b"), ("d>", "-"), ("e", "e")],
+    );
 }
 
 #[test]
@@ -158,9 +210,11 @@ fn mistakes_are_named_with_their_fix() {
     assert!(pipe("7", &["find", r"(\d)", "-r", "$1st"]).err.contains("no group `1st`"));
     assert_eq!(pipe("7", &["find", r"(?<n>\d)", "-r", "${1}st $$x $n $0 $"]).err, "");
 
-    let long = format!("a\n{}b\n", "a".repeat(1 << 20));
-    pipe(&long, &["find", "b", "--max-held", "1"])
-        .fails_with("line 2: the line passes the limit of 1 MiB");
+    let long = format!("a\n{}b\n", "a".repeat(3 << 19));
+    for options in [&[][..], &["-c", "--by-line"]] {
+        pipe(&long, &[&["find", "c", "--max-held", "1"], options].concat())
+            .fails_with("line 2: the line passes the limit of 1 MiB");
+    }
     assert_eq!(pipe(&long, &["find", "b", "-c", "--max-held", "2"]).yes(), "1\n");
 }
 

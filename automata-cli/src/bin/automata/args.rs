@@ -160,6 +160,7 @@ pub(crate) enum Command {
     #[command(after_help = "Examples:
   automata find -n 'ERROR|WARN' app.log
   automata find --json '(?<user>\\w+)@(\\w+)' mail.txt
+  automata find -o '(?s)BEGIN.*?END' notes.txt
   tail -f app.log | automata find 'token=\\w+' --replace 'token=…'
 
 Exit status: 0 if there is a match, 1 if there is none, 2 for an error.")]
@@ -220,6 +221,9 @@ pub(crate) struct Find {
     /// Match letters of either case
     #[arg(long, short)]
     pub(crate) ignore_case: bool,
+    /// Search each line by itself, as grep does, so that no match spans lines
+    #[arg(long)]
+    pub(crate) by_line: bool,
     /// The most text to keep in memory, for a line or a match that has not ended
     #[arg(long, value_name = "MIB", default_value_t = 64)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]

@@ -3,6 +3,7 @@
 //! Each input is cut into matches and the text between them, and a [`Printer`] makes the output of
 //! those pieces.
 
+mod cut;
 mod input;
 mod printer;
 
@@ -15,7 +16,7 @@ use automata_cli::error::{Error, Result};
 use automata_cli::explain::Haystack;
 use automata_cli::pattern;
 use input::Input;
-use printer::{Groups, Printer};
+use printer::Printer;
 use std::io::Write;
 
 pub(super) fn run(find: &Find, out: &mut Output) -> Result<Answer> {
@@ -49,7 +50,7 @@ pub(super) fn run(find: &Find, out: &mut Output) -> Result<Answer> {
 fn compile(find: &Find) -> Result<Regex> {
     pattern::check(&find.pattern, Haystack::Bytes)?.iter().for_each(terminal::warning);
     let mut builder = RegexBuilder::new(&find.pattern);
-    builder.case_insensitive(find.ignore_case);
+    builder.case_insensitive(find.ignore_case).multi_line(!find.by_line).crlf(!find.by_line);
     let regex = builder.build().map_err(pattern::refusal)?;
     let replacement = find.replace.as_deref().unwrap_or_default();
     pattern::unknown_group(replacement, regex.capture_names())
@@ -62,56 +63,12 @@ fn compile(find: &Find) -> Result<Regex> {
 fn search(path: &str, regex: &Regex, find: &Find, out: &mut Output) -> Result<u64> {
     let mut input = Input::open(path)?;
     let mut printer = Printer::new(find, regex, path, out);
+    let cut = if find.by_line { cut::by_lines } else { cut::as_stream };
     let result = printer
         .byte_order_mark(input.byte_order_mark())
-        .and_then(|()| by_lines(&mut input, regex, find, &mut printer));
+        .and_then(|()| cut(&mut input, regex, find, &mut printer))
+        .and_then(|()| printer.end_input());
     printer.end_line()?;
     result?;
     printer.finish()
-}
-
-/// Searches each line by itself, without its line break.
-fn by_lines(
-    input: &mut Input,
-    regex: &Regex,
-    find: &Find,
-    printer: &mut Printer<'_>,
-) -> Result<()> {
-    let mut unfinished = Vec::new();
-    while let Some(chunk) = input.next_chunk()? {
-        let mut start = 0;
-        for end in memchr::memchr_iter(b'\n', chunk) {
-            let part = &chunk[start..=end];
-            start = end + 1;
-            printer.allow_held(unfinished.len() + part.len())?;
-            if unfinished.is_empty() {
-                line(part, regex, find, printer)?;
-            } else {
-                unfinished.extend_from_slice(part);
-                line(&unfinished, regex, find, printer)?;
-                unfinished.clear();
-            }
-        }
-        unfinished.extend_from_slice(&chunk[start..]);
-        printer.allow_held(unfinished.len())?;
-        // Whoever sends the input may be waiting for the output so far.
-        printer.flush()?;
-    }
-    if unfinished.is_empty() { Ok(()) } else { line(&unfinished, regex, find, printer) }
-}
-
-fn line(line: &[u8], regex: &Regex, find: &Find, printer: &mut Printer<'_>) -> Result<()> {
-    let content = line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n")).unwrap_or(line);
-    let mut done = 0;
-    let mut report = |found: automata::bytes::Match<'_>, groups: Groups<'_, '_>| {
-        printer.text(&line[done..found.start()])?;
-        done = found.end();
-        printer.matched(found.as_bytes(), groups)
-    };
-    if find.needs_groups() {
-        regex.captures_iter(content).try_for_each(|it| report(it.get_match(), Some(&it)))?;
-    } else {
-        regex.find_iter(content).try_for_each(|found| report(found, None))?;
-    }
-    printer.text(&line[done..])
 }

@@ -1,5 +1,6 @@
 //! The pieces of one input come in, in order: its matches, and the text between them. What the
-//! options ask for goes out. Only the start of a line that may yet match is held back.
+//! options ask for goes out. Only the start of a line that may yet match is held back, and an empty
+//! match until the byte after it shows that it is on a line and not inside a character.
 
 use crate::args::Find;
 use crate::source;
@@ -26,6 +27,12 @@ enum Mode {
     Rewrite,
 }
 
+/// What the options make of a match's groups.
+struct Rendering {
+    replacement: Option<Vec<u8>>,
+    json: Option<Value>,
+}
+
 pub(super) struct Printer<'a> {
     find: &'a Find,
     regex: &'a Regex,
@@ -39,6 +46,9 @@ pub(super) struct Printer<'a> {
     held: Vec<u8>,
     /// Whether the present line has a match, and so is being written.
     is_open: bool,
+    is_at_line_start: bool,
+    /// An empty match that ends the input so far.
+    empty_match: Option<Rendering>,
     matches: u64,
     matching_lines: u64,
 }
@@ -68,6 +78,8 @@ impl<'a> Printer<'a> {
             line: 1,
             held,
             is_open: false,
+            is_at_line_start: true,
+            empty_match: None,
             matches,
             matching_lines,
         }
@@ -80,17 +92,18 @@ impl<'a> Printer<'a> {
     }
 
     pub(super) fn text(&mut self, text: &[u8]) -> Result<()> {
+        self.settle_empty_match(text)?;
         self.write_in(Mode::Rewrite, text)?;
         let mut rest = text;
         if self.is_open {
-            let end = text.iter().position(|&byte| byte == b'\n');
+            let end = memchr::memchr(b'\n', text);
             let line;
             (line, rest) = text.split_at(end.map_or(text.len(), |end| end + 1));
             self.write_in(Mode::Lines, line)?;
             self.is_open = end.is_none();
         }
         if self.mode == Mode::Lines {
-            if let Some(end) = rest.iter().rposition(|&byte| byte == b'\n') {
+            if let Some(end) = memchr::memrchr(b'\n', rest) {
                 self.held.clear();
                 rest = &rest[end + 1..];
             }
@@ -102,14 +115,39 @@ impl<'a> Printer<'a> {
     }
 
     pub(super) fn matched(&mut self, found: &[u8], groups: Groups<'_, '_>) -> Result<()> {
-        self.matches += 1;
+        self.settle_empty_match(found)?;
         let replacement = groups.zip(self.find.replace.as_ref()).map(|(groups, template)| {
             let mut replacement = Vec::new();
             groups.expand(template.as_bytes(), &mut replacement);
             replacement
         });
-        let shown = replacement.as_deref().unwrap_or(found);
-        match (self.mode, groups) {
+        let json = groups.filter(|_| self.mode == Mode::Json);
+        let json = json.map(|groups| self.json(groups, replacement.as_deref()));
+        let rendering = Rendering { replacement, json };
+        if found.is_empty() {
+            self.empty_match = Some(rendering);
+            return Ok(());
+        }
+        self.write_match(found, rendering)
+    }
+
+    fn settle_empty_match(&mut self, next: &[u8]) -> Result<()> {
+        let Some(byte) = next.first() else { return Ok(()) };
+        let is_inside_character = (0x80..0xC0).contains(byte);
+        let found = self.empty_match.take().filter(|_| !is_inside_character);
+        found.map_or(Ok(()), |found| self.write_match(b"", found))
+    }
+
+    /// No line follows the last line break.
+    pub(super) fn end_input(&mut self) -> Result<()> {
+        let found = self.empty_match.take().filter(|_| !self.is_at_line_start);
+        found.map_or(Ok(()), |found| self.write_match(b"", found))
+    }
+
+    fn write_match(&mut self, found: &[u8], rendering: Rendering) -> Result<()> {
+        self.matches += 1;
+        let shown = rendering.replacement.as_deref().unwrap_or(found);
+        match (self.mode, rendering.json) {
             (Mode::Lines | Mode::Count, _) => return self.within_lines(found),
             (Mode::Rewrite, _) => self.out.paint_bytes(BAD, shown)?,
             (Mode::Matches, _) if !shown.is_empty() => {
@@ -117,10 +155,7 @@ impl<'a> Printer<'a> {
                 self.out.paint_bytes(BAD, shown)?;
                 writeln!(self.out)?;
             }
-            (Mode::Json, Some(groups)) => {
-                let object = self.json(groups, replacement.as_deref());
-                writeln!(self.out, "{object}")?;
-            }
+            (Mode::Json, Some(object)) => writeln!(self.out, "{object}")?,
             (Mode::Matches | Mode::Json, _) => {}
         }
         self.pass(found);
@@ -179,9 +214,12 @@ impl<'a> Printer<'a> {
         if length <= self.find.max_held_bytes() {
             return Ok(());
         }
-        let cause = format!("the line passes the limit of {} MiB", self.find.max_held);
-        Err(Error::new(cause, "raise it with `--max-held`")
-            .within(format_args!("line {}", self.line)))
+        Err(self.past_limit("the line", "raise it with `--max-held`"))
+    }
+
+    pub(super) fn past_limit(&self, what: &str, fix: &str) -> Error {
+        let cause = format!("{what} passes the limit of {} MiB", self.find.max_held);
+        Error::new(cause, fix).within(format_args!("line {}", self.line))
     }
 
     pub(super) fn flush(&mut self) -> Result<()> {
@@ -221,6 +259,7 @@ impl<'a> Printer<'a> {
 
     fn pass(&mut self, piece: &[u8]) {
         self.offset += piece.len() as u64;
+        self.is_at_line_start = piece.last().map_or(self.is_at_line_start, |&byte| byte == b'\n');
         self.line += memchr::memchr_iter(b'\n', piece).count() as u64;
     }
 }
