@@ -8,7 +8,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { context } from "esbuild";
 
-const TARGET = "wasm32-wasip1";
+const TARGET = "wasm32-unknown-unknown";
 const here = import.meta.dirname;
 const dist = join(here, "dist");
 const { values: options } = parseArgs({
@@ -37,7 +37,7 @@ function buildEngine() {
   const folder = resolve(process.env.CARGO_TARGET_DIR ?? join(here, "../target"));
   // A desktop's stack, since the parsers' limit on nesting is set for one.
   const flags = `target.${TARGET}.rustflags=["-Ctarget-feature=+simd128","-Clink-arg=-zstack-size=8388608"]`;
-  const args = ["build", "--locked", "--target", TARGET, "--target-dir", folder, "--config", flags];
+  const args = ["build", "--target", TARGET, "--target-dir", folder, "--config", flags];
   run("cargo", options.dev ? args : [...args, "--release"], "see Cargo's message above");
   mkdirSync(dist, { recursive: true });
   copyFileSync(

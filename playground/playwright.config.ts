@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./tests/browser.js";
 
-const PORT = 47251;
+const PORT = 8743;
 
 export default defineConfig({
   testDir: "tests",

@@ -30,7 +30,7 @@ function build(program, target, profile, features, hasVectors) {
 function speed(prefixes) {
   const programs = [false, true].map((v) => build("speed", "wasm32-wasip1", "release", ["speed"], v));
   // Only the optimizing compiler runs, as it does once code is hot.
-  const node = ["--no-warnings", "--no-liftoff", join(root, ".ci/wasi.mjs")];
+  const node = ["--no-warnings", "--no-liftoff", join(import.meta.dirname, "wasi.mjs")];
   const run = (...args) => execFileSync(process.execPath, [...node, ...args], { encoding: "utf8" }).trim();
   const isWanted = (name) => prefixes.length === 0 || prefixes.some((it) => name.startsWith(it));
   const figures = (ratios) => ratios.map((ratio) => ratio.toFixed(ratio < 9.95 ? (ratio < 1 ? 2 : 1) : 0));

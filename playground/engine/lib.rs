@@ -1,12 +1,13 @@
-//! One question of the page comes in, and its answer goes out. The argument names the task, standard
-//! input has the question, and standard output gets JSON. `src/protocol.ts` has the same types.
+//! The name of a task and a question of the page come in, and the reply goes out as JSON.
+//! `src/protocol.ts` has the same types.
 //!
-//! The page runs this afresh for each question, so no input can spoil the next.
+//! The page makes a fresh instance for each question, so no input can spoil the next.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 mod automaton;
 mod compare;
+mod exports;
 mod input;
 mod notices;
 mod run;
@@ -17,17 +18,11 @@ use automata_cli::error::{Error, Result};
 use notices::Notices;
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
-use std::io::{self, Read, Write};
 
-fn main() -> io::Result<()> {
-    let mut input = Vec::new();
-    io::stdin().read_to_end(&mut input)?;
+fn reply(task: &str, input: &[u8]) -> Value {
     let mut notices = Notices::default();
-    let value = answer(&std::env::args().nth(1).unwrap_or_default(), &input, &mut notices);
-    let value = value.map_err(|error| notices.error(&error)).ok();
-    let mut out = io::stdout();
-    out.write_all(&serde_json::to_vec(&json!({ "value": value, "notices": notices.all }))?)?;
-    out.flush()
+    let value = answer(task, input, &mut notices).map_err(|error| notices.error(&error)).ok();
+    json!({ "value": value, "notices": notices.all })
 }
 
 fn answer(task: &str, input: &[u8], notices: &mut Notices) -> Result<Value> {

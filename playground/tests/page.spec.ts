@@ -39,7 +39,15 @@ test("a garbled address gives the defaults", async ({ app, page }) => {
 });
 
 test("long work leaves the page alive, and can be cancelled", async ({ app, page }) => {
-  await app.open({ view: "compare", first: "(a+b)*a(a+b)^16", second: "(a+b)*b(a+b)^16" });
+  // No real question is slow on every machine, so the worker is made to spin on this one.
+  const spin = `addEventListener("message", ({ data }) => {
+    if (data.question.first.text === "slow") for (postMessage("started"); ; );
+  });`;
+  await page.route("**/engine.worker.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ contentType: "text/javascript", body: spin + (await response.text()) });
+  });
+  await app.open({ view: "compare", first: "slow", second: "b" });
   await app.button("Cancel").click();
   await app.settled();
   await expect.poll(() => page.workers().length).toBe(0);

@@ -1,16 +1,20 @@
-// Runs the engine, as a fresh WASI process for each question.
+// Runs the engine, as a fresh instance for each question.
 
-import { ConsoleStdout, File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
 import type { Reply } from "../protocol";
 import { serve } from "./serve";
 
 /** More than the engine takes, so that it can name its limit with no huge file in memory. */
 const MAX_READ_BYTES = 1 << 20;
 
-type Process = Parameters<WASI["start"]>[0];
+/** See `engine/exports.rs`. Addresses come as signed numbers. */
+interface Exports extends WebAssembly.Exports {
+  memory: WebAssembly.Memory;
+  room: (length: number) => number;
+  answer: (nameLength: number) => number;
+}
 
-async function bytesOf(question: unknown): Promise<ArrayBuffer | Uint8Array> {
-  if (question instanceof Blob) return question.slice(0, MAX_READ_BYTES).arrayBuffer();
+async function bytesOf(question: unknown): Promise<Uint8Array> {
+  if (question instanceof Blob) return new Uint8Array(await question.slice(0, MAX_READ_BYTES).arrayBuffer());
   // Half of a surrogate pair is no text to Rust.
   const mend = (_: string, value: unknown) => (typeof value === "string" ? value.toWellFormed() : value);
   return new TextEncoder().encode(JSON.stringify(question, mend));
@@ -18,11 +22,13 @@ async function bytesOf(question: unknown): Promise<ArrayBuffer | Uint8Array> {
 
 serve(async ({ task, question, engine }, started) => {
   if (!engine) throw new Error("the job came without the engine");
-  const [input, output] = [new File(await bytesOf(question)), new File([])];
-  const streams = [new OpenFile(input), new OpenFile(output), ConsoleStdout.lineBuffered(console.error)];
-  const wasi = new WASI(["engine", task], [], streams, { debug: false });
-  const { exports } = await WebAssembly.instantiate(engine, { wasi_snapshot_preview1: wasi.wasiImport });
+  const [name, input] = [new TextEncoder().encode(task), await bytesOf(question)];
+  const { memory, room, answer } = (await WebAssembly.instantiate(engine)).exports as Exports;
+  const from = (address: number) => new Uint8Array(memory.buffer, address >>> 0);
+  const space = from(room(name.length + input.length));
+  space.set(name);
+  space.set(input, name.length);
   started();
-  wasi.start({ exports: exports as Process["exports"] });
-  return JSON.parse(new TextDecoder().decode(output.data)) as Reply<unknown>;
+  const reply = from(answer(name.length));
+  return JSON.parse(new TextDecoder().decode(reply.subarray(0, reply.indexOf(0)))) as Reply<unknown>;
 });

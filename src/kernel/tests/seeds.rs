@@ -6,6 +6,11 @@ fn setting<T: core::str::FromStr>(name: &str) -> Option<T> {
 }
 
 pub(crate) fn scale() -> f64 {
+    // Bare WebAssembly has no environment but that of its build.
+    #[cfg(target_os = "unknown")]
+    if let Some(scale) = option_env!("SCALE") {
+        return scale.parse().expect("SCALE must be a number");
+    }
     setting("SCALE").unwrap_or(1.0)
 }
 
