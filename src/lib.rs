@@ -4,6 +4,7 @@
 //! - [`regex!`] searches, with the syntax and methods of the `regex` crate, and with look-around and
 //!   atomic groups.
 //! - [`regex_set!`] searches for many patterns at once.
+//! - A [`bytes::Regex`] also searches and replaces in a stream, and the feature `dynamic` adds `Regex::new`.
 //! - [`FromCaptures`] parses a string into a struct.
 //! - [`lexer::Tokens`](derive@lexer::Tokens) derives a lexer, with the attributes of `logos`.
 //! - [`assert_equivalent!`], [`assert_subset!`] and [`assert_disjoint!`] prove facts about
@@ -21,11 +22,15 @@
 //!
 //! # Features
 //!
-//! - `std` (default): `Dfa::accepts_reader`, `alloc`, and lazy DFAs: a pattern or a set whose DFA is too
+//! - `std` (default): readers and writers, `alloc`, and lazy DFAs: a pattern or a set whose DFA is too
 //!   large to build ahead builds the states that its texts reach.
-//! - `alloc`: replacing, `escape`, more than 16 groups, sets of more than 256 patterns, NFA matchers
+//! - `alloc`: replacing, searching streams, `escape`, more than 16 groups, sets of more than 256 patterns, NFA matchers
 //!   that need over 16 KiB of scratch space, and a look-around of unbounded length that may have to be
 //!   decided at every position. An iterator allocates where it would otherwise be quadratic.
+//! - `dynamic`: `Regex::new`, `RegexSet::new` and the builders, for patterns that are made at run time. It implies `std`.
+//! - `serde`: a `Regex` is written and read as its pattern. It implies `dynamic`.
+//! - `full-plans`: a debug build gets the engines of an optimized one. Without it, and with `std`, the macros make
+//!   plans that are quicker to compile and slower to search with. Errors, warnings and answers are the same.
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -182,6 +187,10 @@ mod manual {
     struct Lexers;
     #[doc = include_str!("../docs/migrating.md")]
     struct Migrating;
+    #[doc = include_str!("../docs/run-time.md")]
+    struct RunTime;
     #[doc = include_str!("../docs/sets.md")]
     struct Sets;
+    #[doc = include_str!("../docs/streams.md")]
+    struct Streams;
 }

@@ -43,6 +43,13 @@ impl Scratch {
         Self::using("automata", &format!("{{ path = {:?} }}", workspace()))
     }
 
+    pub(crate) fn using_dynamic() -> Result<Self> {
+        Self::named(
+            "dynamic",
+            &format!("automata = {{ path = {:?}, features = [\"dynamic\"] }}", workspace()),
+        )
+    }
+
     pub(crate) fn using_regex() -> Result<Self> {
         Self::using("regex", "\"1\"")
     }

@@ -14,7 +14,8 @@ const MAX_BYTES: usize = 5 << 20;
 const EXPECTED: &str = "expected a string literal, or one made with `concat!`, `env!`, `include_str!` or `stringify!`\n\
     help: the macro reads it at compile time, so it cannot be a variable, a constant or any other expression\n\
     help: to build patterns from shared pieces, cite them as `(?&name)` and keep `where name = \"…\", words = [\"a+b\", \"c\"]` in a `macro_rules!`\n\
-    help: to have a pattern's text as a constant too, write `const PATTERN: &str = RE.as_str();`";
+    help: to have a pattern's text as a constant too, write `const PATTERN: &str = RE.as_str();`\n\
+    help: a pattern that is made at run time needs `Regex::new`, from the feature `dynamic`";
 
 pub(crate) struct Text {
     pub(crate) value: String,

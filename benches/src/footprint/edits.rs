@@ -31,12 +31,7 @@ fn source(patterns: &[String], item: Item, edit: usize) -> String {
 
 /// `file` has a pattern on each line.
 pub(crate) fn table(file: Option<&Path>) -> Result<String> {
-    let patterns = match file {
-        Some(file) => {
-            std::fs::read_to_string(file)?.lines().take(PATTERNS).map(Into::into).collect()
-        }
-        None => programs::ordinary_patterns(PATTERNS),
-    };
+    let patterns = programs::patterns_of(file, PATTERNS)?;
     let crates: [(Scratch, Item); 2] = [
         (Scratch::using_automata()?, |it| format!("automata::Regex = automata::regex!({it:?})")),
         (Scratch::using_regex()?, |it| {

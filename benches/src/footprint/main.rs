@@ -2,6 +2,7 @@
 //! prints a Markdown table.
 
 mod costs;
+mod dynamic;
 mod edits;
 mod lexers;
 mod programs;
@@ -14,6 +15,7 @@ mod sets;
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: footprint costs [ROUNDS]   build times, sizes and allocations
+       footprint dynamic [FILE]   size and memory with `Regex::new`, for 1,000 patterns or those of FILE
        footprint edits [FILE]     a rebuild beside 200 patterns, or those on the lines of FILE
        footprint lexers           build times of lexers, beside logos
        footprint set FILE         build time and size of a set with a pattern on each line
@@ -29,6 +31,8 @@ fn main() -> ExitCode {
             Ok(rounds @ 1..) => costs::table(rounds),
             _ => Err(USAGE.into()),
         },
+        ["dynamic"] => dynamic::table(None),
+        ["dynamic", file] => dynamic::table(Some(file.as_ref())),
         ["edits"] => edits::table(None),
         ["edits", file] => edits::table(Some(file.as_ref())),
         ["lexers"] => lexers::table(),

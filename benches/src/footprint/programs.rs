@@ -43,6 +43,15 @@ pub(crate) fn ordinary_patterns(count: usize) -> Vec<String> {
     patterns(&ORDINARY, count)
 }
 
+/// The first lines of `file`, or else ordinary patterns.
+pub(crate) fn patterns_of(
+    file: Option<&std::path::Path>,
+    count: usize,
+) -> std::io::Result<Vec<String>> {
+    let Some(file) = file else { return Ok(ordinary_patterns(count)) };
+    Ok(std::fs::read_to_string(file)?.lines().take(count).map(Into::into).collect())
+}
+
 pub(crate) fn accepts(pattern: &str) -> String {
     format!("automata::dfa!(regex({pattern:?})).accepts(text)")
 }
@@ -111,3 +120,33 @@ pub(crate) const STREAMING: &str = r#"fn main() {
     }
     assert!(stream.is_accepting());
 }"#;
+
+/// Redacts as many megabytes as its argument says, and checks the length of the result and the last match's offset.
+pub(crate) const REDACTING: &str = r#"use std::io::{Read, Result, Write};
+    const RECORD: usize = 1000;
+    struct Records(Vec<u8>, u64, u64);
+    impl Read for Records {
+        fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+            let rest = &self.0[(self.1 % self.0.len() as u64) as usize..];
+            let length = rest.take(self.2 - self.1).read(buffer)?;
+            self.1 += length as u64;
+            Ok(length)
+        }
+    }
+    struct Count(u64);
+    impl Write for Count {
+        fn write(&mut self, bytes: &[u8]) -> Result<usize> {
+            self.0 += bytes.len() as u64;
+            Ok(bytes.len())
+        }
+        fn flush(&mut self) -> Result<()> { Ok(()) }
+    }
+    fn main() -> Result<()> {
+        let bytes = std::env::args().nth(1).unwrap().parse::<u64>().unwrap() * 1_000_000;
+        let records = || Records(format!("{:>RECORD$}", "BEGIN\nkey\nEND").repeat(77).into(), 0, bytes);
+        let (block, mut count) = (automata::bytes::regex!("(?s)BEGIN(.*?)END"), Count(0));
+        block.stream_replace_all(records(), &mut count, b"$1")?;
+        assert_eq!(count.0, bytes - bytes / RECORD as u64 * 8);
+        assert_eq!(block.stream_find_iter(records()).last().unwrap()?, bytes - 13..bytes);
+        Ok(())
+    }"#;

@@ -30,5 +30,13 @@ pub(crate) fn table() -> Result<String> {
         let usage = measure(Command::new(&streamer).arg(megabytes))?;
         table += &row(&format!("a {size} stream, in a release binary"), usage);
     }
+    let redactor = ours.binary(programs::REDACTING, Profile::Release)?;
+    for (size, megabytes) in [("1 MB", "1"), ("10 GB", "10000")] {
+        let usage = measure(Command::new(&redactor).arg(megabytes))?;
+        table += &row(
+            &format!("{size} through `stream_replace_all`, and again through `stream_find_iter`"),
+            usage,
+        );
+    }
     Ok(table)
 }

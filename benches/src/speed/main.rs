@@ -12,6 +12,7 @@ mod race;
 mod results;
 mod sample;
 mod search;
+mod streams;
 mod table;
 
 use std::path::Path;
@@ -20,7 +21,8 @@ use std::path::Path;
 const STACK_BYTES: usize = 1 << 30;
 
 fn main() {
-    let run = || race::run([membership::all(), search::all(), dispatch::all()].concat());
+    let run =
+        || race::run([membership::all(), search::all(), streams::all(), dispatch::all()].concat());
     let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run);
     let rows = thread.expect("a thread can start").join();
     let rows = rows.unwrap_or_else(|panic| std::panic::resume_unwind(panic));

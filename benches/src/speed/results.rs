@@ -3,6 +3,8 @@
 pub(crate) const OURS: &str = "automata";
 /// Our own plain `match` machine, which is shown with the peers but is not one.
 pub(crate) const MATCH: &str = "engine=match";
+/// Nor is our own search of the whole text, beside a stream.
+pub(crate) const SLICE: &str = "one slice";
 pub(crate) const REGEX: &str = "regex";
 pub(crate) const REGEX_AUTOMATA: &str = "regex-automata";
 /// These two are only in the benchmark of sets, which has no chart.

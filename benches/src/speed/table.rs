@@ -1,7 +1,7 @@
 //! The results as Markdown: a table for each set of workloads.
 
 use crate::results::{
-    MATCH, OURS, PEERS, REGEX_DEFAULT, REGEX_FILTERED, Row, figure, sets, took_part,
+    MATCH, OURS, PEERS, REGEX_DEFAULT, REGEX_FILTERED, Row, SLICE, figure, sets, took_part,
 };
 
 const LEGEND: &str = "Each column after the second is that engine's time over ours. A figure \
@@ -25,7 +25,7 @@ fn table(rows: &[Row]) -> String {
     let engines = Vec::from_iter(
         PEERS
             .into_iter()
-            .chain([REGEX_DEFAULT, REGEX_FILTERED, MATCH])
+            .chain([REGEX_DEFAULT, REGEX_FILTERED, MATCH, SLICE])
             .filter(|e| took_part(rows, e)),
     );
     let line = |name: &str, ours: &str, cell: &dyn Fn(&str) -> String| {

@@ -5,7 +5,7 @@ mod vectorscan;
 
 use crate::race::Race;
 use crate::results::{PCRE2, VECTORSCAN};
-use crate::{answers, peers};
+use crate::{answers, peers, streams};
 use std::hint::black_box;
 
 /// A pattern in Perl's syntax, where Unicode is an option and not a flag.
@@ -38,6 +38,15 @@ pub(crate) fn enter_membership(race: &mut Race, pattern: &str, inputs: &'static 
     }
 }
 
+pub(crate) fn enter_stream(race: &mut Race, pattern: &str, text: &'static str) {
+    match vectorscan::Database::for_streams(&Pattern::new(pattern)) {
+        Ok(mut database) => race.enter(VECTORSCAN, move || {
+            streams::last_end(database.last_end(black_box(text).as_bytes().chunks(streams::CHUNK)))
+        }),
+        Err(cause) => eprintln!("Vectorscan refuses {pattern:?}: {cause}"),
+    }
+}
+
 /// PCRE2's Unicode `\w` takes in fractions and superscripts, which real text has.
 fn for_search(race: &mut Race, pattern: &str) -> Pattern {
     let pattern = Pattern::new(pattern);
@@ -45,7 +54,7 @@ fn for_search(race: &mut Race, pattern: &str) -> Pattern {
     pattern
 }
 
-/// Vectorscan reports every end of a match and no groups, so it has no part in searches.
+/// Vectorscan reports every end of a match and no groups, so it has no part in searches of a slice.
 pub(crate) fn enter_finder(race: &mut Race, pattern: &str, text: &'static str) {
     let mut jit = pcre2::Regex::without_groups(&for_search(race, pattern));
     race.enter(PCRE2, move || {
