@@ -46,8 +46,9 @@ const LONE_RETRY: Cycles = 42.0;
 const FREE_RETRY: f32 = 12.0;
 /// What is left of its cost when no tables are needed beside it.
 const WITHOUT_TABLES: f32 = 0.7;
-/// How many times slower than code the interpreter is.
+/// How many times slower than code the interpreter is, beside what it takes to dispatch each operation.
 const INTERPRETER: f32 = 2.5;
+const DISPATCH: Cycles = 6.0;
 
 /// What a backtracker may waste for each byte before a DFA, in bytes read twice.
 pub(super) const DFA_PATIENCE: usize = 8;
@@ -140,8 +141,11 @@ fn slowness(materials: &Materials<'_>) -> f32 {
 
 pub(super) fn backtracking(materials: &Materials<'_>, procedure: &Procedure) -> Cycles {
     let scan = materials.prefilters.first().map_or(0.0, |first| LINE * first.cost.min(1.0));
-    scan + slowness(materials)
-        * (FALSE_START * false_starts(materials, procedure) + attempt(materials, procedure))
+    let operations =
+        if materials.is_code() { 0.0 } else { length(materials).min(procedure.size as f32) };
+    scan + DISPATCH * operations
+        + slowness(materials)
+            * (FALSE_START * false_starts(materials, procedure) + attempt(materials, procedure))
 }
 
 /// The same with no DFA to step aside to, so that every retry counts.

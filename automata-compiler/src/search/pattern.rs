@@ -123,17 +123,22 @@ impl Pattern {
         .surveyed()
     }
 
-    /// A pattern that matches in the same texts, if this one starts with a repeat that can be cut short.
+    /// A pattern that matches in the same texts, if this one starts with a repeat that can be cut short, or ends
+    /// with a look-ahead that may as well be read.
     pub(crate) fn trimmed(&self) -> Option<Self> {
         let node = self.node.without_groups(|_| true).shortest_tail();
+        let read = reading_ahead(&node);
+        let (has_read, node) = (read.is_some(), read.unwrap_or(node));
         let shorter = reversed(&reversed(&node).shortest_tail());
         let count = |node: &Node| (node.expanded_size(), Lengths::of(node, self.unit).max);
-        (count(&shorter) != count(&node) || unbounded_repeats(&shorter) < unbounded_repeats(&node))
-            .then(|| Self {
-                ends_at_end: self.ends_at_end,
-                starts_line: self.starts_line,
-                ..self.with_tree(shorter, self.unit, 0)
-            })
+        (has_read
+            || count(&shorter) != count(&node)
+            || unbounded_repeats(&shorter) < unbounded_repeats(&node))
+        .then(|| Self {
+            ends_at_end: self.ends_at_end,
+            starts_line: self.starts_line,
+            ..self.with_tree(shorter, self.unit, 0)
+        })
     }
 
     fn surveyed(self) -> Self {
@@ -165,6 +170,17 @@ fn around(hir: &Hir) -> Option<Around> {
     } else {
         None
     }
+}
+
+/// `xy` for `x(?=y)`.
+fn reading_ahead(node: &Node) -> Option<Node> {
+    let Node::Concat(parts) = node else { return None };
+    let [before @ .., Node::Around(body, Around { side: Side::Ahead, is_negated: false })] =
+        &parts[..]
+    else {
+        return None;
+    };
+    Some(Node::Concat([before, &[(**body).clone()]].concat()).shortest_tail())
 }
 
 fn unbounded_repeats(node: &Node) -> usize {

@@ -4,7 +4,7 @@
 use super::backtrack::{Listing, Procedure};
 use super::choose::{Candidate, Engine, Task};
 use super::dfa::determinize::spare_budget;
-use super::engines::{LAZY_DFA, LITERAL, LONE_BACKTRACKER, pike, two_pass};
+use super::engines::{HASTY_BACKTRACKER, LAZY_DFA, LITERAL, LONE_BACKTRACKER, pike, two_pass};
 use super::factor::share_prefixes;
 use super::lengths::Lengths;
 use super::look_groups::{self, Body};
@@ -171,13 +171,20 @@ fn recognizer(
     materials: &Materials<'_>,
     finder: &Engine,
 ) -> Result<(Engine, Vec<Candidate>), LimitError> {
+    // A recognizer is made from a DFA, and beats an interpreter even where that needs none behind it.
+    let with_dfa = |materials: &Materials<'_>| {
+        if materials.choices.thrift == Thrift::Code && materials.words.is_none() {
+            materials.fallback(&HASTY_BACKTRACKER, Task::Span).ok();
+        }
+        materials.first(Task::Existence)
+    };
     let may_trim = materials.choices.thrift <= Thrift::Code
         && materials.words.is_none()
         && !materials.pattern.starts_at_start;
     let planned = may_trim.then(|| materials.pattern.trimmed()).flatten().and_then(|trimmed| {
         let meter = &spare_budget().into();
         let (materials, _) = prepare(&trimmed, materials.choices, meter).ok()?;
-        materials.first(Task::Span).and_then(|_| materials.first(Task::Existence)).ok()
+        materials.first(Task::Span).and_then(|_| with_dfa(&materials)).ok()
     });
     let takes_no_more = |own: &Account| {
         let is_met_by = |other: &&Account| {
@@ -190,7 +197,7 @@ fn recognizer(
     };
     planned
         .filter(|it| it.0.data.accounts().into_iter().all(takes_no_more))
-        .map_or_else(|| materials.first(Task::Existence), Ok)
+        .map_or_else(|| with_dfa(materials), Ok)
 }
 
 /// Whether one search after another can each read any distance outside its match.

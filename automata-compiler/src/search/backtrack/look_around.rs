@@ -15,7 +15,19 @@ pub(super) fn deciding_part(body: &Node, side: Side) -> Node {
             _ => node.rebuilt(greedy),
         }
     }
-    greedy(&if side == Side::Behind { reversed(body) } else { body.clone() }).shortest_tail()
+    let body =
+        greedy(&if side == Side::Behind { reversed(body) } else { body.clone() }).shortest_tail();
+    up_to_the_first(&body).unwrap_or(body)
+}
+
+/// `[^y]*y` for `.*y`: if any `y` will do then the first does, and nothing need be given back.
+fn up_to_the_first(body: &Node) -> Option<Node> {
+    let Node::Concat(parts) = body else { return None };
+    let [Node::Repeat(passed, Repeat { min: 0, max: None, .. }), wanted] = &parts[..] else {
+        return None;
+    };
+    let others = Node::set(passed.symbols()?.difference(&wanted.symbols()?));
+    Some(Node::Concat(vec![others.starred(), wanted.clone()]))
 }
 
 /// For the body `(?!end)x` of a repeat: `x*` where `end` cannot start, and the body everywhere else.

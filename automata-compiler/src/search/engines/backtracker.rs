@@ -31,9 +31,9 @@ pub static HASTY_BACKTRACKER: Kind = Kind {
     cost: |materials, _| Some(cost::backtracking(materials, materials.procedure.as_ref()?)),
     build: |materials, task| {
         let mut fallback = materials.fallback(&HASTY_BACKTRACKER, task)?;
-        // With no DFA behind it, the patient one is there already. A DFA of one state knows that nothing matches.
+        // With no DFA behind it, the patient one is there already. A DFA may know that nothing matches.
         if fallback.patience > DFA_PATIENCE
-            || materials.forward.get().is_some_and(|dfa| dfa.rows.states == 1)
+            || materials.forward.get().is_some_and(|dfa| dfa.matches_end <= 1)
         {
             return Ok(fallback);
         }
