@@ -109,11 +109,11 @@ impl SharedTable {
     }
 
     /// The class that goes most often with each value, and `own` with what they explain deferred.
-    fn explain(self, own: &Steps) -> ([u8; 4], Steps) {
+    fn explain(self, own: &Steps, count: u8) -> ([u8; 4], Steps) {
         let votes = &mut [[0u32; DEFER as usize]; 4];
         zip_steps(own, self.steps(), |_, class, value| votes[value as usize][class as usize] += 1);
         let classes =
-            votes.map(|votes| (0..DEFER as u8).max_by_key(|&c| votes[c as usize]).unwrap_or(0));
+            votes.map(|votes| (0..count).max_by_key(|&c| votes[c as usize]).unwrap_or(0));
         let mut rest = Vec::new();
         zip_steps(own, self.steps(), |first, class, value| {
             let is_explained = class == classes[value as usize] as u32;
@@ -146,7 +146,7 @@ impl Classes {
             // A table can explain no more changes than it has, and must explain most to be of use.
             let may_help = alphabet.class_count() < DEFER as usize && wide.len() >= 8;
             if may_help && 2 * own.len() > table.steps().len() {
-                let (classes, rest) = table.explain(&own);
+                let (classes, rest) = table.explain(&own, alphabet.class_count() as u8);
                 if 2 * rest.len() < wide.len() {
                     (shared, wide) = (Some((table, classes)), rest);
                 }

@@ -94,7 +94,15 @@ impl SymbolSet {
 
     /// The symbols in either set.
     pub fn union(&self, other: &Self) -> Self {
-        Self::from_ranges(self.ranges.iter().chain(&other.ranges).copied())
+        let (mut left, mut right, mut set) = (&self.ranges[..], &other.ranges[..], Self::default());
+        while !left.is_empty() || !right.is_empty() {
+            if left.is_empty() || !right.is_empty() && right[0].0 < left[0].0 {
+                std::mem::swap(&mut left, &mut right);
+            }
+            set.push(left[0].0, left[0].1);
+            left = &left[1..];
+        }
+        set
     }
 
     /// The symbols in both sets.
