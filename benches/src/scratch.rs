@@ -43,6 +43,14 @@ impl Scratch {
         Self::using("automata", &format!("{{ path = {:?} }}", workspace()))
     }
 
+    /// The last commit. Cargo builds a git dependency as it does a published one: once, and not incrementally.
+    pub(crate) fn using_git() -> Result<Self> {
+        Self::named(
+            "git",
+            &format!("automata = {{ git = {:?} }}", format!("file://{}", workspace().display())),
+        )
+    }
+
     pub(crate) fn using_dynamic() -> Result<Self> {
         Self::named(
             "dynamic",

@@ -112,8 +112,7 @@ impl SharedTable {
     fn explain(self, own: &Steps, count: u8) -> ([u8; 4], Steps) {
         let votes = &mut [[0u32; DEFER as usize]; 4];
         zip_steps(own, self.steps(), |_, class, value| votes[value as usize][class as usize] += 1);
-        let classes =
-            votes.map(|votes| (0..count).max_by_key(|&c| votes[c as usize]).unwrap_or(0));
+        let classes = votes.map(|votes| (0..count).max_by_key(|&c| votes[c as usize]).unwrap_or(0));
         let mut rest = Vec::new();
         zip_steps(own, self.steps(), |first, class, value| {
             let is_explained = class == classes[value as usize] as u32;

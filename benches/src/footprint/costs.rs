@@ -33,13 +33,13 @@ fn build_times(ours: &Scratch, peer: &Scratch, rounds: usize) -> Result<String> 
         let source = testing(tests.iter().cloned().chain([accepts(DATE)]));
         least(&|| ours.own_build(&source, profile))
     };
-    let mut rows = String::new();
+    let (by_git, mut rows) = (Scratch::using_git()?, String::new());
     for (profile, name) in [(Profile::Debug, "debug"), (Profile::Release, "release")] {
         let unit = cold(peer, peer_is_match(DATE), profile)?;
         rows +=
             &row(&format!("a cold {name} build with the `regex` crate"), format!("{unit:.1} s"));
         let figure = |seconds: f64| format!("{seconds:.1} s, {:.2} times that", seconds / unit);
-        let seconds = cold(ours, accepts(DATE), profile)?;
+        let seconds = cold(&by_git, accepts(DATE), profile)?;
         rows += &row(&format!("a cold {name} build with one `dfa!`"), figure(seconds));
 
         let base = with(&[], profile)?;
