@@ -34,7 +34,7 @@ type Ending = (usize, usize);
 /// side by side.
 ///
 /// The first states and rows are *watched*: a scan can overshoot from them by any length. The facts
-/// of a [`Memo`] fit in `WORDS` words. For each watched state there is one, that no token ends later.
+/// of a `Memo` fit in `WORDS` words. For each watched state there is one, that no token ends later.
 /// Then for each watched row there is one for each of `fates`, that the row will come to it.
 pub struct LexerTable<'a, const OPEN: usize, const WORDS: usize> {
     /// What the symbols are.

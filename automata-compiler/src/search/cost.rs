@@ -7,6 +7,7 @@ use super::factor::Loss;
 use super::frequency::Text;
 use super::materials::Materials;
 use crate::tables::bytes::ByteSet;
+use automata_core::internals::{Node, Repeat};
 
 pub(crate) type Cycles = f32;
 
@@ -37,6 +38,8 @@ const ATTEMPT: Cycles = 50.0;
 const READ: Cycles = 1.7;
 /// To read one where a loop has choices.
 const READ_AMID_CHOICES: Cycles = 4.0;
+/// To decode a character of several bytes, and look it up in a set.
+const DECODE: Cycles = 12.0;
 /// For each doubling of the retries that are expected. Few texts have them all, and waste is cut short.
 const RETRY: Cycles = 18.0;
 /// Where one repeat runs on and gives back after another, which a DFA reads just once.
@@ -124,6 +127,17 @@ fn false_starts(materials: &Materials<'_>, procedure: &Procedure) -> f32 {
     }
 }
 
+/// The fewest times that a match reads from a set that lies beyond Latin-1. A run of them is read as one.
+fn wide_sets(node: &Node) -> f32 {
+    let parts = node.children().iter().map(wide_sets);
+    match node {
+        Node::Set(set) => f32::from(set.first() > Some('\u{FF}')),
+        Node::Union(_) => parts.reduce(f32::min).unwrap_or(0.0),
+        Node::Repeat(_, Repeat { min: 0, .. }) => 0.0,
+        _ => parts.sum(),
+    }
+}
+
 /// Of the attempt that matches.
 fn attempt(materials: &Materials<'_>, procedure: &Procedure) -> Cycles {
     let read = if procedure.work.bound.is_some() { READ } else { READ_AMID_CHOICES };
@@ -132,6 +146,7 @@ fn attempt(materials: &Materials<'_>, procedure: &Procedure) -> Cycles {
     ATTEMPT
         + detour
         + read * length(materials)
+        + DECODE * wide_sets(&materials.node)
         + RETRY * (1 + procedure.retries as u32).ilog2() as f32
 }
 
