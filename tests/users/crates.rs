@@ -87,7 +87,7 @@ fn what_is_too_large_for_16_bits_builds_on_a_wider_target() {
 }
 
 #[test]
-#[ignore = "it needs the component `rust-src`, and `RUSTC_BOOTSTRAP=1`"]
+#[ignore = "it needs the component `rust-src`"]
 fn what_is_too_large_for_16_bits_is_an_error_there() {
     let (project, source) = (without_features("narrow"), include_str!("programs/large.rs"));
     let check = "check -Zbuild-std=core --target msp430-none-elf";

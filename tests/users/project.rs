@@ -46,6 +46,8 @@ impl Project {
             .args(command.split(' '))
             .args(["--offline", "--quiet", "--color=never", "--message-format=short"])
             .env("CARGO_TARGET_DIR", home().join("target"))
+            .env("CARGO_PROFILE_DEV_DEBUG", "false")
+            .envs(command.contains(" -Z").then_some(("RUSTC_BOOTSTRAP", "1")))
             .current_dir(&self.0)
             .output()
             .unwrap();
