@@ -17,6 +17,11 @@ pub use automata_core::internals::Flags;
 /// The `regex` crate takes more than this for each state of its NFA, so whatever fits its limit fits ours.
 const BYTES_PER_STATE: usize = 24;
 const STEPS_PER_BYTE: usize = 4;
+/// Enough to lower a few Unicode classes to bytes, which is more work than the result shows.
+const FREE_STEPS: usize = 4_000_000;
+/// That crate holds each of its automata to the limit by itself. A plan has up to so many: a program, and an
+/// NFA for spans, for groups and for streams.
+const AUTOMATA: usize = 4;
 /// Trees are walked by recursion. One that is no deeper than this is safe on any thread.
 const SHALLOW: u32 = 24;
 const STACK_PER_LEVEL: usize = 64 << 10;
@@ -56,7 +61,8 @@ impl Options {
             // A list of words needs no NFA, and is no larger than its text.
             let most = states.max(text.len().min(self.size_limit));
             (symbols <= most as u64).then_some(()).ok_or(Refusal::TooLarge)?;
-            let meter = Budget::attempt(states, self.size_limit.saturating_mul(STEPS_PER_BYTE));
+            let steps = self.size_limit.saturating_mul(STEPS_PER_BYTE).max(FREE_STEPS);
+            let meter = Budget::attempt(states, steps);
             let thrift = if stage == Stage::Quick { Thrift::Most } else { Thrift::Code };
             let plan = Plan::within(&pattern, Choices::thrifty(thrift), &meter.into());
             let program = plan.map_err(|_| Refusal::TooLarge)?.program(&pattern, "");
@@ -85,8 +91,13 @@ impl Options {
         })
     }
 
+    /// The most bytes in all the tables of a pattern or a set.
+    pub fn table_limit(&self) -> usize {
+        self.size_limit.saturating_mul(AUTOMATA)
+    }
+
     fn checked(&self, packed: Packed) -> Result<Packed, Refusal> {
-        (packed.bytes.len() <= self.size_limit).then_some(packed).ok_or(Refusal::TooLarge)
+        (packed.bytes.len() <= self.table_limit()).then_some(packed).ok_or(Refusal::TooLarge)
     }
 
     /// Runs `work` here if its patterns are shallow, and otherwise on a thread with a stack to suit them.

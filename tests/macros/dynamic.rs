@@ -111,6 +111,23 @@ fn a_mistake_is_drawn_with_its_fix() {
 }
 
 #[test]
+fn what_the_regex_crate_takes_at_a_size_limit_is_taken() {
+    // Bytes and a rewritten anchor each have these classes written out as UTF-8.
+    for pattern in [r"(?-u:\xFF)\pL", r"(?-u:\xFF)(\pL+)\W+?\b", r"|^s\pL..+?e|\W", "(?:a|bc){200}"]
+    {
+        let theirs = |&limit: &usize| {
+            let builder = &mut regex::bytes::RegexBuilder::new(pattern);
+            builder.multi_line(true).line_terminator(b';').size_limit(limit).build().is_ok()
+        };
+        let limit =
+            Vec::from_iter((1..500).map(|it| it << 10)).partition_point(|it| !theirs(it)) + 1;
+        let builder = &mut automata::bytes::RegexBuilder::new(pattern);
+        let ours = builder.multi_line(true).line_terminator(b';').size_limit(limit << 10).build();
+        assert!(ours.is_ok(), "{pattern} at {limit} KiB");
+    }
+}
+
+#[test]
 fn a_pattern_past_the_size_limit_is_refused() {
     let within =
         |pattern: &str, limit| RegexBuilder::new(pattern).size_limit(limit).build().map(drop);
@@ -128,7 +145,7 @@ fn a_pattern_past_the_size_limit_is_refused() {
             "{pattern}"
         );
     }
-    let many = RegexSetBuilder::new(["[ab]{500}"; 100]).size_limit(100_000).build();
+    let many = RegexSetBuilder::new(["[ab]{500}"; 400]).size_limit(100_000).build();
     assert_eq!(many.map(drop), Err(Error::CompiledTooBig(100_000)));
 }
 

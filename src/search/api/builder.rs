@@ -161,8 +161,8 @@ options! {
     octal(yes: bool) in options.flags;
     /// How deep the syntax may nest: 250 by default, and at most 4,000, or 250 beside look-around.
     nest_limit(limit: u32) in options.flags;
-    /// The most bytes of tables, which is 10 MiB by default. The time and memory that compiling takes are in
-    /// proportion. Past it comes [`Error::CompiledTooBig`].
+    /// The most bytes for each of a pattern's automata, of which there are up to four: 10 MiB by default. The time
+    /// and memory that compiling takes are in proportion. Past it comes [`Error::CompiledTooBig`].
     size_limit(bytes: usize) in options;
     /// The most bytes in each table of a lazy DFA, from 64 KiB to the default of 16 MiB. A smaller one
     /// can only make a search slower.

@@ -122,7 +122,7 @@ impl<R> DynamicSet<R> {
             let member = DynamicPattern::new(text, settings)?;
             let own = member.0.get().stages.quick().borrow_owner().size();
             size = size.saturating_add(own.saturating_sub(FREE_BYTES).max(own / 16));
-            if size > settings.options.size_limit {
+            if size > settings.options.table_limit() {
                 return Err(Error::CompiledTooBig(settings.options.size_limit));
             }
             members.push(wrap(member));
