@@ -1,5 +1,5 @@
 //! Every small pattern on every short string, from every position, as RE2 is tested. Each tenfold
-//! of `SCALE` adds one to the size of the patterns, and CI runs them with `SCALE=10`.
+//! of `SCALE` adds one to the size of the patterns.
 
 use super::membership;
 use super::searcher::{Groups, Searcher, every_choice};
@@ -106,32 +106,32 @@ fn oracle(pattern: &str, haystack: Haystack) -> impl Fn(&[u8], usize) -> Option<
 #[test]
 fn every_small_nest_of_repeats_is_right() {
     let (atoms, operators) = (&["a", "b", "(?:)"], &["*", "*?", "+", "??"]);
-    Family { atoms, operators, size: 3, symbols: &[b"a", b"b"], length: 4 }.check(Haystack::Str);
+    Family { atoms, operators, size: 4, symbols: &[b"a", b"b"], length: 4 }.check(Haystack::Str);
 }
 
 #[test]
 fn every_small_pattern_with_counts_is_right() {
     let (atoms, operators) = (&["a", "[ab]{1,2}", "b*", "a{0,2}?"], &["{2}", "{1,2}?", "{2,}"]);
-    Family { atoms, operators, size: 3, symbols: &[b"a", b"b"], length: 5 }.check(Haystack::Bytes);
+    Family { atoms, operators, size: 4, symbols: &[b"a", b"b"], length: 5 }.check(Haystack::Bytes);
 }
 
 #[test]
 fn every_small_pattern_with_assertions_is_right() {
     let atoms = &["a", "(?s:.)", "^", "$", "(?m:^)", "(?mR:$)", r"(?-u:\b)", r"(?-u:\B)"];
     let symbols: &[&[u8]] = &[b"a", b"\r", b"\n"];
-    Family { atoms, operators: &["*", "+?"], size: 3, symbols, length: 3 }.check(Haystack::Bytes);
+    Family { atoms, operators: &["*", "+?"], size: 4, symbols, length: 3 }.check(Haystack::Bytes);
 }
 
 #[test]
 fn every_small_pattern_is_right_on_characters_of_every_width() {
     const SYMBOLS: &[&[u8]] = &[b" ", "é".as_bytes(), "語".as_bytes(), "😀".as_bytes()];
     let (atoms, operators) = (&["é", "[^é]", r"\b", r"\B"], &["*", "??"]);
-    Family { atoms, operators, size: 3, symbols: SYMBOLS, length: 3 }.check(Haystack::Str);
+    Family { atoms, operators, size: 4, symbols: SYMBOLS, length: 3 }.check(Haystack::Str);
 }
 
 #[test]
 fn every_small_pattern_is_right_on_broken_characters() {
     let (atoms, operators) = (&["é", ".", "(?-u:.)", r"(?-u:\xA9)", r"\B"], &["*", "??"]);
     let symbols: &[&[u8]] = &[b"a", b"\xC3", b"\xA9"];
-    Family { atoms, operators, size: 3, symbols, length: 3 }.check(Haystack::Bytes);
+    Family { atoms, operators, size: 4, symbols, length: 3 }.check(Haystack::Bytes);
 }

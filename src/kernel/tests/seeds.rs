@@ -1,4 +1,5 @@
 //! `SCALE` multiplies the number of cases in a seeded test, and `SEED` is the seed of the first.
+//! CI sets it to 1. Unless it is set, the tests are quicker.
 
 fn setting<T: core::str::FromStr>(name: &str) -> Option<T> {
     let value = std::env::var(name).ok()?;
@@ -11,7 +12,7 @@ pub(crate) fn scale() -> f64 {
     if let Some(scale) = option_env!("SCALE") {
         return scale.parse().expect("SCALE must be a number");
     }
-    setting("SCALE").unwrap_or(1.0)
+    setting("SCALE").unwrap_or(0.3)
 }
 
 /// One generator for each case, so that `SEED` can start at any of them.
