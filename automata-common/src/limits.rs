@@ -22,3 +22,5 @@ pub const MAX_PREFILTERS: usize = 3;
 pub const LAZY_BYTES: u32 = 16 << 20;
 /// In a table of classes, the value that sends a lookup on to a shared table.
 pub const DEFER: u32 = 254;
+/// How often an iterator may read its text before it turns to a DFA that remembers a failure.
+pub const DFA_REREADS: usize = 12;

@@ -4,7 +4,7 @@ use super::{Routine, Simd, width_allowed};
 use core::arch::x86_64::*;
 
 cpufeatures::new!(has_ssse3, "ssse3");
-cpufeatures::new!(has_avx2, "avx2", "ssse3", "bmi1", "bmi2");
+cpufeatures::new!(has_avx2, "avx2", "ssse3", "bmi1", "bmi2", "popcnt");
 
 pub(super) const HAS_VECTORS: bool = true;
 #[cfg(test)]
@@ -14,7 +14,7 @@ pub(super) const WIDTHS: &[usize] = &[32, 16];
 #[inline(always)]
 pub(crate) fn widest<R: Routine>(routine: &R, input: &[u8], argument: R::Argument) -> R::Output {
     if width_allowed() >= 32 && has_avx2::get() {
-        // SAFETY: the processor has AVX2, BMI1 and BMI2.
+        // SAFETY: the processor has AVX2, BMI1, BMI2 and POPCNT.
         unsafe { with_avx2(routine, input, argument) }
     } else {
         narrowest(routine, input, argument)
@@ -42,7 +42,7 @@ pub(super) fn baseline<R: Routine>(routine: &R, input: &[u8], argument: R::Argum
     }
 }
 
-#[target_feature(enable = "avx2,bmi1,bmi2")]
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
 fn with_avx2<R: Routine>(routine: &R, input: &[u8], argument: R::Argument) -> R::Output {
     routine.vector(Avx2(()), input, argument)
 }

@@ -161,7 +161,11 @@ fn explain_names_the_engines_of_a_pattern_and_whether_it_allocates() {
         assert_eq!(account(pattern)["prefilters"][0]["name"], "nibble masks", "{pattern}");
     }
     assert_eq!(account(r"\pL{9,12}")["prefilters"][0]["name"], "run");
-    for (pattern, engine) in [(r"\s+", "compiled backtracker"), (r"[^\w\s]", "unanchored DFA")] {
+    for (pattern, engine) in [
+        (r"\s+", "runs of a set"),
+        (r"\s+,?", "compiled backtracker"),
+        (r"[^\w\s]\S", "unanchored DFA"),
+    ] {
         assert_eq!(account(pattern)["search"][0]["name"], engine, "{pattern}");
     }
     // In DNA every letter is common, so the last resort must tell them apart.

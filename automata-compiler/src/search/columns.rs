@@ -97,21 +97,19 @@ impl Columns {
         self.of_classes[column].first_bytes()
     }
 
-    /// For each first byte of three, the class of all the characters that have it, or 255. Nothing is said of
-    /// the two that do not take every second byte, or where symbols are bytes.
+    /// For each first byte from 0xC0 to 0xEF, the class of all the characters that have it, or 255. Nothing is
+    /// said of those that do not take every second byte, or where symbols are bytes.
     pub(crate) fn classes_of_leads(&self) -> Vec<u8> {
-        let class = |lead: u8| match self
-            .leads
-            .iter()
-            .find(|group| group.0 == ByteSet::one(lead))
-            .map(|it| &it.1[..])
-        {
-            Some([class]) if lead != 0xE0 && lead != 0xED => {
-                u8::try_from(class.index()).unwrap_or(u8::MAX)
+        let mut classes = vec![u8::MAX; if self.leads.is_empty() { 0 } else { 0x30 }];
+        for (leads, members) in &self.leads {
+            if let [class] = members[..] {
+                for lead in (*leads & plain_leads()).iter() {
+                    classes[usize::from(lead - 0xC0)] =
+                        u8::try_from(class.index()).unwrap_or(u8::MAX);
+                }
             }
-            _ => u8::MAX,
-        };
-        (0xE0..=0xEF).filter(|_| !self.leads.is_empty()).map(class).collect()
+        }
+        classes
     }
 
     /// Whether the pattern has assertions that need characters where the columns are bytes.
@@ -130,18 +128,23 @@ impl Columns {
 
     /// Those of [`Self::bytes_where`] that belong to longer characters.
     pub(crate) fn wide_bytes_where(&self, test: impl Fn(ClassId) -> bool) -> ByteSet {
-        let mut bytes = ByteSet::default();
         // A scan cannot tell a character from invalid bytes that look like one.
         let mut invalid = (self.reader.edge + 1..self.width()).map(ClassId::new);
-        if self.haystack == Haystack::Str || invalid.all(&test) {
-            for (leads, classes) in &self.leads {
-                if classes.iter().copied().all(&test) {
-                    bytes |= *leads | ByteSet::range(0x80..=0xBF);
-                }
-            }
-        }
-        bytes
+        let may_pass = self.haystack == Haystack::Str || invalid.all(&test);
+        let leads = may_pass.then(|| self.leads_where(test)).filter(|leads| leads.len() > 0);
+        leads.map_or(ByteSet::default(), |leads| leads | ByteSet::range(0x80..=0xBF))
     }
+
+    /// First bytes that only characters which pass `test` have.
+    pub(crate) fn leads_where(&self, test: impl Fn(ClassId) -> bool) -> ByteSet {
+        let passing = self.leads.iter().filter(|(_, classes)| classes.iter().copied().all(&test));
+        passing.fold(ByteSet::default(), |all, (leads, _)| all | *leads)
+    }
+}
+
+/// The first bytes of two or three after which all continuation bytes make a character.
+pub(crate) fn plain_leads() -> ByteSet {
+    ByteSet::range(0xC2..=0xEF) & !(ByteSet::one(0xE0) | ByteSet::one(0xED))
 }
 
 /// Small alphabets straddle two first bytes. Those go together, since a scan that stopped at every
@@ -170,12 +173,10 @@ fn representatives(
     looks: LookSet,
     holds: fn(look::Look, Neighbour, Neighbour) -> bool,
 ) -> [Neighbour; 7] {
-    let acts_alike = |a, b| {
-        looks
-            .iter()
-            .all(|look| Neighbour::ALL.iter().all(|&c| holds(look, a, c) == holds(look, b, c)))
-    };
-    Neighbour::ALL.map(|kind| {
-        Neighbour::ALL.into_iter().find(|&first| acts_alike(first, kind)).unwrap_or(kind)
-    })
+    let answers = Neighbour::ALL.map(|kind| {
+        let each =
+            looks.iter().flat_map(|look| Neighbour::ALL.map(|other| holds(look, kind, other)));
+        each.fold(0u128, |all, answer| all << 1 | u128::from(answer))
+    });
+    answers.map(|own| Neighbour::ALL[answers.iter().take_while(|&&other| other != own).count()])
 }

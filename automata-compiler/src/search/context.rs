@@ -47,6 +47,12 @@ pub(super) fn truth_table(look: Look) -> u64 {
     })
 }
 
+/// The same as bytes, for all of `looks` together. It is empty if there are none.
+pub(super) fn table_of(looks: impl IntoIterator<Item = Look>) -> Vec<u8> {
+    let all = looks.into_iter().map(truth_table).reduce(|all, one| all & one);
+    all.map_or(Vec::new(), |all| all.to_le_bytes().into())
+}
+
 /// Whether `look` tells apart characters beyond ASCII.
 pub(super) fn needs_characters(look: Look) -> bool {
     LookSet::singleton(look).contains_word_unicode()

@@ -7,7 +7,6 @@ use super::factor::Loss;
 use super::frequency::Text;
 use super::materials::Materials;
 use crate::tables::bytes::ByteSet;
-use automata_core::internals::{Node, Repeat};
 
 pub(crate) type Cycles = f32;
 
@@ -52,6 +51,13 @@ const WITHOUT_TABLES: f32 = 0.7;
 /// How many times slower than code the interpreter is, beside what it takes to dispatch each operation.
 const INTERPRETER: f32 = 2.5;
 const DISPATCH: Cycles = 6.0;
+
+/// To find both ends of a run with one vector.
+const RUN: Cycles = 20.0;
+/// The share of positions from which on most vectors have a candidate.
+pub(super) const THICK: f32 = 0.02;
+/// Any engine stops at each run that fails, and this is about as many as the others are charged for.
+const RUNS_PER_MATCH: f32 = 2.0;
 
 /// What a backtracker may waste for each byte before a DFA, in bytes read twice.
 pub(super) const DFA_PATIENCE: usize = 8;
@@ -104,6 +110,12 @@ pub(super) fn walk_back(step: Cycles) -> Cycles {
     step / LINE
 }
 
+/// Of finding runs of a set with these members of one byte. Not all are matches, if it `is_choosy`.
+pub(super) fn runs(members: ByteSet, is_choosy: bool) -> Cycles {
+    let share = Text::Ascii.share(members);
+    RUN + if is_choosy { RUN * (LINE * share * (1.0 - share)).min(RUNS_PER_MATCH) } else { 0.0 }
+}
+
 /// The starts that are tried in vain.
 fn false_starts(materials: &Materials<'_>, procedure: &Procedure) -> f32 {
     let common = Text::Ascii.share(procedure.first_bytes);
@@ -127,17 +139,6 @@ fn false_starts(materials: &Materials<'_>, procedure: &Procedure) -> f32 {
     }
 }
 
-/// The fewest times that a match reads from a set that lies beyond Latin-1. A run of them is read as one.
-fn wide_sets(node: &Node) -> f32 {
-    let parts = node.children().iter().map(wide_sets);
-    match node {
-        Node::Set(set) => f32::from(set.first() > Some('\u{FF}')),
-        Node::Union(_) => parts.reduce(f32::min).unwrap_or(0.0),
-        Node::Repeat(_, Repeat { min: 0, .. }) => 0.0,
-        _ => parts.sum(),
-    }
-}
-
 /// Of the attempt that matches.
 fn attempt(materials: &Materials<'_>, procedure: &Procedure) -> Cycles {
     let read = if procedure.work.bound.is_some() { READ } else { READ_AMID_CHOICES };
@@ -146,7 +147,7 @@ fn attempt(materials: &Materials<'_>, procedure: &Procedure) -> Cycles {
     ATTEMPT
         + detour
         + read * length(materials)
-        + DECODE * wide_sets(&materials.node)
+        + DECODE * procedure.wide_reads
         + RETRY * (1 + procedure.retries as u32).ilog2() as f32
 }
 

@@ -2,6 +2,7 @@
 //! speed and never a match.
 
 use crate::tables::bytes::ByteSet;
+use std::array::from_fn;
 use std::sync::OnceLock;
 
 /// Of a thousand letters in English, how many are each of a to z.
@@ -27,10 +28,16 @@ pub(crate) enum Text {
 impl Text {
     /// The chance that a byte of such text is in `bytes`.
     pub(crate) fn share(self, bytes: ByteSet) -> f32 {
-        static SHARES: [OnceLock<[f32; 256]>; 2] = [const { OnceLock::new() }; 2];
-        let shares = SHARES[self as usize]
-            .get_or_init(|| std::array::from_fn(|byte| self.share_of(byte as u8)));
-        bytes.iter().map(|byte| shares[usize::from(byte)]).sum::<f32>().min(1.0)
+        /// For each four bytes in a row, the share of each subset of them.
+        static SHARES: [OnceLock<[[f32; 16]; 64]>; 2] = [const { OnceLock::new() }; 2];
+        let shares = SHARES[self as usize].get_or_init(|| {
+            let of_subset = |first: usize, subset: usize| {
+                let members = (0..4).filter(|bit| subset >> bit & 1 == 1);
+                members.map(|bit| self.share_of((first + bit) as u8)).sum()
+            };
+            from_fn(|four| from_fn(|subset| of_subset(4 * four, subset)))
+        });
+        bytes.by_fours().map(|(four, subset)| shares[four][subset]).sum::<f32>().min(1.0)
     }
 
     fn share_of(self, byte: u8) -> f32 {

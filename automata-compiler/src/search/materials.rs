@@ -63,6 +63,7 @@ pub(crate) struct Materials<'a> {
     /// Those that a line is given to.
     pub(crate) prefilters: Vec<Prefilter>,
     /// The runtime's values for those.
+    pub(crate) classes: Data,
     pub(crate) reader: Data,
     pub(crate) context: Data,
     pub(crate) scans: Data,
@@ -70,10 +71,11 @@ pub(crate) struct Materials<'a> {
     /// The DFA that makes one pass forwards, and the filter, if an engine has built them.
     pub(crate) forward: OnceCell<Forward>,
     pub(crate) filter: OnceCell<Filter>,
+    /// The first of those as an engine that remembers a failure.
+    pub(crate) memoizing: OnceCell<Data>,
     pub(crate) recognizer: OnceCell<Option<Recognizer>>,
     pub(crate) capturer: OnceCell<Engine>,
     pub(crate) chosen: RefCell<Chosen>,
-    classes: Data,
     plain: OnceCell<(Node, NodeTable)>,
     /// The pattern's budget, for all that it cannot do without.
     meter: &'a RefCell<Meter>,
@@ -89,7 +91,8 @@ impl<'a> Materials<'a> {
         let columns = Columns::new(&node, pattern.unit, pattern.haystack, &mut meter.borrow_mut())?;
         let (reader, classes) = context::reader(&columns);
         let context = context::context(&columns, &reader, &mut meter.borrow_mut())?;
-        let (attempt, forward, filter, recognizer, capturer, chosen, plain) = Default::default();
+        let (attempt, forward, filter, memoizing, recognizer, capturer, chosen, plain) =
+            Default::default();
         let (procedure, prefilters, scans) =
             (None, Vec::new(), Data::Array(Vec::new()).reference());
         Ok(Self {
@@ -106,6 +109,7 @@ impl<'a> Materials<'a> {
             attempt,
             forward,
             filter,
+            memoizing,
             recognizer,
             capturer,
             chosen,
@@ -159,13 +163,7 @@ impl<'a> Materials<'a> {
 
     /// A reference to the program, as the runtime's `Attempt`.
     pub(crate) fn attempt(&self) -> Option<&Data> {
-        let build = || {
-            self.procedure.as_ref()?.attempt(
-                &self.columns,
-                [&self.classes, &self.context],
-                self.is_code(),
-            )
-        };
+        let build = || self.procedure.as_ref()?.attempt(self);
         Some(&self.attempt.get_or_init(build).as_ref()?.0)
     }
 

@@ -4,7 +4,9 @@
 use super::backtrack::{Listing, Procedure};
 use super::choose::{Candidate, Engine, Task};
 use super::dfa::determinize::spare_budget;
-use super::engines::{HASTY_BACKTRACKER, LAZY_DFA, LITERAL, LONE_BACKTRACKER, pike, two_pass};
+use super::engines::{
+    HASTY_BACKTRACKER, LAZY_DFA, LITERAL, LONE_BACKTRACKER, RUNS, pike, two_pass,
+};
 use super::factor::share_prefixes;
 use super::lengths::Lengths;
 use super::look_groups::{self, Body};
@@ -203,8 +205,9 @@ fn recognizer(
 /// Whether one search after another can each read any distance outside its match.
 fn overshoots(materials: &Materials<'_>, for_spans: &[Candidate]) -> bool {
     let pattern = materials.pattern;
-    let is_alone =
-        [&LITERAL, &LONE_BACKTRACKER].into_iter().any(|kind| std::ptr::eq(kind, for_spans[0].kind));
+    let is_alone = [&LITERAL, &RUNS, &LONE_BACKTRACKER]
+        .into_iter()
+        .any(|kind| std::ptr::eq(kind, for_spans[0].kind));
     let is_searched_once = pattern.starts_at_start || pattern.ends_at_end;
     pattern.reads_far()
         && !is_searched_once
@@ -218,13 +221,14 @@ fn careful(materials: &Materials<'_>, bodies: &[Data]) -> Result<[Data; 2], Limi
     let slowness =
         if materials.pattern.looks_far { 128 } else { 16 } + 2 * materials.nfa()?.count();
     let patience = materials.choices.patience.unwrap_or(slowness);
-    let spans = pike::careful(finder.clone(), patience);
+    let spans = pike::careful(materials.memoizing.get().cloned(), finder.clone(), patience);
     if materials.pattern.groups.len() == 1 {
         return Ok([spans.clone(), spans]);
     }
     Ok([
         spans,
         pike::careful(
+            None,
             look_groups::after(two_pass::carefully(&finder, materials)?, bodies),
             patience,
         ),

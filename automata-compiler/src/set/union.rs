@@ -159,7 +159,7 @@ impl Union {
             let why = "it runs all the patterns at once";
             let vm = overshoots.then(|| pike::vm(materials, node, nfa, 0, why))?.ok()?;
             // Each pattern reads the text once for itself.
-            Some(pike::careful(vm, 32 + 4 * patterns.len()))
+            Some(pike::careful(None, vm, 32 + 4 * patterns.len()))
         };
         let careful = (overshoots || streams).then(|| with_union(&members, tree, build)).flatten();
         Self { careful, stream: streams.then(|| stream::with_bounds(patterns, automaton)) }

@@ -54,6 +54,18 @@ impl ByteSet {
         })
     }
 
+    /// Each four bytes in a row that have a member: their number, and a bit for each of them.
+    pub(crate) fn by_fours(self) -> impl Iterator<Item = (usize, usize)> {
+        let [mut low, mut high] = self.0;
+        std::iter::from_fn(move || {
+            let (half, base) = if low != 0 { (&mut low, 0) } else { (&mut high, 32) };
+            let shift = (*half != 0).then_some(half.trailing_zeros() as usize & !3)?;
+            let subset = *half >> shift & 15;
+            *half ^= subset << shift;
+            Some((base + shift / 4, subset as usize))
+        })
+    }
+
     pub(crate) fn meets(self, other: Self) -> bool {
         self & other != Self::default()
     }

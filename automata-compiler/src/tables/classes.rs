@@ -124,7 +124,7 @@ impl SharedTable {
 
 impl Classes {
     pub(crate) fn new(alphabet: &Alphabet, unit: Unit) -> Self {
-        Self::sharing(alphabet, unit, &[SharedTable::Space, SharedTable::Digit, SharedTable::Word])
+        Self::sharing(alphabet, unit, &[SharedTable::Word, SharedTable::Digit, SharedTable::Space])
     }
 
     /// Defers to none but `tables`. With none, a lookup is a step shorter.

@@ -10,7 +10,9 @@ objects! {
     dyn Engine in engines:
         Backtracker, Pike, TwoPass, AnchoredBacktracker, Literal, LookGroups, Behind, Words,
         #[cfg(feature = "dynamic")] Filtered,
+        #[cfg(feature = "dynamic")] Runs,
         #[cfg(feature = "dynamic")] LazyDfa,
+        #[cfg(feature = "dynamic")] MemoizingDfa,
         #[cfg(feature = "dynamic")] AnchoredDfa,
         #[cfg(feature = "dynamic")] UnanchoredDfa,
         #[cfg(feature = "dynamic")] RestartingDfa,
@@ -35,7 +37,7 @@ structs! {
     Program['a] { pattern, finder, recognizer, groups, stream }
     Finder['a] { engine, careful, shortest, spread, first_bytes }
     Groups['a] { engine, careful, names, static_groups, may_lie_outside }
-    Careful['a] { engine, patience, words }
+    Careful['a] { sooner, engine, patience, words }
 
     StreamPlan['a] { ahead, behind, automaton }
     Bounds['a] { length, ascii }
@@ -92,6 +94,7 @@ structs! {
     Reverse['a] { rows, matches_end }
     AnchoredDfa['a] { reader, forward }
     UnanchoredDfa['a] { reader, prefilters, forward, reverse }
+    MemoizingDfa['a] { 0 }
     RestartingDfa['a] { reader, prefilters, forward }
     ReverseAnchored['a] { reader, reverse }
     Recognizer['a, STRIDE] where [const STRIDE: usize] = STRIDE => {
@@ -104,6 +107,7 @@ structs! {
     Source['a] { reader, kinds, wide, nodes, is_reversed }
     Filtered['a] { filter, counts, engine }
     Count['a] { bytes, most }
+    Runs['a] { sets, narrow, first_bytes, sure_leads, least, most, starts, starts_every_run, ends, ends_with_run }
 
     SetProgram['a] { sieve, careful, stream }
     Sieve['a] { words, alone, dfas, lazy, literals }

@@ -2,6 +2,7 @@
 
 use crate::kernel::Classes;
 use crate::kernel::utf8::{self, Decoded};
+use core::hint::select_unpredictable;
 
 /// Reads classes forwards and backwards.
 #[derive(Clone, Copy)]
@@ -14,7 +15,7 @@ pub struct Reader<'a> {
     /// the character before them. This has the class of such a byte, less `edge`, after each class
     /// of character. It is empty if the pattern has no such boundary.
     pub continuations: &'a [u8],
-    /// For each first byte of three, the class of all the characters that have it, or 255 if they differ.
+    /// For each first byte of two or three, from 0xC0 on, the class of all the characters that have it, or 255 if they differ.
     pub leads: &'a [u8],
 }
 
@@ -36,9 +37,21 @@ impl Reader<'_> {
     fn by_lead(&self, bytes: &[u8]) -> Option<usize> {
         let &[lead @ 0xE0..=u8::MAX, 0x80..=0xBF, 0x80..=0xBF, ..] = bytes else { return None };
         self.leads
-            .get(usize::from(lead - 0xE0))
+            .get(usize::from(lead - 0xC0))
             .filter(|&&class| class != u8::MAX)
             .map(|&class| class.into())
+    }
+
+    /// The class and length of a character of one byte or two, if the first tells it. It has no branch on which,
+    /// since that would be guessed wrong twice for each word.
+    #[inline(always)]
+    pub(super) fn by_short_lead(&self, first: u8, second: u8) -> Option<(usize, usize)> {
+        let (narrow, leads) =
+            (self.classes.narrow.first_chunk::<128>()?, self.leads.first_chunk::<32>()?);
+        let is_two = u16::from_le_bytes([first, second]) & 0xC0E0 == 0x80C0;
+        let wide = select_unpredictable(is_two, leads[usize::from(first % 32)], u8::MAX);
+        let class = select_unpredictable(first.is_ascii(), narrow[usize::from(first % 128)], wide);
+        (class != u8::MAX).then_some((class.into(), 1 + usize::from(first >> 7)))
     }
 
     /// The class and length of what starts at `at`. The end of the text has no length.
@@ -113,5 +126,14 @@ impl Context<'_> {
         }
         let (before, after) = (self.reader.before(text, at).0, self.reader.after(text, at).0);
         usize::from(self.kinds[before] & 0o70 | self.kinds[after] & 0o07)
+    }
+
+    /// Whether `table` has the bit of that pair. An empty one has them all.
+    #[inline(always)]
+    pub(crate) fn holds(&self, table: &[u8], text: &[u8], at: usize) -> bool {
+        table.is_empty() || {
+            let pair = self.around(text, at);
+            table[pair / 8] >> (pair % 8) & 1 == 1
+        }
     }
 }

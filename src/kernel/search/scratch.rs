@@ -14,6 +14,13 @@ pub(crate) type Doomed = alloc::vec::Vec<usize>;
 #[cfg(not(feature = "alloc"))]
 pub(crate) type Doomed = arrayvec::ArrayVec<usize, 32>;
 
+/// A state of a DFA from which no further match can be reached, at one position.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct DeadEnd {
+    pub(crate) at: usize,
+    pub(crate) state: usize,
+}
+
 /// It belongs to one text. It starts as two words, and takes heap only for what it must remember.
 #[derive(Clone, Default)]
 pub struct Scratch {
@@ -30,6 +37,7 @@ pub(crate) struct Kept {
     pub(crate) is_careful: bool,
     /// The pattern of a set that the last careful search found.
     pub(crate) pattern: usize,
+    pub(crate) dead_end: DeadEnd,
     pub(crate) doomed: Doomed,
     pub(crate) doomed_at: usize,
     /// The answers of look-arounds.

@@ -97,7 +97,7 @@ impl Words<'_> {
             let to = prefilter.due.max(at + 1).min(last);
             at = match self.prefixes.find(text, at, to) {
                 None => to,
-                Some(start) if !self.holds(self.starts, text, start) => start + 1,
+                Some(start) if !self.context.holds(self.starts, text, start) => start + 1,
                 Some(start) => match self.walk(text, start, goal) {
                     Ok(found) => return Some(found),
                     Err(next) => next.max(start + 1),
@@ -139,7 +139,7 @@ impl Words<'_> {
             #[cfg(test)]
             super::steps::count(1);
             let longest = cell.longest();
-            if longest > 0 && read - longest <= first && self.holds(self.ends, text, at) {
+            if longest > 0 && read - longest <= first && self.context.holds(self.ends, text, at) {
                 (first, best) = (read - longest, Some((at, longest, state)));
                 if goal != Goal::Span {
                     break;
@@ -173,14 +173,6 @@ impl Words<'_> {
             return at - symbols;
         }
         (0..symbols).fold(at, |at, _| utf8::last_start(&text[..at]))
-    }
-
-    #[inline(always)]
-    fn holds(&self, table: &[u8], text: &[u8], at: usize) -> bool {
-        table.is_empty() || {
-            let pair = self.context.around(text, at);
-            table[pair / 8] >> (pair % 8) & 1 == 1
-        }
     }
 }
 

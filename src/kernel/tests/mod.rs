@@ -10,6 +10,7 @@ mod lazy;
 mod look_around;
 mod membership;
 mod random;
+mod runs;
 mod search;
 mod searcher;
 mod seeds;

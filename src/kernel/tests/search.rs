@@ -37,7 +37,7 @@ fn answers(pattern: &str, haystack: Haystack, texts: &[Vec<u8>], rng: &mut Rng) 
 }
 
 /// Checks each choice on each text, and returns the names of the kernels that they led to.
-fn check(
+pub(super) fn check(
     source: &str,
     haystack: Haystack,
     choices: &[Choices],
@@ -328,5 +328,21 @@ fn the_steps_of_an_iteration_grow_in_proportion_to_the_text() {
                 "{source}, {choices:?}: {short} steps, and {long} on eight times the text"
             );
         }
+    }
+}
+
+#[test]
+fn a_dead_end_stops_no_search_that_would_have_matched() {
+    let rng = &mut Rng::with_seed(0);
+    let texts = Vec::from_iter((0..60).map(|_| {
+        let some = &["a", "a", "b", "é", "a", "c", "\n"][..rng.usize(2..=7)];
+        String::from_iter((0..rng.usize(..40)).map(|_| some[rng.usize(..some.len())])).into_bytes()
+    }));
+    for source in
+        [".*c|a", "a(?:.*c)?", "(?:aa)+b|a", r"a[^c]*c\b|é|b$", "[aé]*b|", "(?:a..)*c|.b?"]
+    {
+        let plan = Plan::new(&Pattern::parse(source, Haystack::Str).unwrap(), every_choice()[1]);
+        assert!(plan.unwrap().careful.unwrap()[0].names().contains(&"MemoizingDfa"), "{source}");
+        check(source, Haystack::Str, &every_choice()[1..2], &texts, rng);
     }
 }

@@ -48,6 +48,7 @@ pub(crate) struct Searcher<'a> {
     recognizer: &'a dyn Engine,
     capturer: &'a dyn Engine,
     careful: Option<&'a Careful<'a>>,
+    memoizing: Option<&'a dyn Engine>,
     groups: usize,
 }
 
@@ -65,6 +66,7 @@ impl Searcher<'_> {
             recognizer,
             capturer: groups.engine,
             careful: groups.careful,
+            memoizing: finder.careful.and_then(|it| it.sooner),
             groups: pattern.groups.len(),
         })
     }
@@ -103,6 +105,11 @@ impl Searcher<'_> {
             let [never, always, later] =
                 [usize::MAX, 0, 2].map(|turn| self.iterate(text, is_utf8, Some(turn)));
             assert_eq!([&always, &later], [&never; 2], "{case:?} on b\"{}\"", text.escape_ascii());
+            let scratch = &mut Scratch::default();
+            for (dfa, (from, groups)) in self.memoizing.into_iter().cycle().zip(&never) {
+                let span = dfa.find(text, *from, Goal::Span, scratch);
+                assert_eq!(span, groups[0], "{case:?} on b\"{}\" from {from}", text.escape_ascii());
+            }
         }
     }
 

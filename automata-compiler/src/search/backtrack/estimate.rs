@@ -6,6 +6,7 @@ use super::op::Op;
 use super::sets::Set;
 use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
+use automata_core::internals::{Node, Repeat};
 
 /// How many passes a loop is taken to make.
 const PASSES: f32 = 3.0;
@@ -51,4 +52,15 @@ pub(super) fn retries(ops: &[Op], sets: &[Set]) -> f32 {
         .min(1e6);
     }
     retries[0]
+}
+
+/// The fewest times that a match reads from a set that lies beyond Latin-1. A run of them is read as one.
+pub(super) fn wide_reads(node: &Node) -> f32 {
+    let parts = node.children().iter().map(wide_reads);
+    match node {
+        Node::Set(set) => f32::from(set.first() > Some('\u{FF}')),
+        Node::Union(_) => parts.reduce(f32::min).unwrap_or(0.0),
+        Node::Repeat(_, Repeat { min: 0, .. }) => 0.0,
+        _ => parts.sum(),
+    }
 }

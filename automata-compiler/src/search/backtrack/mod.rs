@@ -23,17 +23,18 @@ pub use listing::Listing;
 pub(crate) use work::{Polynomial, Work};
 
 use super::columns::Columns;
+use super::materials::Materials;
 use super::pattern::Pattern;
 use crate::tables::bytes::ByteSet;
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::Storage;
-use automata_core::Budget;
 use automata_core::internals::Node;
 use automata_core::internals::access::*;
+use automata_core::{Budget, ClassId};
 use first::{Behind, Guards};
 use listing::Bytecode;
 use op::{Lazy, Lead, Op, Run, Symbol};
-use sets::{Set, Sets};
+use sets::{Counting, Set, Sets};
 
 /// The most leaves in a tree, with its repeats written out, that gets a program.
 const MAX_LEAVES: u64 = 200_000;
@@ -54,6 +55,8 @@ pub(crate) struct Procedure {
     pub(crate) work: Work,
     /// How many times an attempt is likely to backtrack.
     pub(crate) retries: f32,
+    /// How many characters it is sure to decode.
+    pub(crate) wide_reads: f32,
 }
 
 impl Procedure {
@@ -81,6 +84,7 @@ impl Procedure {
             first_bytes,
             has_anchor: any_first_bytes != first_bytes,
             retries: estimate::retries(&ops, &sets.list),
+            wide_reads: estimate::wide_reads(&node),
             work: Work::of(&ops),
             sets: std::mem::take(&mut sets.list),
             ops,
@@ -88,20 +92,15 @@ impl Procedure {
     }
 
     /// A reference to the runtime's `Attempt`, and its statements. `None` if they are too many.
-    pub(super) fn attempt(
-        &self,
-        columns: &Columns,
-        [classes, context]: [&Data; 2],
-        is_code: bool,
-    ) -> Option<(Data, Listing)> {
+    pub(super) fn attempt(&self, materials: &Materials<'_>) -> Option<(Data, Listing)> {
         let (listing, tests) = select::select(&self.ops, &self.sets);
         let Bytecode { statements, pool } = listing.assemble()?;
-        let (class_count, mut records) = (columns.alphabet.class_count(), Vec::new());
-        self.sets.iter().for_each(|set| set.write(class_count, &mut records));
-        let sets =
-            data!(Sets { records, stride: 32 + class_count.div_ceil(8), tests, classes, context });
-        let storage =
-            if is_code { Storage::Code(code::generate(&listing)) } else { Storage::Static };
+        let sets = sets_data(&self.sets, tests, materials);
+        let storage = if materials.is_code() {
+            Storage::Code(code::generate(&listing))
+        } else {
+            Storage::Static
+        };
         let interpreter =
             data!(Interpreter { statements, pool, sets: sets.constant().reference() });
         Some((interpreter.part(storage, None).reference(), listing))
@@ -129,6 +128,21 @@ impl Procedure {
             _ => false,
         })
     }
+}
+
+/// The runtime's `Sets`.
+fn sets_data(sets: &[Set], tests: Vec<u8>, materials: &Materials<'_>) -> Data {
+    let Materials { columns, classes, context, .. } = materials;
+    let (class_count, mut records) = (columns.alphabet.class_count(), Vec::new());
+    sets.iter().for_each(|set| set.write(class_count, &mut records));
+    data!(Sets { records, stride: 32 + class_count.div_ceil(8), tests, classes, context })
+}
+
+/// The same with just one set, for an engine that has no program.
+pub(super) fn lone_set(materials: &Materials<'_>, classes: Vec<ClassId>, is_counted: bool) -> Data {
+    let sets = &mut Sets::new(&materials.columns);
+    sets.intern(classes, if is_counted { Counting::Symbols } else { Counting::Nothing });
+    sets_data(&sets.list, Vec::new(), materials)
 }
 
 fn size(op: &Op) -> usize {

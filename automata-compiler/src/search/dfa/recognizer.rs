@@ -101,7 +101,10 @@ impl Recognizer {
                     .for_each(|&between| cells.push(second[usize::from(between)]));
             }
         }
-        let starts = distinct.iter().map(|moves| moves[states]).collect();
+        let mut starts = Vec::from_iter(distinct.iter().map(|moves| moves[states]));
+        if starts.iter().all(|&start| start == starts[0]) {
+            starts.truncate(1);
+        }
         let (edge, is_partial) = (classes.pop()?, narrow.len() < 256);
         Some(Self {
             stride,

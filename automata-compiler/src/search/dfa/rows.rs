@@ -76,7 +76,7 @@ pub(crate) fn is_worth_scanning(bytes: ByteSet) -> bool {
 }
 
 /// For how many bytes a walk leaves self-loops alone, if some are narrow enough to be left soon.
-const CALM: usize = 20;
+const CALM: usize = 40;
 
 impl Forward {
     pub(crate) fn new(

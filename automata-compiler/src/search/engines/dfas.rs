@@ -11,6 +11,7 @@ use crate::search::nfa::nodes::Marks;
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::Account;
 use automata_common::determinizer::{Matches, Mode, Origins};
+use automata_common::limits::DFA_REREADS;
 
 const ANCHORED: Mode = Mode::forward(Matches::Preferred(Origins::Track), true);
 
@@ -78,10 +79,18 @@ pub static UNANCHORED_DFA: Kind = Kind {
         } else {
             "one pass finds both ends"
         };
-        let (reader, prefilters, reverse) =
-            (&materials.reader, &materials.scans, reverse.as_ref().map(Data::from));
+        let reverse = reverse.as_ref().map(|it| Data::from(it).constant());
+        let (reader, forward) = (&materials.reader, &Data::from(forward).constant());
+        let dfa = |prefilters: Data| {
+            data!(UnanchoredDfa { reader, prefilters, forward, reverse: reverse.clone() })
+        };
+        let memoizing = data!(MemoizingDfa(dfa(Data::Array(Vec::new()).reference())));
+        let role = format!(
+            "the same DFA, once the text has been read {DFA_REREADS} times; it remembers its last failure"
+        );
+        _ = materials.memoizing.set(memoizing.explained(Account::new("memoizing DFA", role)));
         Ok(engine(
-            data!(UnanchoredDfa { reader, prefilters, forward, reverse }),
+            dfa(materials.scans.clone()),
             Account::with_states(UNANCHORED_DFA.name, states, why),
         ))
     },

@@ -7,6 +7,7 @@ pub(crate) mod lazy;
 mod literal;
 pub(crate) mod pike;
 mod recognizer;
+mod runs;
 pub(super) mod two_pass;
 mod words;
 
@@ -20,6 +21,7 @@ pub use lazy::{LAZY_DFA, LAZY_REVERSE_DFA};
 pub use literal::LITERAL;
 pub use pike::PIKE;
 pub use recognizer::RECOGNIZER;
+pub use runs::RUNS;
 pub use words::WORDS;
 
 /// Each can fall back only on those after it.
@@ -27,6 +29,7 @@ pub static ENGINES: &[&Kind] = &[
     &RECOGNIZER,
     &LITERAL,
     &WORDS,
+    &RUNS,
     &LONE_BACKTRACKER,
     &HASTY_BACKTRACKER,
     &REVERSE_DFA,

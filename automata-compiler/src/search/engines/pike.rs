@@ -90,13 +90,13 @@ pub(crate) fn vm(
 }
 
 /// A reference to the runtime's `Careful`, which turns to `engine` when the text has been read `patience` times.
-pub(crate) fn careful(engine: Data, patience: usize) -> Data {
+pub(crate) fn careful(sooner: Option<Data>, engine: Data, patience: usize) -> Data {
     let words = |account: &Account| {
         if account.has_windows { MAX_TUNING } else { account.words.min(MAX_TUNING) }
     };
     let words = engine.accounts().into_iter().map(words).max().unwrap_or(0);
     let why =
         format!("an iterator turns to it if its searches have read the text {patience} times");
-    data!(Careful { engine, patience: patience.min(MAX_TUNING), words })
+    data!(Careful { sooner, engine, patience: patience.min(MAX_TUNING), words })
         .explained(Account::new("careful search", why))
 }

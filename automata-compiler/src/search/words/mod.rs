@@ -11,7 +11,7 @@ mod symbols;
 mod trie;
 
 use super::columns::Columns;
-use super::context::{self, truth_table};
+use super::context::{self, table_of};
 use super::pattern::{Haystack, Pattern};
 use super::prefilter::{Prefilter, ScanChoice};
 use crate::tables::layout::u16_table;
@@ -62,8 +62,8 @@ impl Words {
             classes,
             cells: double_array::cells(&automaton, &slots),
             context: context(starts.union(ends), meter)?,
-            starts: table(starts),
-            ends: table(ends),
+            starts: table_of(starts.iter()),
+            ends: table_of(ends.iter()),
             is_anchored: pattern.starts_at_start,
             reach: reach.map(Data::Number),
             groups: if has_groups { double_array::groups(&automaton, &slots) } else { Vec::new() },
@@ -121,10 +121,4 @@ fn context(looks: LookSet, meter: &mut Meter) -> Option<Data> {
     let unit = if looks.contains_word_unicode() { Unit::Char } else { Unit::Byte };
     let columns = Columns::new(&assertions, unit, Haystack::Bytes, meter).ok()?;
     context::context(&columns, &context::reader(&columns).0, meter).ok()
-}
-
-/// A bit for each pair of kinds between which all of `looks` hold, or nothing if there are none.
-fn table(looks: LookSet) -> Vec<u8> {
-    let all = looks.iter().map(truth_table).reduce(|all, one| all & one);
-    all.map_or(Vec::new(), |all| all.to_le_bytes().into())
 }

@@ -24,7 +24,7 @@ pub struct Sets<'a> {
 
 impl<'a> Sets<'a> {
     #[inline(always)]
-    pub(super) fn nibbles(&self, set: usize) -> &'a [u8; 32] {
+    pub(crate) fn nibbles(&self, set: usize) -> &'a [u8; 32] {
         self.records[set * self.stride..].first_chunk().unwrap_or(&[0; 32])
     }
 
@@ -36,7 +36,7 @@ impl<'a> Sets<'a> {
 
     /// The length of the symbol at `at`, if it is a member.
     #[inline(always)]
-    fn member(&self, set: usize, text: &[u8], at: usize) -> Option<usize> {
+    pub(crate) fn member(&self, set: usize, text: &[u8], at: usize) -> Option<usize> {
         text.get(at)?;
         let (class, length) = self.classes.read(text, at)?;
         (self.records[set * self.stride + 32 + class / 8] >> (class % 8) & 1 == 1).then_some(length)
@@ -71,7 +71,7 @@ impl<'a> Sets<'a> {
 
     /// Passes over up to `most` members. Gives their end, and how many of `most` are left.
     #[inline(never)]
-    pub(super) fn run(
+    pub(crate) fn run(
         &self,
         set: usize,
         text: &[u8],
@@ -101,7 +101,7 @@ impl<'a> Sets<'a> {
 
 /// The end of the run of up to `most` bytes of `set` at `at`.
 #[inline(never)]
-pub(super) fn scan(set: &[u8; 32], text: &[u8], at: usize, most: usize) -> usize {
+pub(crate) fn scan(set: &[u8; 32], text: &[u8], at: usize, most: usize) -> usize {
     end_of_run(set, text, at, at + most.min(text.len() - at))
 }
 
@@ -132,7 +132,7 @@ pub(super) fn last_passing<const CHARS: bool>(
 
 /// The position `count` characters after `at`, which are known to be there.
 #[inline(never)]
-pub(super) fn after_chars(text: &[u8], at: usize, count: usize) -> usize {
+pub(crate) fn after_chars(text: &[u8], at: usize, count: usize) -> usize {
     let lengths =
         |at: usize, _| at + usize::from(crate::cast::low_byte(text[at].leading_ones()).max(1));
     (0..count).fold(at, lengths)

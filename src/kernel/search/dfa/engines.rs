@@ -1,6 +1,6 @@
 //! The ways to search with a DFA.
 
-use super::walk::{Forward, Reverse};
+use super::walk::{Forward, Reverse, Walked};
 use crate::kernel::search::engine::{Goal, Search, Span, engines};
 use crate::kernel::search::prefilter::state::{Prefilter, PrefilterState};
 use crate::kernel::search::reader::Reader;
@@ -44,12 +44,27 @@ impl Search for UnanchoredDfa<'_> {
         let mut prefilter = PrefilterState::new(self.prefilters);
         let from = prefilter.resume(text, skipped)?;
         let walked = self.forward.walk(&self.reader, text, from, &mut prefilter, goal);
+        self.span_of(text, from, &walked, goal, scratch)
+    }
+}
+
+impl UnanchoredDfa<'_> {
+    /// The match at which a walk from `from` has ended, if any.
+    #[inline(always)]
+    pub(super) fn span_of(
+        &self,
+        text: &[u8],
+        from: usize,
+        walked: &Walked,
+        goal: Goal,
+        scratch: &mut Scratch,
+    ) -> Option<Span> {
         if !walked.is_match() {
             return None;
         }
         scratch.count(walked.reach - from);
         let start = match &self.reverse {
-            Some(reverse) if goal == Goal::Span && !self.forward.starts_at_origin(&walked) => {
+            Some(reverse) if goal == Goal::Span && !self.forward.starts_at_origin(walked) => {
                 reverse.walk(&self.reader, text, walked.origin, walked.end, goal)?
             }
             _ => walked.origin,

@@ -6,6 +6,7 @@ pub(crate) mod engines;
 pub(crate) mod lazy;
 #[cfg(feature = "std")]
 mod lazy_walk;
+pub(crate) mod memoizing;
 pub(crate) mod recognizer;
 #[cfg(feature = "std")]
 pub(crate) mod table;

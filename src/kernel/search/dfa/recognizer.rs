@@ -38,7 +38,7 @@ pub struct Recognizer<'a, const STRIDE: usize> {
     pub cells: &'a [u8],
     /// The number of states.
     pub states: usize,
-    /// The start state after each class.
+    /// The start state after each class, or just one if the class does not matter.
     pub starts: &'a [u8],
     /// The end of the states in which no attempt at a match is under way.
     pub idle_end: usize,
@@ -56,6 +56,9 @@ impl<const STRIDE: usize> Recognizer<'_, STRIDE> {
 
     #[inline(always)]
     fn start(&self, text: &[u8], at: usize) -> usize {
+        if let [only] = *self.starts {
+            return only.into();
+        }
         let class = text.get(at.wrapping_sub(1)).map_or(self.edge, |&byte| self.class(byte));
         self.starts[usize::from(class)].into()
     }
@@ -65,8 +68,9 @@ impl<const STRIDE: usize> Recognizer<'_, STRIDE> {
     fn next(&self, state: usize, first: u8, second: u8) -> usize {
         #[cfg(test)]
         crate::kernel::search::steps::count(2);
+        // The column is found apart, so that one load is all that waits for the state.
         let step =
-            |state: usize, column: usize| usize::from(self.cells[column * self.states + state]);
+            |state: usize, column: usize| usize::from(self.cells[column * self.states..][state]);
         match STRIDE {
             1 => step(step(state, first.into()), second.into()),
             _ => step(state, usize::from(first) * self.width + usize::from(second)),

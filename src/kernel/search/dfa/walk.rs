@@ -11,12 +11,14 @@ use crate::kernel::search::spans::end_of_run;
 use crate::kernel::{u16_at, utf8};
 use core::hint::select_unpredictable;
 
-const DEAD: usize = 0;
-/// For how many bytes a walk leaves self-loops alone after more than so many short ones.
+pub(super) const DEAD: usize = 0;
+/// For how many bytes a walk leaves self-loops alone for each short one after so many, up to a limit.
 const CALM: usize = 64;
 const SHORT_RUNS: usize = 2;
+const MOST_CALMS: usize = 16;
 /// So near the end of the text, walking on costs less than asking a prefilter.
 const TAIL: usize = 16;
+const TOP_BITS: u64 = 0x8080_8080_8080_8080;
 
 /// The moves of a DFA, with states as `u16`. State 0 is dead, and the match states follow it.
 #[derive(Clone, Copy)]
@@ -81,7 +83,7 @@ pub(super) struct Walked {
     /// How far it has read.
     pub(super) reach: usize,
     /// The match state, or [`DEAD`].
-    state: usize,
+    pub(super) state: usize,
 }
 
 impl Walked {
@@ -117,7 +119,8 @@ impl Rows<'_> {
     /// Takes moves until `visit` says to stop or `limit` is reached. It is given each new state, with the
     /// start and end of the symbol that led there.
     ///
-    /// ASCII has a loop of its own, with so little in it that all it needs stays in registers.
+    /// ASCII has a loop of its own, with so little in it that all it needs stays in registers. So has an alphabet
+    /// that need not be decoded.
     #[inline(always)]
     fn steps(
         &self,
@@ -129,11 +132,23 @@ impl Rows<'_> {
     ) {
         let (rows, stretch, Cursor { mut at, mut state, .. }) = (*self, &text[..limit], *cursor);
         let ascii: &[u8; 128] = reader.classes.narrow.first_chunk().unwrap_or(&[0; 128]);
-        let length = 'stopped: {
+        let length = 'stopped: loop {
             while let Some(&byte @ ..0x80) = stretch.get(at) {
                 (state, at) = (rows.next(state, ascii[usize::from(byte)].into()), at + 1);
                 if visit(state, at - 1, at) {
                     break 'stopped 1;
+                }
+            }
+            while let Some(&bytes @ [first, second, ..]) =
+                stretch.get(at..).and_then(<[u8]>::first_chunk::<8>)
+            {
+                if u64::from_le_bytes(bytes) & TOP_BITS == 0 {
+                    continue 'stopped;
+                }
+                let Some((class, length)) = reader.by_short_lead(first, second) else { break };
+                (state, at) = (rows.next(state, class), at + length);
+                if visit(state, at - length, at) {
+                    break 'stopped length;
                 }
             }
             while at < limit {
@@ -143,7 +158,7 @@ impl Rows<'_> {
                     break 'stopped length;
                 }
             }
-            0
+            break 0;
         };
         #[cfg(test)]
         crate::kernel::search::steps::count(at - cursor.at);
@@ -217,7 +232,7 @@ impl Forward<'_> {
         let (mut cursor, mut walked) =
             (start(from), Walked { origin: from, end: from, reach: text.len(), state: DEAD });
         // Self-loops are scanned from here on. Short runs do not pay for it.
-        let (mut scans_from, mut short_runs) = (from + self.calm, 0usize);
+        let (mut scans_from, mut short_runs) = (from + self.calm, self.calm.min(SHORT_RUNS));
         while cursor.at < text.len() {
             let due = if text.len().saturating_sub(prefilter.due.max(cursor.at)) < TAIL {
                 text.len()
@@ -257,10 +272,11 @@ impl Forward<'_> {
             }
             let mut last = at - length;
             let looping = Nibbles::at(self.loops, state.wrapping_sub(self.loops_start));
-            if let Some(end) = end_of_loop(looping.filter(|_| at >= scans_from), text, last, length)
-            {
+            if looping.is_some() && at >= scans_from {
+                // A loop that does not suit the script of the text has only short runs.
+                let end = end_of_loop(looping, text, last, length).unwrap_or(at);
                 short_runs = if end - at < CALM / 4 { short_runs + 1 } else { 0 };
-                scans_from = if short_runs > SHORT_RUNS { end + CALM } else { end };
+                scans_from = end + CALM * short_runs.saturating_sub(SHORT_RUNS).min(MOST_CALMS);
                 cursor.at = end;
                 last = if reader.classes.are_bytes() {
                     end - 1
