@@ -51,6 +51,8 @@ const WITHOUT_TABLES: f32 = 0.7;
 /// How many times slower than code the interpreter is, beside what it takes to dispatch each operation.
 const INTERPRETER: f32 = 2.5;
 const DISPATCH: Cycles = 6.0;
+/// The operations in one pass of a short loop.
+const PASS: f32 = 5.0;
 
 /// To find both ends of a run with one vector.
 const RUN: Cycles = 20.0;
@@ -157,8 +159,11 @@ fn slowness(materials: &Materials<'_>) -> f32 {
 
 pub(super) fn backtracking(materials: &Materials<'_>, procedure: &Procedure) -> Cycles {
     let scan = materials.prefilters.first().map_or(0.0, |first| LINE * first.cost.min(1.0));
-    let operations =
-        if materials.is_code() { 0.0 } else { length(materials).min(procedure.size as f32) };
+    let operations = match materials.is_code() {
+        true => 0.0,
+        false if procedure.crawls() => PASS * length(materials),
+        false => length(materials).min(procedure.size as f32),
+    };
     scan + DISPATCH * operations
         + slowness(materials)
             * (FALSE_START * false_starts(materials, procedure) + attempt(materials, procedure))

@@ -51,7 +51,7 @@ fn push_step(steps: &mut Steps, first: u32, value: u32) {
 }
 
 fn steps_of(alphabet: &Alphabet) -> Steps {
-    let mut steps = Vec::new();
+    let mut steps = Vec::with_capacity(alphabet.spans().len());
     for span in alphabet.spans() {
         push_step(&mut steps, span.first as u32, span.class.number());
     }

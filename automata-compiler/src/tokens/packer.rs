@@ -28,7 +28,8 @@ struct Packer<'a> {
 impl Packed {
     /// `items` are the values that the data names.
     pub fn new(data: &Data, items: &[(&'static str, Data)]) -> Self {
-        let packed = Self { bytes: vec![0; 4], words: 0, caches: 0 };
+        let mut packed = Self { bytes: Vec::with_capacity(4096), words: 0, caches: 0 };
+        packed.bytes.resize(4, 0);
         let mut packer = Packer { packed, items, parts: Vec::new() };
         let (root, words) = packer.apart(data);
         packer.packed.bytes[..4].copy_from_slice(&(root as u32).to_le_bytes());

@@ -32,7 +32,8 @@ impl Alphabet {
         sets: &[&SymbolSet],
         meter: &mut Meter,
     ) -> Result<Self, LimitError> {
-        let mut cuts = Vec::new();
+        let mut cuts =
+            Vec::with_capacity(2 * sets.iter().map(|set| set.ranges().len()).sum::<usize>() + 4);
         for set in sets.iter().chain([&sigma]) {
             for &(first, last) in set.ranges() {
                 cuts.push(first);
@@ -61,7 +62,7 @@ impl Alphabet {
             meter.spend(covered)?;
         }
 
-        let mut intervals = Vec::new();
+        let mut intervals = Vec::with_capacity(cuts.len());
         for_each_interval(cuts, sigma, |interval| {
             let last = cuts.get(interval + 1).and_then(|&next| predecessor(next));
             intervals.push((cuts[interval], last.unwrap_or(char::MAX), block_of[interval]));
@@ -73,7 +74,7 @@ impl Alphabet {
     fn from_blocks(ranges: Vec<(char, char, usize)>, blocks: usize) -> Self {
         let mut class_of = vec![None; blocks];
         let mut classes: Vec<SymbolSet> = Vec::new();
-        let mut spans: Vec<Span> = Vec::new();
+        let mut spans: Vec<Span> = Vec::with_capacity(ranges.len());
         for (first, last, block) in ranges {
             let class = *class_of[block].get_or_insert_with(|| {
                 classes.push(SymbolSet::default());

@@ -2,7 +2,8 @@
 //! wrong guess costs speed, and never a match.
 
 use super::first;
-use super::op::Op;
+use super::op::{Op, Symbol};
+use super::optimize::in_loops;
 use super::sets::Set;
 use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
@@ -52,6 +53,17 @@ pub(super) fn retries(ops: &[Op], sets: &[Set]) -> f32 {
         .min(1e6);
     }
     retries[0]
+}
+
+/// Whether a loop takes most symbols one at a time, as that of `(?:\\.|[^"])*` does.
+pub(super) fn crawls(ops: &[Op], sets: &[Set]) -> bool {
+    ops.windows(2).zip(in_loops(ops)).any(|(pair, is_in_loop)| match pair {
+        [_, Op::Run(_) | Op::Lazy(_)] => false,
+        [Op::Read(symbols), _] if is_in_loop => {
+            matches!(symbols[..], [Symbol::Set(set)] if Text::Ascii.share(sets[set.0].narrow) > 0.5)
+        }
+        _ => false,
+    })
 }
 
 /// The fewest times that a match reads from a set that lies beyond Latin-1. A run of them is read as one.

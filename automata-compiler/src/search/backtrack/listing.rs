@@ -61,11 +61,11 @@ automata_common::instructions!(constructors);
 
 impl Statement {
     /// Where it can jump, or have a choice point resume.
-    fn labels(&self) -> Vec<Label> {
+    fn label(&self) -> Option<Label> {
         match self {
-            Self::Do(it) | Self::If(it, _, Target::Fail) => it.labels().collect(),
-            Self::If(.., Target::To(label)) | Self::Goto(Target::To(label)) => vec![*label],
-            _ => Vec::new(),
+            Self::Do(it) | Self::If(it, _, Target::Fail) => it.labels().next(),
+            Self::If(.., Target::To(label)) | Self::Goto(Target::To(label)) => Some(*label),
+            _ => None,
         }
     }
 }
@@ -109,10 +109,11 @@ impl Listing {
     pub(super) fn tidy(&mut self) {
         let (mut is_named, mut is_reached) = (vec![false; self.labels], vec![false; self.labels]);
         self.each(|statement| {
-            statement.labels().into_iter().for_each(|label| is_named[label.0] = true)
+            statement.label().into_iter().for_each(|label| is_named[label.0] = true)
         });
         let mut resumptions = BTreeMap::from_iter(std::mem::take(&mut self.resumptions));
-        for statement in std::mem::take(&mut self.body) {
+        let room = Vec::with_capacity(self.body.len());
+        for statement in std::mem::replace(&mut self.body, room) {
             match (&statement, &mut self.body[..]) {
                 (Statement::Mark(label), _) if !is_named[label.0] => continue,
                 (
@@ -126,14 +127,15 @@ impl Listing {
                 (_, [.., Statement::Goto(_) | Statement::Succeed]) => continue,
                 _ => {}
             }
-            for label in statement.labels() {
+            if let Some(label) = statement.label() {
                 is_reached[label.0] = true;
-                let Some(statements) = resumptions.remove(&label) else { continue };
-                statements
-                    .iter()
-                    .flat_map(Statement::labels)
-                    .for_each(|label| is_reached[label.0] = true);
-                self.resumptions.push((label, statements));
+                if let Some(statements) = resumptions.remove(&label) {
+                    statements
+                        .iter()
+                        .filter_map(Statement::label)
+                        .for_each(|label| is_reached[label.0] = true);
+                    self.resumptions.push((label, statements));
+                }
             }
             self.body.push(statement);
         }
@@ -141,7 +143,11 @@ impl Listing {
 
     /// `None` if it is too long for a jump to span.
     pub(super) fn assemble(&self) -> Option<Bytecode> {
-        let (mut code, mut pool, mut pooled) = (Vec::new(), Vec::new(), BTreeMap::new());
+        let (mut code, mut pool, mut pooled) = (
+            Vec::with_capacity(16 * self.body.len() + STATEMENT_BYTES),
+            Vec::new(),
+            BTreeMap::new(),
+        );
         // Each use of a label is so many bytes at some offset.
         let (mut places, mut uses) = (vec![0; self.labels], Vec::new());
         self.each(|statement| {

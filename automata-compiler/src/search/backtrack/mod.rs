@@ -121,6 +121,10 @@ impl Procedure {
             && !work::strays_after_a_match(&self.ops)
     }
 
+    pub(super) fn crawls(&self) -> bool {
+        estimate::crawls(&self.ops, &self.sets)
+    }
+
     /// Whether it starts with a repeat, so that a failure there rules out several starts.
     pub(super) fn skips_runs(&self) -> bool {
         self.ops.iter().any(|op| match op {

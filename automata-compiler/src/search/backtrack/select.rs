@@ -13,7 +13,11 @@ use std::mem::take;
 /// The statements, and the tables of the tests that they name.
 pub(super) fn select(ops: &[Op], sets: &[Set]) -> (Listing, Vec<u8>) {
     // Operation `pc` has the label `pc`, and resumes at the label `ops.len() + pc`.
-    let listing = Listing { labels: 2 * ops.len(), ..Listing::default() };
+    let listing = Listing {
+        labels: 2 * ops.len(),
+        body: Vec::with_capacity(4 * ops.len()),
+        ..Listing::default()
+    };
     let mut selector = Selector { sets, tests: Vec::new(), listing, ops };
     let mut is_target = vec![false; ops.len() + 1];
     for (pc, op) in ops.iter().enumerate() {

@@ -3,7 +3,7 @@
 use crate::search::backtrack::{Polynomial, Procedure};
 use crate::search::choose::{Built, Engine, Kind, Task, Unfit};
 use crate::search::cost::{self, DFA_PATIENCE};
-use crate::search::materials::Materials;
+use crate::search::materials::{Materials, Thrift};
 use crate::search::pattern::Haystack;
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::Account;
@@ -28,7 +28,12 @@ pub static LONE_BACKTRACKER: Kind = Kind {
 pub static HASTY_BACKTRACKER: Kind = Kind {
     name: "hasty backtracker",
     specialty: Some(Task::Groups),
-    cost: |materials, _| Some(cost::backtracking(materials, materials.procedure.as_ref()?)),
+    cost: |materials, _| {
+        // A quick plan has no DFA for it to give way to.
+        let procedure =
+            materials.procedure.as_ref().filter(|_| materials.choices.thrift < Thrift::Most)?;
+        Some(cost::backtracking(materials, procedure))
+    },
     build: |materials, task| {
         let mut fallback = materials.fallback(&HASTY_BACKTRACKER, task)?;
         // With no DFA behind it, the patient one is there already. A DFA may know that nothing matches.

@@ -9,6 +9,7 @@ use crate::search::cost;
 use crate::search::factor::{is_leaf, sequence};
 use crate::search::materials::{Materials, Thrift};
 use crate::search::prefilter::Prefilter;
+use crate::search::prefilter::scan::Scan;
 use crate::tables::bytes::ByteSet;
 use crate::tokens::data::data;
 use crate::tokens::part::Account;
@@ -21,9 +22,13 @@ pub static RUNS: Kind = Kind {
     specialty: None,
     cost: |materials, _| {
         let Run { narrow, least, first, last, .. } = Run::of(materials)?;
-        // A prefilter is the faster over long gaps, and can see a least count.
-        let is_thick = |it: &Prefilter| least == 1 && it.rate > cost::THICK;
-        materials.prefilters.first().is_none_or(is_thick).then_some(())?;
+        // A prefilter can see a least count or all of a wide character, and is the faster to find one rare byte.
+        let is_matched = |it: &Prefilter| {
+            least == 1
+                && narrow.len() > 0
+                && (it.rate > cost::THICK || !matches!(it.scan, Scan::Rare(_)))
+        };
+        materials.prefilters.first().is_none_or(is_matched).then_some(())?;
         Some(cost::runs(narrow, least > 1 || first.is_some() || last.is_some()))
     },
     build: |materials, _| Ok(Run::of(materials).ok_or(Unfit::TooLarge)?.engine(materials)),
