@@ -62,11 +62,14 @@ impl Options {
             let most = states.max(text.len().min(self.size_limit));
             (symbols <= most as u64).then_some(()).ok_or(Refusal::TooLarge)?;
             let steps = self.size_limit.saturating_mul(STEPS_PER_BYTE).max(FREE_STEPS);
-            let meter = Budget::attempt(states, steps);
             let thrift = if stage == Stage::Quick { Thrift::Most } else { Thrift::Code };
-            let plan = Plan::within(&pattern, Choices::thrifty(thrift), &meter.into());
-            let program = plan.map_err(|_| Refusal::TooLarge)?.program(&pattern, "");
-            Ok(user(self.checked(Packed::new(&program, &[]))?, symbols))
+            let planned = |is_programless| -> Result<Packed, Refusal> {
+                let choices = Choices { is_programless, ..Choices::thrifty(thrift) };
+                let plan = Plan::within(&pattern, choices, &Budget::attempt(states, steps).into());
+                Ok(Packed::new(&plan.map_err(|_| Refusal::TooLarge)?.program(&pattern, ""), &[]))
+            };
+            let packed = self.checked(planned(false)?).or_else(|_| self.checked(planned(true)?))?;
+            Ok(user(packed, symbols))
         })
     }
 

@@ -112,9 +112,14 @@ fn a_mistake_is_drawn_with_its_fix() {
 
 #[test]
 fn what_the_regex_crate_takes_at_a_size_limit_is_taken() {
-    // Bytes and a rewritten anchor each have these classes written out as UTF-8.
-    for pattern in [r"(?-u:\xFF)\pL", r"(?-u:\xFF)(\pL+)\W+?\b", r"|^s\pL..+?e|\W", "(?:a|bc){200}"]
-    {
+    // The first three have their classes written out as UTF-8, and the last has a very long program.
+    for pattern in [
+        r"(?-u:\xFF)\pL",
+        r"(?-u:\xFF)(\pL+)\W+?\b",
+        r"|^s\pL..+?e|\W",
+        "(?:a|bc){200}",
+        r"\n++?{400}*******.\W**",
+    ] {
         let theirs = |&limit: &usize| {
             let builder = &mut regex::bytes::RegexBuilder::new(pattern);
             builder.multi_line(true).line_terminator(b';').size_limit(limit).build().is_ok()

@@ -31,6 +31,8 @@ pub struct Choices {
     pub thrift: Thrift,
     /// Whether nothing can ever stream with the pattern, though it searches bytes.
     pub is_streamless: bool,
+    /// Whether to go without a backtracker, whose program can be far larger than the NFA.
+    pub is_programless: bool,
 }
 
 /// What a plan goes without, to be smaller or sooner made.

@@ -160,7 +160,10 @@ fn prepare<'a>(
     }
     let (node, bodies) = look_groups::split(pattern, &mut meter.borrow_mut())?;
     let mut materials = Materials::new(pattern, share_prefixes(&node), choices, meter)?;
-    materials.procedure = Procedure::new(&materials.node, pattern, &materials.columns);
+    if !choices.is_programless {
+        materials.procedure =
+            Procedure::new(&materials.node, pattern, &materials.columns, &meter.borrow());
+    }
     let string = materials.procedure.as_ref().and_then(Procedure::as_literal);
     if choices.thrift < Thrift::Most || string.is_some() {
         materials.set_prefilters(Prefilter::all(pattern, choices.scan, string.as_deref()));

@@ -28,8 +28,8 @@ use super::pattern::Pattern;
 use crate::tables::bytes::ByteSet;
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::Storage;
-use automata_core::internals::Node;
 use automata_core::internals::access::*;
+use automata_core::internals::{Meter, Node};
 use automata_core::{Budget, ClassId};
 use first::{Behind, Guards};
 use listing::Bytecode;
@@ -61,8 +61,16 @@ pub(crate) struct Procedure {
 
 impl Procedure {
     /// `None` if the pattern is too large, or has a loop that only the automata rank rightly.
-    pub(super) fn new(node: &Node, pattern: &Pattern, columns: &Columns) -> Option<Self> {
-        let fits = |node: &Node| node.expanded_size() <= MAX_LEAVES;
+    pub(super) fn new(
+        node: &Node,
+        pattern: &Pattern,
+        columns: &Columns,
+        budget: &Meter,
+    ) -> Option<Self> {
+        let fits = |node: &Node| {
+            let leaves = node.expanded_size();
+            leaves <= MAX_LEAVES && budget.allow_states(leaves as usize).is_ok()
+        };
         let meter = &mut Budget::attempt(0, 20 * MAX_LEAVES as usize);
         let node = simplify::simplify(fits(node).then_some(node)?, meter).filter(fits)?;
         let sets = &mut Sets::new(columns);
