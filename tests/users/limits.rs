@@ -46,7 +46,6 @@ fn long_patterns_are_refused() {
 }
 
 #[test]
-#[ignore = "it spends whole budgets, so only CI runs it"]
 fn costly_constructions_are_refused() {
     let project = Project::new("costly");
     project.assert_refused(&dfa("\"(a+b)*a(a+b)^40\""), "passes the limit of 200000 states");
@@ -56,7 +55,6 @@ fn costly_constructions_are_refused() {
 }
 
 #[test]
-#[ignore = "it spends whole budgets, so only CI runs it"]
 fn atomic_groups_whose_guards_grow_too_large_are_refused() {
     let project = Project::new("guards");
     for depth in [8, 40] {
@@ -66,14 +64,12 @@ fn atomic_groups_whose_guards_grow_too_large_are_refused() {
 }
 
 #[test]
-#[ignore = "it spends whole budgets, so only CI runs it"]
 fn many_loops_of_optional_symbols_build() {
     let pattern = format!("(?:{})*x", "a?".repeat(990)).repeat(100);
     Project::new("optional").write("src/lib.rs", &regex(&pattern)).cargo("build");
 }
 
 #[test]
-#[ignore = "it spends whole budgets, so only CI runs it"]
 fn patterns_that_are_costly_just_to_read_are_refused() {
     let project = Project::new("unreadable");
     for pattern in [
@@ -111,7 +107,6 @@ fn ten_thousand_words_build_in_both_macros() {
 }
 
 #[test]
-#[ignore = "it spends whole budgets, so only CI runs it"]
 fn large_sets_and_parts_are_refused() {
     let project = Project::new("sets");
     let set = |lines: String| {
