@@ -23,6 +23,7 @@ impl<'a> Arena<'a> {
         Self(words.into())
     }
 
+    #[inline(never)]
     fn take(&self, bytes: usize) -> Option<&'a mut [Word]> {
         let (taken, rest) =
             self.0.take().split_at_mut_checked(bytes.div_ceil(size_of::<Word>()))?;

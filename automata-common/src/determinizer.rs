@@ -8,6 +8,7 @@ use crate::closure::{AfterMatch, Closure, Path, grouped};
 use crate::graph::{Graph, Place};
 use crate::interner::Interner;
 use crate::nodes::Operation;
+use crate::sorting::sort;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -225,7 +226,7 @@ impl Determinizer {
                     self.key.push(pattern as u32);
                 }
             }
-            self.key[HEAD..].sort_unstable();
+            sort(&mut self.key[HEAD..]);
         }
         self.is_seeding =
             key[IS_SEEDING] == 1 && (report == Report::Nothing || matches == Matches::All);
@@ -250,7 +251,7 @@ impl Determinizer {
         }
         let key = self.key.as_mut_slice();
         if !matches!(self.mode.matches, Matches::Preferred(_)) {
-            key[self.head_length..].sort_unstable();
+            sort(&mut key[self.head_length..]);
         }
         key[BEHIND] =
             if is_empty && !is_seeding { 0 } else { self.behind.as_slice()[column] as u32 };

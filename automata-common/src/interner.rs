@@ -8,18 +8,13 @@ use alloc::vec::Vec;
 
 const VACANT: u32 = u32::MAX;
 
+#[derive(Default)]
 pub struct Interner {
     items: Vec<u32>,
     /// List `n` is `items[offsets[n]..offsets[n + 1]]`.
     offsets: Vec<usize>,
     hashes: Vec<u32>,
     slots: Vec<u32>,
-}
-
-impl Default for Interner {
-    fn default() -> Self {
-        Self { items: Vec::new(), offsets: vec![0], hashes: Vec::new(), slots: vec![VACANT; 16] }
-    }
 }
 
 /// Spreads the bits of a number over the whole word.
@@ -49,6 +44,7 @@ impl Interner {
     }
 
     /// The number of `list`, which is the next unused one if the list is new.
+    #[inline(never)]
     pub fn intern(&mut self, list: &[u32]) -> usize {
         let (mut hash, mut rest) = (1, list);
         while let [item, tail @ ..] = rest {
@@ -65,6 +61,9 @@ impl Interner {
         hash: u32,
         is_same: impl Fn(&[u32]) -> bool,
     ) -> usize {
+        if self.slots.is_empty() {
+            self.grow();
+        }
         let (slots, hashes) = (self.slots.as_slice(), self.hashes.as_slice());
         let mask = slots.len() - 1;
         let mut slot = hash as usize & mask;
@@ -86,8 +85,13 @@ impl Interner {
         number
     }
 
+    #[inline(never)]
     fn grow(&mut self) {
-        self.slots = vec![VACANT; self.slots.len() * 4];
+        if self.slots.is_empty() {
+            (self.items, self.offsets) = (Vec::with_capacity(32), Vec::with_capacity(16));
+            self.offsets.push(0);
+        }
+        self.slots = vec![VACANT; (self.slots.len() * 4).max(16)];
         let (mask, slots) = (self.slots.len() - 1, &mut self.slots[..]);
         for (number, &hash) in self.hashes.iter().enumerate() {
             let mut slot = hash as usize & mask;

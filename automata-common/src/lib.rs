@@ -19,5 +19,9 @@ pub mod instructions;
 #[cfg(feature = "alloc")]
 pub mod interner;
 pub mod limits;
+#[cfg(feature = "alloc")]
+pub mod memo;
 pub mod nodes;
 pub mod packed;
+#[cfg(feature = "alloc")]
+pub mod sorting;

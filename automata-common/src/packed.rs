@@ -23,15 +23,15 @@ pub const NAMED: u8 = 7;
 /// The number is that of a lazy DFA's cache.
 pub const CACHE: u8 = 8;
 
-/// What a struct is known by: [`tag`] over its name and then over that of each field, starting from this. So
+/// What a struct is known by: the FNV-1a hash of its name and those of its fields, with spaces between them. So
 /// sides that disagree about the fields do not load each other's.
-pub const FIRST_TAG: u32 = 0x811C_9DC5;
-
-/// The FNV-1a hash.
-pub const fn tag(mut tag: u32, name: &str) -> u32 {
-    let mut rest = name.as_bytes();
+pub const fn tag(names: &str) -> u32 {
+    let (mut tag, mut rest) = (0x811C_9DC5u32, names.as_bytes());
     while let [byte, more @ ..] = rest {
-        (tag, rest) = ((tag ^ *byte as u32).wrapping_mul(0x0100_0193), more);
+        rest = more;
+        if *byte != b' ' {
+            tag = (tag ^ *byte as u32).wrapping_mul(0x0100_0193);
+        }
     }
     tag
 }

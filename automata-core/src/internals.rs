@@ -5,7 +5,7 @@ pub use crate::dfa::product::Operation;
 pub use crate::dfa::{Grid, hopcroft};
 pub use crate::machine::table::lists_moves;
 pub use crate::nfa::look_around::marked_dfa;
-pub use crate::nfa::thompson::{Groups, alphabet_of, construct};
+pub use crate::nfa::thompson::{Groups, alphabet_of, construct, construct_regex};
 pub use crate::nfa::whole_word::whole_word_nfa;
 pub use crate::nfa::{Move, SetId, Step};
 pub use crate::support::budget::{MAX_NESTING, Meter};

@@ -28,8 +28,8 @@ fn table_of(patterns: &[String]) -> Option<Data> {
 }
 
 fn field<'a>(data: &'a Data, name: &str) -> &'a Data {
-    let Data::Struct { fields, .. } = data else { panic!("{data:?} has no fields") };
-    &fields.iter().find(|field| field.0 == name).expect(name).1
+    let Data::Struct(whole) = data else { panic!("{data:?} has no fields") };
+    whole.field(name)
 }
 
 fn load<const WORDS: usize>(data: &Data) -> LexerTable<'_, 128, WORDS> {

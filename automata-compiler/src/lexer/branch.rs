@@ -30,7 +30,7 @@ pub(super) fn check(rule: &Node) -> Result<(), Refusal> {
 
 /// The branches of a rule as it is written, if it looks ahead only at the ends of a few alternatives.
 pub(super) fn as_written(rule: &Node) -> Option<Vec<Branch>> {
-    split(rule.without_groups(|_| true))
+    split(rule.without_groups())
 }
 
 /// Distributes concatenation over each union that has a look-ahead in it.

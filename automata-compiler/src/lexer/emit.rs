@@ -71,6 +71,6 @@ pub(super) fn items(
 
 /// The generic arguments in the type of a struct.
 fn arguments(data: &Data) -> TokenStream {
-    let constants = if let Data::Struct { constants, .. } = data { &constants[..] } else { &[] };
+    let constants = if let Data::Struct(whole) = data { whole.constants() } else { &[] };
     quote!(<'static #(, #constants)*>)
 }

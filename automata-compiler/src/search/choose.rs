@@ -6,6 +6,7 @@ use super::engines::{ENGINES, LAZY_DFA, LONE_BACKTRACKER, PIKE, pike, two_pass};
 use super::materials::Materials;
 use crate::tokens::data::Data;
 use crate::tokens::part::Account;
+use automata_common::sorting::sort_by_key;
 use automata_core::LimitError;
 use std::fmt;
 
@@ -93,7 +94,8 @@ impl Materials<'_> {
             && engine.data.accounts().into_iter().any(takes_heap)
             && let Ok(lone) = self.engine(&LONE_BACKTRACKER, task)
         {
-            candidates[..=place].rotate_right(1);
+            let candidate = candidates.remove(place);
+            candidates.insert(0, candidate);
             return Ok((lone, candidates));
         }
         Ok((engine, candidates))
@@ -127,11 +129,13 @@ impl Materials<'_> {
             })
         };
         let mut candidates = Vec::from_iter(kinds.iter().filter_map(offer));
-        candidates.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        sort_by_key(&mut candidates, |it| it.cost.to_bits());
         let preferred = self.choices.preferred;
-        candidates.sort_by_key(|it| {
-            preferred.iter().take_while(|&&kind| !std::ptr::eq(kind, it.kind)).count()
-        });
+        if !preferred.is_empty() {
+            sort_by_key(&mut candidates, |it| {
+                preferred.iter().take_while(|&&kind| !std::ptr::eq(kind, it.kind)).count() as u32
+            });
+        }
         for place in 0..candidates.len() {
             match self.engine(candidates[place].kind, task) {
                 Err(Unfit::TooLarge) => candidates[place].is_too_large = true,

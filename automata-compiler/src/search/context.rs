@@ -34,12 +34,14 @@ pub(crate) fn context(
 }
 
 /// For each column: eight times its kind before a position, and its kind after one.
+#[inline(never)]
 pub(crate) fn kinds(columns: &Columns) -> Vec<u8> {
     columns.sides.iter().map(|side| 8 * side.before as u8 + side.after as u8).collect()
 }
 
 /// Bit `8 * before + after` says whether `look` holds between those kinds. The eighth kind is a byte
 /// beyond ASCII that has not been decoded.
+#[inline(never)]
 pub(super) fn truth_table(look: Look) -> u64 {
     let kind = |number: usize| Neighbour::ALL.get(number).copied().unwrap_or(Neighbour::Other);
     (0..64).fold(0, |table, pair| {

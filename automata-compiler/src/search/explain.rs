@@ -53,14 +53,14 @@ fn list(data: &Data, mut depth: usize, lines: &mut Vec<Line>, prefilters: &mut V
         && let Some(account) = &part.account
     {
         let line = Line { depth, name: account.name, why: account.why.clone() };
-        if matches!(part.value, Data::Struct { name: "Prefilter", .. }) {
+        if part.value.name() == Some("Prefilter") {
             let is_new = prefilters.iter().all(|known| known.why != line.why);
             return prefilters.extend(is_new.then_some(Line { depth: 0, ..line }));
         }
         lines.push(line);
         depth += 1;
     }
-    data.children().into_iter().for_each(|child| list(child, depth, lines, prefilters));
+    data.children().iter().for_each(|child| list(child, depth, lines, prefilters));
 }
 
 /// Every engine that suited each task, the cheapest first.

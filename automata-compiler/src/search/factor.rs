@@ -27,7 +27,7 @@ pub(super) fn peeled(node: &Node) -> Node {
                 Repeat { min: repeat.min - 1, max: repeat.max.map(|max| max - 1), ..*repeat };
             Node::Concat(vec![(**body).clone(), Node::Repeat(body.clone(), rest)])
         }
-        Node::Concat(_) | Node::Group(..) => node.rebuilt(peeled),
+        Node::Concat(_) | Node::Group(..) => node.rebuilt(&mut peeled),
         _ => node.clone(),
     }
 }
@@ -50,7 +50,7 @@ pub(super) fn without_counts(node: &Node, pattern: &Pattern, loss: &mut Loss) ->
         return Node::EmptyString;
     }
     let &Node::Repeat(ref inner, mut repeat @ Repeat { min, max, .. }) = node else {
-        return node.rebuilt(|part| without_counts(part, pattern, loss));
+        return node.rebuilt(&mut |part| without_counts(part, pattern, loss));
     };
     if min > HIGH_MIN {
         (repeat.min, repeat.max, loss.is_total) = (2, None, true);
@@ -77,7 +77,7 @@ pub(super) fn without_counts(node: &Node, pattern: &Pattern, loss: &mut Loss) ->
 pub(crate) fn reversed(node: &Node) -> Node {
     match node {
         Node::Concat(parts) => Node::Concat(parts.iter().rev().map(reversed).collect()),
-        _ => node.rebuilt(reversed),
+        _ => node.rebuilt(&mut reversed),
     }
 }
 
@@ -90,7 +90,7 @@ pub(crate) fn share_prefixes(node: &Node) -> Node {
         Node::Union(branches) if branches.len() > 4 => {
             trie(branches.iter().map(parts).collect(), 0)
         }
-        _ => node.rebuilt(share_prefixes),
+        _ => node.rebuilt(&mut share_prefixes),
     }
 }
 

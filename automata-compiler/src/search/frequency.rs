@@ -27,6 +27,7 @@ pub(crate) enum Text {
 
 impl Text {
     /// The chance that a byte of such text is in `bytes`.
+    #[inline(never)]
     pub(crate) fn share(self, bytes: ByteSet) -> f32 {
         /// For each four bytes in a row, the share of each subset of them.
         static SHARES: [OnceLock<[[f32; 16]; 64]>; 2] = [const { OnceLock::new() }; 2];

@@ -1,14 +1,23 @@
 //! Which groups of a tree take part in its matches.
 
+use automata_common::sorting::sort;
 use automata_core::internals::{Around, Node, Repeat, Side};
-use std::collections::BTreeSet;
 
-pub(super) fn groups_in(node: &Node) -> BTreeSet<u32> {
-    match node {
-        Node::Around(_, Around { is_negated: true, .. }) => BTreeSet::new(),
-        Node::Group(inner, number) => groups_in(inner).into_iter().chain([*number]).collect(),
-        _ => node.children().iter().flat_map(groups_in).collect(),
+/// In order, and without those of negative look-arounds.
+pub(super) fn groups_in(node: &Node) -> Vec<u32> {
+    fn collect(node: &Node, groups: &mut Vec<u32>) {
+        match node {
+            Node::Around(_, Around { is_negated: true, .. }) => return,
+            Node::Group(_, number) => groups.push(*number),
+            _ => {}
+        }
+        node.children().iter().for_each(|part| collect(part, groups));
     }
+    let mut groups = Vec::new();
+    collect(node, &mut groups);
+    sort(&mut groups);
+    groups.dedup();
+    groups
 }
 
 /// Whether every match of `node` passes the group.

@@ -49,12 +49,12 @@ fn renumbered(node: &Node, first: u32) -> Node {
             Node::Group(renumbered(inner, first).into(), number + 1 - first)
         }
         Node::Around(body, around) => Node::Around(renumbered(body, first).into(), *around),
-        _ => node.rebuilt(|part| renumbered(part, first)),
+        _ => node.rebuilt(&mut |part| renumbered(part, first)),
     }
 }
 
 fn looking(body: &Node, side: Side, is_negated: bool) -> Node {
-    Node::Around(body.without_groups(|_| true).into(), Around { side, is_negated })
+    Node::Around(body.without_groups().into(), Around { side, is_negated })
 }
 
 impl Splitter<'_> {
@@ -66,7 +66,7 @@ impl Splitter<'_> {
 
     fn node(&mut self, node: &Node, is_repeated: bool) -> Result<Node, LimitError> {
         match node {
-            Node::Around(..) if groups_in(node).is_empty() => Ok(node.without_groups(|_| true)),
+            Node::Around(..) if groups_in(node).is_empty() => Ok(node.without_groups()),
             // As in PCRE2, the branches of a look-behind are tried in order, whatever their lengths.
             Node::Around(body, Around { side: Side::Behind, .. })
                 if matches!(**body, Node::Union(_)) =>
@@ -84,9 +84,9 @@ impl Splitter<'_> {
             }
             Node::Around(body, around) => self.marked(body, around.side, is_repeated),
             Node::Repeat(_, Repeat { max: None | Some(2..), .. }) => {
-                node.try_rebuilt(|part| self.node(part, true))
+                node.try_rebuilt(&mut |part| self.node(part, true))
             }
-            _ => node.try_rebuilt(|part| self.node(part, is_repeated)),
+            _ => node.try_rebuilt(&mut |part| self.node(part, is_repeated)),
         }
     }
 
@@ -112,8 +112,10 @@ impl Splitter<'_> {
     fn mark(&mut self, body: &Node, side: Side, first: u32, last: u32) -> Result<Node, LimitError> {
         // An atomic group may have made copies of the look-around.
         if self.bodies.iter().all(|known| known.first != first) {
-            let node =
-                renumbered(&self.copy(body)?.without_groups(|it| it < first || it > last), first);
+            let node = renumbered(
+                &self.copy(body)?.without_groups_where(&|it| it < first || it > last),
+                first,
+            );
             self.bodies.push(Body { node, side, first, count: last + 1 - first });
         }
         Ok(Node::Group(Node::EmptyString.into(), first))

@@ -16,6 +16,7 @@ use crate::tokens::data::Data;
 use automata_core::LimitError;
 use automata_core::internals::{Meter, Node};
 use std::cell::{OnceCell, RefCell};
+use std::sync::Arc;
 
 /// The largest program that gets code of its own.
 const MAX_CODE: usize = 400;
@@ -69,7 +70,7 @@ pub(crate) struct Materials<'a> {
     pub(crate) reader: Data,
     pub(crate) context: Data,
     pub(crate) scans: Data,
-    pub(crate) attempt: OnceCell<Option<(Data, Listing)>>,
+    pub(crate) attempt: OnceCell<Option<(Data, Arc<Listing>)>>,
     /// The DFA that makes one pass forwards, and the filter, if an engine has built them.
     pub(crate) forward: OnceCell<Forward>,
     pub(crate) filter: OnceCell<Filter>,
@@ -145,7 +146,7 @@ impl<'a> Materials<'a> {
         if let Some(plain) = self.plain.get() {
             return Ok(plain);
         }
-        let node = share_prefixes(&self.pattern.node.without_groups(|_| true));
+        let node = share_prefixes(&self.pattern.node.without_groups());
         let nfa = self.nodes(&node, Marks::Nothing)?;
         Ok(self.plain.get_or_init(|| (node, nfa)))
     }

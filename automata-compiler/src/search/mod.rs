@@ -9,6 +9,7 @@ pub(crate) mod dfa;
 #[cfg(feature = "tokens")]
 pub mod emit;
 pub mod engines;
+#[cfg(feature = "explain")]
 pub mod explain;
 pub(crate) mod factor;
 pub(crate) mod frequency;

@@ -16,6 +16,12 @@ pub enum Haystack {
     Bytes,
 }
 
+impl Haystack {
+    fn finest(self) -> Unit {
+        if self == Self::Str { Unit::Char } else { Unit::Byte }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Pattern {
     /// The groups, the zeroth first.
@@ -45,17 +51,17 @@ pub struct Group {
 
 impl Pattern {
     pub fn parse(pattern: &str, haystack: Haystack) -> Result<Self, SyntaxError> {
-        Self::parse_with(pattern, haystack, &Flags::default())
+        let (hir, warnings) = regex::read(pattern, haystack.finest())?;
+        Self { warnings, ..Self::new(&hir, haystack) }.checked(pattern)
     }
 
+    /// The same with flags, and no warnings.
     pub fn parse_with(
         pattern: &str,
         haystack: Haystack,
         flags: &Flags,
     ) -> Result<Self, SyntaxError> {
-        let finest = if haystack == Haystack::Str { Unit::Char } else { Unit::Byte };
-        let (hir, warnings) = regex::read_with(pattern, finest, flags)?;
-        Self { warnings, ..Self::new(&hir, haystack) }.checked(pattern)
+        Self::new(&regex::parse_with(pattern, haystack.finest(), flags)?, haystack).checked(pattern)
     }
 
     /// `\A(?:pattern)\z`, in a `str`.
@@ -126,7 +132,7 @@ impl Pattern {
     /// A pattern that matches in the same texts, if this one starts with a repeat that can be cut short, or ends
     /// with a look-ahead that may as well be read.
     pub(crate) fn trimmed(&self) -> Option<Self> {
-        let node = self.node.without_groups(|_| true).shortest_tail();
+        let node = self.node.without_groups().shortest_tail();
         let read = reading_ahead(&node);
         let (has_read, node) = (read.is_some(), read.unwrap_or(node));
         let shorter = reversed(&reversed(&node).shortest_tail());

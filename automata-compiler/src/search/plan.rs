@@ -22,6 +22,7 @@ use automata_core::internals::access::*;
 use automata_core::internals::{Meter, Node};
 use automata_core::{Budget, LimitError};
 use std::cell::RefCell;
+use std::sync::Arc;
 
 /// A pattern of this size is far from every limit.
 const MAX_QUICK_SYMBOLS: u64 = 5000;
@@ -42,7 +43,7 @@ pub struct Plan {
     /// The engines that were weighed for each task.
     pub candidates: Vec<(Task, Vec<Candidate>)>,
     /// The backtracker's program, if an engine runs it.
-    pub listing: Option<Listing>,
+    pub listing: Option<Arc<Listing>>,
 }
 
 impl Plan {

@@ -4,6 +4,7 @@
 mod aho_corasick;
 #[cfg(feature = "tokens")]
 pub mod emit;
+#[cfg(feature = "explain")]
 pub mod explain;
 mod factors;
 mod filter;

@@ -44,7 +44,7 @@ impl Start {
 
     /// As much of a pattern as shows that it matches, in the order in which it is read.
     pub(super) fn tree(self, pattern: &Pattern) -> Node {
-        let node = pattern.node.without_groups(|_| true);
+        let node = pattern.node.without_groups();
         if self == Self::End { reversed(&node) } else { node }.shortest_tail()
     }
 }
@@ -148,7 +148,7 @@ impl Union {
             patterns.iter().any(|pattern| pattern.reads_far() && !pattern.starts_at_start);
         let streams = patterns.iter().any(|pattern| pattern.haystack == Haystack::Bytes);
         let (members, mut automaton) = (Vec::from_iter(patterns.iter().enumerate()), None);
-        let tree = |pattern: &Pattern| pattern.node.without_groups(|_| true);
+        let tree = |pattern: &Pattern| pattern.node.without_groups();
         let build = |materials: &Materials<'_>| {
             let node = &materials.pattern.node;
             let nfa = &materials.nodes(node, Marks::Patterns).ok()?;

@@ -40,18 +40,21 @@ impl ByteSet {
         Self([through[0] & !before[0], through[1] & !before[1]])
     }
 
+    #[inline(never)]
     pub(crate) fn len(self) -> usize {
         (self.0[0].count_ones() + self.0[1].count_ones()) as usize
     }
 
-    pub(crate) fn iter(self) -> impl Iterator<Item = u8> {
-        let [mut low, mut high] = self.0;
-        std::iter::from_fn(move || {
-            let (half, base) = if low != 0 { (&mut low, 0) } else { (&mut high, 128) };
-            let bit = (*half != 0).then_some(half.trailing_zeros() as u8)?;
-            *half &= *half - 1;
-            Some(base + bit)
-        })
+    pub(crate) fn iter(mut self) -> impl Iterator<Item = u8> {
+        std::iter::from_fn(move || self.pop_first())
+    }
+
+    #[inline(never)]
+    fn pop_first(&mut self) -> Option<u8> {
+        let (half, base) = if self.0[0] != 0 { (&mut self.0[0], 0) } else { (&mut self.0[1], 128) };
+        let bit = (*half != 0).then_some(half.trailing_zeros() as u8)?;
+        *half &= *half - 1;
+        Some(base + bit)
     }
 
     /// Each four bytes in a row that have a member: their number, and a bit for each of them.
@@ -75,6 +78,7 @@ impl ByteSet {
     }
 
     /// The set as one range, perhaps of both cases of its letters.
+    #[inline(never)]
     pub(crate) fn as_folded_range(self) -> Option<FoldedRange> {
         const CASE: u8 = 0x20;
         let (low, high) = (self.iter().next()?, self.last()?);
@@ -93,11 +97,13 @@ impl ByteSet {
     }
 
     /// A bit for each byte.
+    #[inline(never)]
     pub(crate) fn bitmap(self) -> Vec<u8> {
-        self.0.map(u128::to_le_bytes).concat()
+        self.0.map(u128::to_le_bytes).as_flattened().to_vec()
     }
 
     /// The bytes that [`Self::subset`] holds.
+    #[inline(never)]
     pub(crate) fn kept_by_subset(self) -> Self {
         self.first_rectangles().into_iter().fold(Self::default(), |all, next| all | next.bytes())
     }
@@ -108,11 +114,13 @@ impl ByteSet {
     }
 
     /// The smallest rectangle around the set.
+    #[inline(never)]
     pub(crate) fn bounds(self) -> Rectangle {
         self.rectangles().into_iter().fold(Rectangle::default(), Rectangle::join)
     }
 
     /// The set exactly, as one rectangle for each distinct row.
+    #[inline(never)]
     pub(crate) fn rectangles(self) -> Vec<Rectangle> {
         let mut rectangles: Vec<Rectangle> = Vec::new();
         for high in 0..16 {
@@ -128,6 +136,7 @@ impl ByteSet {
     }
 
     /// Rectangles that hold the whole set. Past ASCII, they may hold more.
+    #[inline(never)]
     pub(crate) fn superset(self) -> Nibbles {
         let mut rectangles = self.rectangles();
         if rectangles.len() > 8 {
@@ -139,6 +148,7 @@ impl ByteSet {
 
     /// Rectangles that hold the set or, if it needs too many, all but some of its highest bytes.
     /// No first byte of a character outlasts the continuation bytes, or a scan would stop inside one.
+    #[inline(never)]
     pub(crate) fn subset(self) -> Nibbles {
         nibbles(&self.first_rectangles())
     }
@@ -195,6 +205,7 @@ impl Rectangle {
         Self { low: self.low | other.low, high: self.high | other.high }
     }
 
+    #[inline(never)]
     pub(crate) fn bytes(self) -> ByteSet {
         let (mut halves, mut highs) = ([0; 2], self.high);
         while highs != 0 {
@@ -207,12 +218,14 @@ impl Rectangle {
 }
 
 /// The tables for up to eight rectangles.
+#[inline(never)]
 pub(crate) fn nibbles(rectangles: &[Rectangle]) -> Nibbles {
     let mut tables = [0; 32];
     for (bit, Rectangle { low, high }) in rectangles.iter().enumerate() {
-        for nibble in 0..16 {
-            tables[nibble] |= (low >> nibble & 1) as u8 * (1 << bit);
-            tables[16 + nibble] |= (high >> nibble & 1) as u8 * (1 << bit);
+        let mut nibbles = u32::from(*low) | u32::from(*high) << 16;
+        while nibbles != 0 {
+            tables[nibbles.trailing_zeros() as usize] |= 1 << bit;
+            nibbles &= nibbles - 1;
         }
     }
     tables

@@ -5,6 +5,8 @@
 
 use super::bytes::ByteSet;
 use super::layout::push_cell;
+use automata_common::memo::{Memo, bytes_key};
+use automata_common::sorting::sort_by_key;
 use automata_core::internals::access::*;
 use automata_core::internals::{Unit, perl_classes};
 use automata_core::{Alphabet, ClassId, SymbolSet};
@@ -98,7 +100,7 @@ impl SharedTable {
             for (value, set) in (1..).zip(sets) {
                 ranges.extend(set.ranges().iter().map(|&(a, b)| (a as u32, b as u32, value)));
             }
-            ranges.sort();
+            sort_by_key(&mut ranges, |range| range.0);
             let mut steps = vec![(0x80, 0)];
             for (first, last, value) in ranges {
                 push_step(&mut steps, first, value);
@@ -185,12 +187,12 @@ impl Trie {
         let short = values[0x80..=last_before(FIRST_LONG).unwrap_or(0x80)].to_vec();
         let mut trie = Self { short, ..Self::default() };
 
-        let mut leaves = std::collections::BTreeMap::new();
+        let mut leaves = Memo::default();
         let mut previous: (&[u8], u8) = (&[], 0);
         for leaf in values[FIRST_LONG..].chunks(64) {
             if leaf != previous.0 {
-                let Ok(unused) = u8::try_from(leaves.len()) else { break };
-                previous = (leaf, *leaves.entry(leaf).or_insert(unused));
+                let Ok(unused) = u8::try_from(trie.leaves.len() / 64) else { break };
+                previous = (leaf, *leaves.slot(&bytes_key(leaf)).get_or_insert(unused));
                 if previous.1 == unused {
                     trie.leaves.extend(leaf);
                 }

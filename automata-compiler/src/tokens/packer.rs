@@ -2,7 +2,7 @@
 
 use super::data::Data;
 use super::part::{Part, Storage};
-use automata_common::packed::{self, FIRST_TAG, tag};
+use automata_common::packed;
 use std::sync::Arc;
 
 /// The most words that an `Option` of the runtime takes, and those that the loader takes to remember a part.
@@ -38,6 +38,7 @@ impl Packed {
     }
 }
 
+#[inline(never)]
 fn head(out: &mut Vec<u8>, kind: u8, mut number: usize) {
     out.push(kind);
     while number >= 0x80 {
@@ -85,8 +86,12 @@ impl Packer<'_> {
         words
     }
 
-    fn array(&mut self, mut items: &[Data], out: &mut Vec<u8>) -> usize {
+    fn array(&mut self, items: &[Data], out: &mut Vec<u8>) -> usize {
         head(out, packed::ARRAY, items.len());
+        self.each(items, out)
+    }
+
+    fn each(&mut self, mut items: &[Data], out: &mut Vec<u8>) -> usize {
         let mut words = 0;
         while let [item, rest @ ..] = items {
             (words, items) = (words + self.write(item, out), rest);
@@ -120,23 +125,15 @@ impl Packer<'_> {
             }
             Data::Item(name) => return self.write(named(self.items, name), out),
             Data::Field(item, name) => {
-                let Data::Struct { fields, .. } = named(self.items, item) else {
+                let Data::Struct(all) = named(self.items, item) else {
                     unreachable!("only a struct has fields")
                 };
-                return self.write(named(fields, name), out);
+                return self.write(all.field(name), out);
             }
-            Data::Struct { name, constants, fields } => {
-                let (mut whole, mut words, mut rest) = (tag(FIRST_TAG, name), 0, &fields[..]);
-                while let [(field, _), more @ ..] = rest {
-                    (whole, rest) = (tag(whole, field), more);
-                }
-                head(out, packed::STRUCT, whole as usize);
-                self.array(constants, out);
-                rest = fields;
-                while let [(_, value), more @ ..] = rest {
-                    (words, rest) = (words + self.write(value, out), more);
-                }
-                return words;
+            Data::Struct(all) => {
+                head(out, packed::STRUCT, all.shape.tag as usize);
+                self.array(all.constants(), out);
+                return self.each(all.fields(), out);
             }
         }
         1

@@ -1,6 +1,9 @@
 //! The parts of a plan: values that are written once, as items, however many others hold them.
 
 use super::data::Data;
+use crate::search::backtrack::Listing;
+use std::fmt::Display;
+use std::sync::Arc;
 
 #[derive(Debug)]
 pub struct Part {
@@ -17,14 +20,15 @@ pub enum Storage {
     Const,
     /// For what only one other holds.
     Inline,
-    /// For an `Interpreter`: this code, which has the same statements, takes its place.
-    Code(String),
+    /// For an `Interpreter`: the code for its statements takes its place.
+    Code(Arc<Listing>),
 }
 
 /// What `explain` says of a part.
 #[derive(Clone, Debug, Default)]
 pub struct Account {
     pub name: &'static str,
+    /// It is empty without the feature `explain`.
     pub why: String,
     pub states: usize,
     /// Scratch space that goes on the stack if it fits.
@@ -34,13 +38,14 @@ pub struct Account {
 }
 
 impl Account {
-    pub fn new(name: &'static str, why: impl Into<String>) -> Self {
-        Self { name, why: why.into(), ..Self::default() }
+    pub fn new(name: &'static str, why: impl Display) -> Self {
+        let why = if cfg!(feature = "explain") { why.to_string() } else { String::new() };
+        Self { name, why, ..Self::default() }
     }
 
     /// The account of an automaton.
-    pub fn with_states(name: &'static str, states: usize, why: &str) -> Self {
-        Self { states, ..Self::new(name, format!("{states} states; {why}")) }
+    pub fn with_states(name: &'static str, states: usize, why: impl Display) -> Self {
+        Self { states, ..Self::new(name, format_args!("{states} states; {why}")) }
     }
 }
 
@@ -51,15 +56,18 @@ impl Part {
 }
 
 impl Data {
+    #[inline(never)]
     pub fn part(self, storage: Storage, account: Option<Account>) -> Self {
         Self::Part(Part { value: self, storage, account }.into())
     }
 
+    #[inline(never)]
     pub fn constant(self) -> Self {
         self.part(Storage::Const, None)
     }
 
     /// A reference to it, as a static that `explain` shows.
+    #[inline(never)]
     pub fn explained(self, account: Account) -> Self {
         self.part(Storage::Static, Some(account)).reference()
     }

@@ -38,8 +38,7 @@ fn ident(name: &str) -> Ident {
 
 impl Printer {
     pub fn expression(&mut self, data: &Data) -> TokenStream {
-        let mut all =
-            |items: Vec<&Data>| Vec::from_iter(items.into_iter().map(|it| self.expression(it)));
+        let mut all = |items: &[Data]| Vec::from_iter(items.iter().map(|it| self.expression(it)));
         match data {
             Data::Number(number) => Literal::usize_unsuffixed(*number).into_token_stream(),
             Data::Flag(flag) => quote!(#flag),
@@ -70,13 +69,14 @@ impl Printer {
                     (_, inner) => quote!(&#(#inner)*),
                 }
             }
-            Data::Struct { name, constants, fields } => {
-                let (name, values) = (ident(name), all(data.children()));
+            Data::Struct(whole) => {
+                let (name, constants, values) =
+                    (ident(whole.name()), whole.constants(), all(whole.fields()));
                 let constants = (!constants.is_empty()).then(|| quote!(::<#(#constants),*>));
-                if let [("", _), ..] = fields[..] {
+                if whole.field_names().next() == Some("") {
                     quote!(rt::#name #constants (#(#values),*))
                 } else {
-                    let names = fields.iter().map(|field| ident(field.0));
+                    let names = whole.field_names().map(ident);
                     quote!(rt::#name #constants { #(#names: #values),* })
                 }
             }
@@ -95,13 +95,13 @@ impl Printer {
         // All that code keeps of an interpreter is its last field, the sets.
         let fields = part.value.children();
         let value =
-            self.expression(if part.is_code() { fields[fields.len() - 1] } else { &part.value });
+            self.expression(if part.is_code() { &fields[fields.len() - 1] } else { &part.value });
         self.items.extend(match &part.storage {
             Storage::Static => quote!(static #name: #type_ = #value;),
             Storage::Const | Storage::Inline => quote!(const #name: #type_ = #value;),
-            Storage::Code(source) => {
+            Storage::Code(listing) => {
                 let body: TokenStream =
-                    source.parse().expect("generated code is made of Rust tokens");
+                    listing.code().parse().expect("generated code is made of Rust tokens");
                 code(&name, &value, &body)
             }
         });
@@ -111,11 +111,11 @@ impl Printer {
 
 /// The type of a struct, or of a slice of them, and the struct's name.
 fn type_of(data: &Data) -> (&'static str, TokenStream) {
-    if let Data::Struct { name, constants, .. } = data {
-        let path = ident(name);
-        return (name, quote!(rt::#path<'static #(, #constants)*>));
+    if let Data::Struct(whole) = data {
+        let (path, constants) = (ident(whole.name()), whole.constants());
+        return (whole.name(), quote!(rt::#path<'static #(, #constants)*>));
     }
-    let (name, inner) = type_of(data.children()[0]);
+    let (name, inner) = type_of(&data.children()[0]);
     match data {
         Data::Array(_) => (name, quote!([#inner])),
         Data::Reference(_) => (name, quote!(&#inner)),

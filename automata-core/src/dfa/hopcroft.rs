@@ -6,6 +6,7 @@
 use super::{Dfa, Grid};
 use crate::support::budget::{LimitError, Meter};
 use crate::support::ids::StateId;
+use crate::support::sorting::sort_by_key;
 
 impl Dfa {
     /// The minimal complete DFA, by Hopcroft's algorithm.
@@ -160,7 +161,7 @@ impl Partition {
     fn by_label(grid: &Grid, live: &[bool]) -> Self {
         let label = |state: u32| grid.labels[state as usize];
         let mut states: Vec<u32> = (0..live.len() as u32).filter(|&s| live[s as usize]).collect();
-        states.sort_by_key(|&state| label(state));
+        sort_by_key(&mut states, |&state| label(state).map_or(0, |label| label.0 + 1));
         let (mut position, mut block_of) = (vec![0; live.len()], vec![0; live.len()]);
         let mut blocks = vec![Block { start: 0, marked: 0, end: 0 }];
         let mut start = 0;

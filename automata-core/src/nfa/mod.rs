@@ -1,6 +1,7 @@
 //! The nondeterministic finite automaton, with empty moves.
 
 mod assertions;
+mod boolean;
 pub(crate) mod look_around;
 mod subset;
 pub(crate) mod thompson;

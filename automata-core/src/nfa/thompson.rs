@@ -3,20 +3,17 @@
 //!
 //! Each part is built in front of the state that follows it, so no moves are spent on gluing. A
 //! state has either one reading move or only moves that read nothing, in order of preference.
-//! Intersection and complement have no such rule: they are solved as DFAs, which are copied in.
+//! Intersection and complement have no such rule: see [`super::boolean`].
 
+use super::boolean::{Solved, copy_in};
 use super::{Nfa, NfaBuilder, Step};
-use crate::dfa::Dfa;
-use crate::dfa::product::Operation;
 use crate::support::budget::{LimitError, MAX_SYMBOLS, Meter};
-use crate::support::ids::{Label, StateId};
+use crate::support::ids::{ClassId, Label, StateId};
+use crate::support::memo::{Memo, address_key};
 use crate::symbols::alphabet::Alphabet;
 use crate::symbols::look;
 use crate::symbols::set::SymbolSet;
 use crate::syntax::expr::{Node, Repeat};
-use std::collections::BTreeMap;
-use std::rc::Rc;
-use std::sync::Arc;
 
 /// The classes of `sigma` that the expression and its assertions tell apart.
 pub fn alphabet_of(
@@ -44,21 +41,48 @@ pub fn construct(
     groups: Groups,
     meter: &mut Meter,
 ) -> Result<Nfa, LimitError> {
+    let mut solved = Solved::default();
+    construct_with(node, alphabet, groups, meter, &mut |nfa, node, next, meter| {
+        copy_in(&*solved.solve(node, &nfa.alphabet, meter)?, nfa, next, meter)
+    })
+}
+
+/// The same for a tree of regex syntax, which has no intersection or complement, and so needs no DFA.
+pub fn construct_regex(
+    node: &Node,
+    alphabet: Alphabet,
+    groups: Groups,
+    meter: &mut Meter,
+) -> Result<Nfa, LimitError> {
+    construct_with(node, alphabet, groups, meter, &mut |_, _, _, _| {
+        unreachable!("regex syntax has no Boolean operation")
+    })
+}
+
+/// Does for an intersection or a complement what [`Thompson::build`] does for the other nodes.
+type Boolean<'a> =
+    &'a mut dyn FnMut(&mut NfaBuilder, &Node, StateId, &mut Meter) -> Result<StateId, LimitError>;
+
+fn construct_with(
+    node: &Node,
+    alphabet: Alphabet,
+    groups: Groups,
+    meter: &mut Meter,
+    boolean: Boolean<'_>,
+) -> Result<Nfa, LimitError> {
     if node.expanded_size() > MAX_SYMBOLS {
         return Err(LimitError::Symbols { max_symbols: MAX_SYMBOLS });
     }
-    let ascii = ('\0'..='\x7F').map(|s| alphabet.class_of(s).map(NfaBuilder::read_class)).collect();
+    let (mut ascii, mut arounds) = ([None; 128], Memo::default());
+    for span in alphabet.spans().iter().take_while(|span| span.first.is_ascii()) {
+        ascii[span.first as usize..=span.last.min('\x7F') as usize].fill(Some(span.class));
+    }
+    for (around, number) in node.look_arounds().into_iter().zip(0..) {
+        *arounds.slot(&address_key(around)) = Some(number);
+    }
     let nfa = NfaBuilder::new(alphabet);
-    let arounds = node.look_arounds().into_iter().map(std::ptr::from_ref).zip(0..).collect();
-    let mut builder = Thompson {
-        nfa,
-        groups,
-        meter,
-        ascii,
-        arounds,
-        reads: BTreeMap::new(),
-        solved: BTreeMap::new(),
-    };
+    let mut builder =
+        Thompson { nfa, groups, meter, boolean, ascii, arounds, reads: Memo::default() };
     let accept = builder.nfa.add_state(Some(Label::ACCEPT));
     let start = builder.build(node, accept)?;
     Ok(builder.nfa.finish(start))
@@ -68,13 +92,13 @@ struct Thompson<'a> {
     nfa: NfaBuilder,
     groups: Groups,
     meter: &'a mut Meter,
-    /// The step that reads each ASCII symbol.
-    ascii: Vec<Option<Step>>,
+    boolean: Boolean<'a>,
+    /// The class of each ASCII symbol.
+    ascii: [Option<ClassId>; 128],
     /// The number of each look-around, by its address.
-    arounds: BTreeMap<*const Node, u32>,
-    /// Work that a repeat would otherwise do again, by the address of what it was done for.
-    reads: BTreeMap<*const SymbolSet, Step>,
-    solved: BTreeMap<*const Node, Rc<Dfa>>,
+    arounds: Memo<u32>,
+    /// The step that reads each set, by its address, which a repeat would otherwise work out again.
+    reads: Memo<Step>,
 }
 
 impl Thompson<'_> {
@@ -88,7 +112,8 @@ impl Thompson<'_> {
             Node::Set(set) => self.set(set, next)?,
             Node::Assert(look) => self.before(Step::Assert(*look), next),
             Node::Around(..) => {
-                self.before(Step::Around(self.arounds[&std::ptr::from_ref(node)]), next)
+                let number = self.arounds.slot(&address_key(node)).expect("each has been numbered");
+                self.before(Step::Around(number), next)
             }
             Node::Concat(parts) => {
                 let mut start = next;
@@ -113,8 +138,7 @@ impl Thompson<'_> {
                 self.before(Step::Save(2 * number), start)
             }
             Node::Intersection(_) | Node::Complement(_) => {
-                let dfa = self.solve(node)?;
-                self.copy_in(&dfa, next)?
+                (self.boolean)(&mut self.nfa, node, next, self.meter)?
             }
         })
     }
@@ -126,24 +150,25 @@ impl Thompson<'_> {
     }
 
     fn symbol(&mut self, symbol: char, next: StateId) -> StateId {
-        let step = match self.ascii.get(symbol as usize) {
-            Some(&step) => step,
-            None => self.nfa.alphabet.class_of(symbol).map(NfaBuilder::read_class),
+        let class = match self.ascii.get(symbol as usize) {
+            Some(&class) => class,
+            None => self.nfa.alphabet.class_of(symbol),
         };
-        match step {
-            Some(step) => self.before(step, next),
+        match class {
+            Some(class) => self.before(NfaBuilder::read_class(class), next),
             None => self.nfa.add_state(None),
         }
     }
 
-    fn set(&mut self, set: &Arc<SymbolSet>, next: StateId) -> Result<StateId, LimitError> {
-        let key = Arc::as_ptr(set);
-        if !self.reads.contains_key(&key) {
-            self.meter.spend(4 * self.nfa.alphabet.class_count())?;
-            let step = self.nfa.read_any(self.nfa.alphabet.classes_in(set));
-            self.reads.insert(key, step);
-        }
-        Ok(self.before(self.reads[&key], next))
+    fn set(&mut self, set: &SymbolSet, next: StateId) -> Result<StateId, LimitError> {
+        let step = match self.reads.slot(&address_key(set)) {
+            Some(step) => *step,
+            slot => {
+                self.meter.spend(4 * self.nfa.alphabet.class_count())?;
+                *slot.insert(self.nfa.read_any(self.nfa.alphabet.classes_in(set)))
+            }
+        };
+        Ok(self.before(step, next))
     }
 
     fn repeat(
@@ -184,51 +209,5 @@ impl Thompson<'_> {
             start = self.build(body, start)?;
         }
         Ok(start)
-    }
-
-    /// The minimal DFA of any node.
-    fn solve(&mut self, node: &Node) -> Result<Rc<Dfa>, LimitError> {
-        let key = std::ptr::from_ref(node);
-        if let Some(dfa) = self.solved.get(&key) {
-            return Ok(Rc::clone(dfa));
-        }
-        let dfa = match node {
-            Node::Complement(inner) => Rc::new(self.solve(inner)?.complement()),
-            Node::Intersection(parts) => {
-                let mut dfa = self.solve(&parts[0])?;
-                for part in &parts[1..] {
-                    let other = self.solve(part)?;
-                    let product = dfa.combine(&other, Operation::Intersection, self.meter)?;
-                    dfa = Rc::new(product.minimize_within(self.meter)?);
-                }
-                dfa
-            }
-            _ => {
-                self.meter.spend(1000 + 4 * self.nfa.alphabet.spans().len())?;
-                let nfa = construct(node, self.nfa.alphabet.clone(), Groups::Ignore, self.meter)?;
-                Rc::new(nfa.subset_construction(self.meter)?.minimize_within(self.meter)?)
-            }
-        };
-        self.solved.insert(key, Rc::clone(&dfa));
-        Ok(dfa)
-    }
-
-    /// Adds the states of `dfa`, with an empty move from each final one to `next`.
-    fn copy_in(&mut self, dfa: &Dfa, next: StateId) -> Result<StateId, LimitError> {
-        self.meter.spend(4 * (dfa.grid.next.len() + dfa.state_count()))?;
-        let copy: Vec<_> = dfa.states().map(|_| self.nfa.add_state(None)).collect();
-        let trap = dfa.grid.trap();
-        for state in dfa.states() {
-            for (class, &to) in dfa.alphabet.classes().zip(dfa.grid.row(state)) {
-                if Some(to) != trap {
-                    let step = NfaBuilder::read_class(class);
-                    self.nfa.add_move(copy[state.index()], step, copy[to.index()]);
-                }
-            }
-            if dfa.is_accepting(state) {
-                self.nfa.add_move(copy[state.index()], Step::Empty, next);
-            }
-        }
-        Ok(copy[dfa.start.index()])
     }
 }

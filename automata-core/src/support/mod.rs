@@ -2,4 +2,4 @@
 
 pub(crate) mod budget;
 pub(crate) mod ids;
-pub(crate) use automata_common::interner;
+pub(crate) use automata_common::{interner, memo, sorting};

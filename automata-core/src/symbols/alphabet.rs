@@ -4,6 +4,7 @@
 use super::set::{SymbolSet, predecessor, successor};
 use crate::support::budget::{LimitError, Meter};
 use crate::support::ids::ClassId;
+use crate::support::sorting::sort;
 
 /// An alphabet Σ, cut into classes of symbols that an automaton treats alike.
 ///
@@ -36,14 +37,14 @@ impl Alphabet {
             Vec::with_capacity(2 * sets.iter().map(|set| set.ranges().len()).sum::<usize>() + 4);
         for set in sets.iter().chain([&sigma]) {
             for &(first, last) in set.ranges() {
-                cuts.push(first);
-                cuts.extend(successor(last));
+                cuts.push(first as u32);
+                cuts.extend(successor(last).map(u32::from));
             }
         }
         meter.spend(cuts.len())?;
-        cuts.sort();
+        sort(&mut cuts);
         cuts.dedup();
-        let cuts = &cuts[..];
+        let cuts = &Vec::from_iter(cuts.into_iter().filter_map(char::from_u32))[..];
 
         let mut block_of = vec![0; cuts.len()];
         // For each block: the last set that split it, and the block that took that set's part.

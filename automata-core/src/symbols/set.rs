@@ -1,5 +1,6 @@
 //! Sets of symbols, held as sorted ranges that neither overlap nor touch.
 
+use crate::support::sorting::sort_by_key;
 use std::fmt;
 
 /// A set of characters.
@@ -35,8 +36,13 @@ impl SymbolSet {
 
     /// The union of inclusive ranges, given in any order.
     pub fn from_ranges(ranges: impl IntoIterator<Item = (char, char)>) -> Self {
-        let mut ranges: Vec<_> = ranges.into_iter().collect();
-        ranges.sort_unstable();
+        Self::from_list(ranges.into_iter().collect())
+    }
+
+    fn from_list(mut ranges: Vec<(char, char)>) -> Self {
+        if !ranges.is_sorted() {
+            sort_by_key(&mut ranges, |range| range.0.into());
+        }
         let mut set = Self::default();
         for (first, last) in ranges {
             if first <= last {

@@ -2,6 +2,7 @@
 //! acyclic automaton over their UTF-8 bytes goes out, with equal suffixes shared.
 
 use crate::support::interner::Interner;
+use crate::support::memo::Memo;
 
 /// Where a byte leads.
 #[derive(Clone, Copy, PartialEq)]
@@ -39,7 +40,7 @@ type Ranges = [(u32, u32, u32)];
 pub(crate) struct Suffixes {
     pub(crate) nodes: Interner,
     /// The edge for each (target, bytes left) where all the characters left have that target.
-    uniform: std::collections::BTreeMap<(u32, u32), Edge>,
+    uniform: Memo<Edge>,
     pub(crate) steps: usize,
 }
 
@@ -79,7 +80,7 @@ impl Suffixes {
             return Edge::Target(target);
         }
         let is_uniform = first <= base && last >= end - 1;
-        if is_uniform && let Some(&edge) = self.uniform.get(&(target, left)) {
+        if is_uniform && let Some(edge) = *self.uniform.slot(&[target, left]) {
             return edge;
         }
         let mut row = [0; 64];
@@ -96,7 +97,7 @@ impl Suffixes {
         self.steps += 64;
         let edge = Edge::Inner(self.nodes.intern(&row) as u32);
         if is_uniform {
-            self.uniform.insert((target, left), edge);
+            *self.uniform.slot(&[target, left]) = Some(edge);
         }
         edge
     }

@@ -22,7 +22,7 @@ const STEPS_PER_GUARD_NODE: usize = 800;
 type Built<T = Node> = Result<T, LimitError>;
 
 pub(super) fn without_atomic_groups(node: &Node, meter: &mut Meter) -> Built {
-    Ok(Guards { meter }.inside_out(node, &Rest::Anything)?.without_groups(|n| n == ATOMIC))
+    Ok(Guards { meter }.inside_out(node, &Rest::Anything)?.without_groups_where(&|n| n == ATOMIC))
 }
 
 /// The tree of `(?>node)`, which has just the preferred match of `node` at each place.
@@ -71,7 +71,7 @@ impl Guards<'_> {
     /// Guards every atomic group in `node`, the inner ones first. Each stays marked as a group.
     fn inside_out(&mut self, node: &Node, rest: &Rest<'_>) -> Built {
         let mut place = 0;
-        node.try_rebuilt(|part| {
+        node.try_rebuilt(&mut |part| {
             place += 1;
             match node {
                 Node::Group(_, ATOMIC) => {
@@ -104,7 +104,7 @@ impl Guards<'_> {
             }
             Node::Repeat(body, repeat) => self.repeat(body, *repeat, rest),
             Node::Group(_, number) if *number != ATOMIC => {
-                node.try_rebuilt(|inner| self.guarded(inner, rest))
+                node.try_rebuilt(&mut |inner| self.guarded(inner, rest))
             }
             _ => self.copy(node),
         }
@@ -114,7 +114,7 @@ impl Guards<'_> {
     fn way_out(&mut self, first: &Node, rest: &Rest<'_>) -> Built {
         let parts = [first].into_iter().chain(rest.in_group()).map(|part| self.copy(part));
         let whole = sequence(parts.collect::<Built<Vec<_>>>()?);
-        Ok(whole.without_groups(|_| true).shortest_tail())
+        Ok(whole.without_groups().shortest_tail())
     }
 
     /// Each branch, with what follows it, behind a guard against those before it.

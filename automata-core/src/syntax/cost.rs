@@ -5,10 +5,10 @@
 
 use super::error::SyntaxError;
 use crate::support::budget::{LimitError, MAX_SYMBOLS};
+use crate::support::memo::{Memo, bytes_key};
 use crate::symbols::unicode::perl_classes;
 use regex_syntax::ast::{self, Ast, ClassSetItem, Flag, Span};
 use regex_syntax::hir::{Class, Hir, HirKind};
-use std::collections::BTreeMap;
 
 const MAX_STEPS: u64 = 50_000_000;
 /// The items that can be parsed in as many steps.
@@ -76,7 +76,7 @@ struct Estimate<'a> {
     listed: u64,
     /// The brackets around an item, each of which may fold it again.
     depth: u64,
-    named: BTreeMap<&'a str, Size>,
+    named: Memo<Size>,
 }
 
 impl Estimate<'_> {
@@ -109,7 +109,7 @@ impl Estimate<'_> {
             let characters = if is_negated { ALL_CHARACTERS - members } else { members };
             return Size { ranges: set.ranges().len() as u64, characters };
         }
-        *self.named.entry(name).or_insert_with(|| {
+        *self.named.slot(&bytes_key(name.as_bytes())).get_or_insert_with(|| {
             let Ok(HirKind::Class(Class::Unicode(class))) =
                 regex_syntax::parse(&format!("(?x){name}")).map(Hir::into_kind)
             else {

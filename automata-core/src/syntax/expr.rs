@@ -1,5 +1,8 @@
 //! Regular expressions as trees: what both notations parse to.
 
+use crate::support::interner::Interner;
+use crate::support::memo::address_key;
+use crate::support::sorting::sort;
 use crate::symbols::look::{Look, LookSet};
 use crate::symbols::set::SymbolSet;
 use std::sync::Arc;
@@ -99,7 +102,7 @@ impl Node {
     }
 
     /// Visits this node and all below it, parents first.
-    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Node)) {
+    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Node)) {
         visit(self);
         for child in self.children() {
             child.walk(visit);
@@ -108,21 +111,27 @@ impl Node {
 
     /// The distinct sets that the leaves read.
     pub fn sets(&self) -> Vec<SymbolSet> {
-        let (mut ascii, mut wide, mut sets) = (0u128, Vec::new(), Vec::new());
+        let (mut ascii, mut singles, mut sets) = (0u128, Vec::new(), Vec::new());
+        let mut addresses = Interner::default();
         self.walk(&mut |node| match node {
             Self::Symbol(symbol @ '\0'..='\x7F') => ascii |= 1 << *symbol as u32,
-            Self::Symbol(symbol) => wide.push(*symbol),
-            Self::Set(set) => sets.push(set),
+            Self::Symbol(symbol) => singles.push(*symbol as u32),
+            // Equal sets of one pattern share their storage.
+            Self::Set(set) if addresses.intern(&address_key(&**set)) == sets.len() => {
+                sets.push((**set).clone());
+            }
             _ => {}
         });
-        wide.sort_unstable();
-        wide.dedup();
-        // Equal sets of one pattern share their storage.
-        sets.sort_unstable_by_key(|set| Arc::as_ptr(set));
-        sets.dedup_by_key(|set| Arc::as_ptr(set));
-        let ascii = ('\0'..='\x7F').filter(|&symbol| ascii >> symbol as u32 & 1 == 1);
-        let singles = ascii.chain(wide).map(SymbolSet::from);
-        singles.chain(sets.into_iter().map(|set| (**set).clone())).collect()
+        while ascii != 0 {
+            singles.push(ascii.trailing_zeros());
+            ascii &= ascii - 1;
+        }
+        sort(&mut singles);
+        singles.dedup();
+        let mut all = Vec::with_capacity(singles.len() + sets.len());
+        singles.into_iter().filter_map(char::from_u32).for_each(|symbol| all.push(symbol.into()));
+        all.append(&mut sets);
+        all
     }
 
     pub fn looks(&self) -> LookSet {

@@ -10,9 +10,7 @@ use super::expr::{Around, Side};
 use super::flags::Flags;
 use super::spellings;
 use crate::support::budget::{LimitError, MAX_NESTING};
-use crate::typed::warning::Warnings;
 use regex_syntax::ast::{self, Ast, CaptureName, ErrorKind, Flag, GroupKind, RepetitionKind, Span};
-use std::collections::BTreeMap;
 
 /// The most bytes that are parsed again to find the openers of one pattern.
 const MAX_REPARSED: usize = 8 << 20;
@@ -24,8 +22,15 @@ pub(super) const LOOK_AROUNDS: [(&str, Around); 4] = [
     ("?!", Around { side: Side::Ahead, is_negated: true }),
 ];
 
-/// Each opener, by the offset of its `?`.
-type Openers = BTreeMap<usize, &'static str>;
+/// Sees the tree as it was spelled, and whether it has a look-around or an atomic group.
+pub(super) type Inspector<'a> = &'a mut dyn FnMut(&Ast, bool);
+
+/// Each opener with the offset of its `?`, from left to right.
+type Openers = Vec<(usize, &'static str)>;
+
+fn place_of(openers: &Openers, at: usize) -> Result<usize, usize> {
+    openers.binary_search_by_key(&at, |opener| opener.0)
+}
 
 impl Around {
     /// The look-around that a group with this name stands for.
@@ -44,13 +49,17 @@ fn opener_at(pattern: &str, at: usize) -> Option<(usize, &'static str)> {
 pub(super) fn parse(
     pattern: &str,
     flags: &Flags,
-    warnings: &mut Warnings,
+    inspect: Inspector<'_>,
 ) -> Result<Ast, SyntaxError> {
-    let guesses = pattern.match_indices("(?").filter_map(|(at, _)| opener_at(pattern, at + 1));
-    let mut openers: Openers = guesses.collect();
+    let mut openers = Openers::new();
+    for (at, byte) in pattern.bytes().enumerate() {
+        if byte == b'(' {
+            openers.extend(opener_at(pattern, at + 1));
+        }
+    }
     for _ in 0..(MAX_REPARSED / pattern.len().max(1)).max(2) {
         let mut text = pattern.to_owned();
-        for (&at, name) in &openers {
+        for &(at, name) in &openers {
             text.replace_range(at..at + name.len(), if name.len() == 2 { "?:" } else { "?s:" });
         }
         // A search recurses into look-arounds.
@@ -63,7 +72,7 @@ pub(super) fn parse(
                 name_groups(&mut tree, &openers, &mut found);
                 if found.len() == openers.len() {
                     let is_perl = !openers.is_empty();
-                    spellings::question(pattern, &tree, is_perl, warnings);
+                    inspect(&tree, is_perl);
                     is_perl.then(|| make_possessive(&mut tree, &mut { flags.swap_greed }));
                     return Ok(tree);
                 }
@@ -86,12 +95,13 @@ fn correct(openers: &mut Openers, pattern: &str, error: &ast::Error) -> bool {
         found.into_iter().flatten().find(|(at, name)| at + name.len() == end)
     };
     match error.kind() {
-        ErrorKind::UnsupportedLookAround | ErrorKind::FlagUnrecognized => {
-            just_before(end.offset).is_some_and(|(at, name)| openers.insert(at, name).is_none())
-        }
-        ErrorKind::ClassRangeInvalid => {
-            just_before(start.offset + 1).is_some_and(|(at, _)| openers.remove(&at).is_some())
-        }
+        ErrorKind::UnsupportedLookAround | ErrorKind::FlagUnrecognized => just_before(end.offset)
+            .is_some_and(|opener| {
+                place_of(openers, opener.0).map_err(|place| openers.insert(place, opener)).is_err()
+            }),
+        ErrorKind::ClassRangeInvalid => just_before(start.offset + 1).is_some_and(|(at, _)| {
+            place_of(openers, at).map(|place| openers.remove(place)).is_ok()
+        }),
         _ => false,
     }
 }
@@ -114,10 +124,10 @@ fn named(name: &str, span: Span) -> GroupKind {
 fn name_groups(tree: &mut Ast, openers: &Openers, found: &mut Openers) {
     if let Ast::Group(group) = tree
         && let Some(at) = group.flags().map(|flags| flags.span.start.offset - 1)
-        && let Some(&name) = openers.get(&at)
+        && let Ok(place) = place_of(openers, at)
     {
-        group.kind = named(name, group.span);
-        found.insert(at, name);
+        group.kind = named(openers[place].1, group.span);
+        found.push(openers[place]);
     }
     if found.len() < openers.len() {
         children(tree).iter_mut().for_each(|child| name_groups(child, openers, found));

@@ -4,14 +4,14 @@
 use super::error::SyntaxError;
 use super::expr::{Around, Expr, Node, Repeat};
 use super::flags::Flags;
-use super::{atomic, cost, perl, utf8};
+use super::{atomic, cost, perl, spellings, utf8};
 use crate::support::budget::Budget;
+use crate::support::memo::Memo;
 use crate::symbols::set::SymbolSet;
 use crate::symbols::unicode::symbols_of;
 use crate::symbols::unit::Unit;
 use crate::typed::warning::{Warning, Warnings};
 use regex_syntax::hir::{self, Class, Hir, HirKind};
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 impl Expr {
@@ -39,25 +39,33 @@ impl Expr {
 
 /// [`read`], without the warnings.
 pub fn parse(pattern: &str, finest: Unit) -> Result<Hir, SyntaxError> {
-    Ok(read(pattern, finest)?.0)
+    parse_with(pattern, finest, &Flags::default())
+}
+
+/// The same, with flags set from outside.
+pub fn parse_with(pattern: &str, finest: Unit, flags: &Flags) -> Result<Hir, SyntaxError> {
+    inspected(pattern, finest, flags, &mut |_, _| {})
 }
 
 /// Parses a pattern, which may match invalid UTF-8 only if `finest` is [`Unit::Byte`]. A look-around
 /// comes out as a group that [`Around::named`] knows, and an atomic group as one that [`is_atomic`].
 pub fn read(pattern: &str, finest: Unit) -> Result<(Hir, Vec<Warning>), SyntaxError> {
-    read_with(pattern, finest, &Flags::default())
+    let mut warnings = Warnings::default();
+    let hir = inspected(pattern, finest, &Flags::default(), &mut |tree, is_perl| {
+        spellings::question(pattern, tree, is_perl, &mut warnings)
+    })?;
+    Ok((hir, warnings.into_vec()))
 }
 
-/// The same, with flags set from outside.
-pub fn read_with(
+fn inspected(
     pattern: &str,
     finest: Unit,
     flags: &Flags,
-) -> Result<(Hir, Vec<Warning>), SyntaxError> {
+    inspect: perl::Inspector<'_>,
+) -> Result<Hir, SyntaxError> {
     SyntaxError::check_length(pattern)?;
     cost::check_text(pattern)?;
-    let mut warnings = Warnings::default();
-    let (tree, is_utf8) = (perl::parse(pattern, flags, &mut warnings)?, finest == Unit::Char);
+    let (tree, is_utf8) = (perl::parse(pattern, flags, inspect)?, finest == Unit::Char);
     cost::check_tree(pattern, &tree, flags.case_insensitive)?;
     let hir = flags.translator(is_utf8).translate(pattern, &tree);
     let hir =
@@ -69,7 +77,7 @@ pub fn read_with(
             SyntaxError::too_large(pattern, 0..0, limit, help)
         })?;
     }
-    Ok((hir, warnings.into_vec()))
+    Ok(hir)
 }
 
 fn explain(pattern: &str, error: &hir::Error) -> SyntaxError {
@@ -112,15 +120,26 @@ pub fn translate(hir: &Hir, unit: Unit) -> Node {
 
 struct Translator {
     unit: Unit,
-    /// Equal classes become one shared node.
-    classes: BTreeMap<Arc<SymbolSet>, Node>,
+    /// Equal classes become one shared node. They are kept by a checksum.
+    classes: Memo<Arc<SymbolSet>>,
     /// Inside a negative look-around, groups take no part.
     is_negated: bool,
 }
 
 impl Translator {
     fn new(unit: Unit) -> Self {
-        Self { unit, classes: BTreeMap::new(), is_negated: false }
+        Self { unit, classes: Memo::default(), is_negated: false }
+    }
+
+    fn shared(&mut self, set: Arc<SymbolSet>) -> Arc<SymbolSet> {
+        let sum = set.ranges().iter().fold(0u64, |sum, &(first, last)| {
+            (sum.rotate_left(23) ^ (u64::from(first) << 32 | u64::from(last)))
+                .wrapping_mul(0x9E37_79B9_7F4A_7C15)
+        });
+        match self.classes.slot(&[sum as u32, (sum >> 32) as u32]) {
+            Some(known) if *known == set => Arc::clone(known),
+            slot => Arc::clone(slot.insert(set)),
+        }
     }
 
     fn node(&mut self, hir: &Hir) -> Node {
@@ -140,7 +159,7 @@ impl Translator {
                 let is_wide = matches!(class, Class::Unicode(_)) && set.last() > Some('\x7F');
                 match self.unit {
                     Unit::Byte if is_wide => utf8::encode_set(&set),
-                    _ => self.classes.entry(Arc::clone(&set)).or_insert(Node::Set(set)).clone(),
+                    _ => Node::Set(self.shared(set)),
                 }
             }
             HirKind::Look(look) => Node::Assert(*look),

@@ -1,17 +1,24 @@
 //! The small rewritings of a tree that many passes share.
 
 use super::expr::{Node, Repeat};
+use crate::support::budget::LimitError;
 use crate::symbols::set::SymbolSet;
-use std::convert::Infallible;
 
 #[doc(hidden)]
 impl Node {
     /// The same node, with each child rewritten.
-    pub fn try_rebuilt<E>(
+    #[inline(never)]
+    pub fn try_rebuilt(
         &self,
-        mut rewrite: impl FnMut(&Node) -> Result<Node, E>,
-    ) -> Result<Node, E> {
-        let mut each = |parts: &[Node]| parts.iter().map(&mut rewrite).collect::<Result<_, E>>();
+        rewrite: &mut dyn FnMut(&Node) -> Result<Node, LimitError>,
+    ) -> Result<Node, LimitError> {
+        let mut each = |parts: &[Node]| {
+            let mut rewritten = Vec::with_capacity(parts.len());
+            for part in parts {
+                rewritten.push(rewrite(part)?);
+            }
+            Ok(rewritten)
+        };
         Ok(match self {
             Self::Concat(parts) => Self::Concat(each(parts)?),
             Self::Union(parts) => Self::Union(each(parts)?),
@@ -23,22 +30,29 @@ impl Node {
     }
 
     /// The same, but a look-around is left as it is.
-    pub fn rebuilt(&self, mut rewrite: impl FnMut(&Node) -> Node) -> Node {
+    #[inline(never)]
+    pub fn rebuilt(&self, rewrite: &mut dyn FnMut(&Node) -> Node) -> Node {
         if let Self::Around(..) = self {
             return self.clone();
         }
-        let Ok(node) = self.try_rebuilt(|part| Ok::<_, Infallible>(rewrite(part)));
-        node
+        self.try_rebuilt(&mut |part| Ok(rewrite(part))).expect("no part has failed")
     }
 
-    /// The same matches, without the groups whose numbers pass `is_dropped`.
-    pub fn without_groups(&self, is_dropped: impl Fn(u32) -> bool + Copy) -> Node {
+    /// The same matches, without any group.
+    pub fn without_groups(&self) -> Node {
+        self.without_groups_where(&|_| true)
+    }
+
+    /// The same, but only without those whose numbers pass `is_dropped`.
+    pub fn without_groups_where(&self, is_dropped: &dyn Fn(u32) -> bool) -> Node {
         match self {
-            Self::Group(inner, number) if is_dropped(*number) => inner.without_groups(is_dropped),
-            Self::Around(body, around) => {
-                Self::Around(body.without_groups(is_dropped).into(), *around)
+            Self::Group(inner, number) if is_dropped(*number) => {
+                inner.without_groups_where(is_dropped)
             }
-            _ => self.rebuilt(|part| part.without_groups(is_dropped)),
+            Self::Around(body, around) => {
+                Self::Around(body.without_groups_where(is_dropped).into(), *around)
+            }
+            _ => self.rebuilt(&mut |part| part.without_groups_where(is_dropped)),
         }
     }
 

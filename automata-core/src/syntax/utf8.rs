@@ -10,7 +10,7 @@ pub fn encode(node: &Node) -> Node {
         Node::Around(body, around) => Node::Around(encode(body).into(), *around),
         Node::Symbol('\u{80}'..) => encode_set(&node.symbols().unwrap_or_default()),
         Node::Set(set) if set.last() > Some('\x7F') => encode_set(set),
-        _ => node.rebuilt(encode),
+        _ => node.rebuilt(&mut encode),
     }
 }
 

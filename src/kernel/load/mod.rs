@@ -62,6 +62,7 @@ impl<'a> Loader<'a> {
     }
 
     /// Reads a kind and its number.
+    #[inline(never)]
     fn head(&self) -> Option<(u8, usize)> {
         let (&kind, rest) = self.bytes.get(self.at.get()..)?.split_first()?;
         let (mut number, mut length) = (0, 0);
@@ -77,6 +78,7 @@ impl<'a> Loader<'a> {
     }
 
     /// The same through any links, with where to go on once the value has been read.
+    #[inline(never)]
     fn follow(&self) -> Option<(u8, usize, Option<usize>)> {
         let mut resume = None;
         loop {
@@ -88,6 +90,7 @@ impl<'a> Loader<'a> {
         }
     }
 
+    #[inline(never)]
     fn open(&self, wanted: u8) -> Option<(usize, Option<usize>)> {
         let (kind, number, resume) = self.follow()?;
         (kind == wanted).then_some((number, resume))
@@ -97,18 +100,21 @@ impl<'a> Loader<'a> {
         self.at.set(resume.unwrap_or(self.at.get()));
     }
 
+    #[inline(never)]
     fn take(&self, length: usize, resume: Option<usize>) -> Option<&'a [u8]> {
         let bytes = self.bytes.get(self.at.get()..)?.get(..length)?;
         self.at.set(resume.unwrap_or(self.at.get() + length));
         Some(bytes)
     }
 
+    #[inline(never)]
     fn string(&self, kind: u8) -> Option<&'a [u8]> {
         let (length, resume) = self.open(kind)?;
         self.take(length, resume)
     }
 
     /// Reads up to the fields of a struct. The data may leave out const arguments that its fields imply.
+    #[inline(never)]
     fn open_struct(&self, tag: u32, constants: &[usize]) -> Option<Option<usize>> {
         let (found, resume) = self.open(STRUCT)?;
         (found == crate::cast::index(tag)).then_some(())?;
@@ -119,6 +125,7 @@ impl<'a> Loader<'a> {
     }
 
     /// The first of `forms` that fits. With a memo, a part is loaded only once.
+    #[inline(never)]
     fn one_of<T: Copy>(
         &self,
         memo: Option<&Memo<'a, T>>,
@@ -151,14 +158,9 @@ impl<'a> Loader<'a> {
 macro_rules! structs {
     ($($name:ident [$($argument:tt),*] $(where [$($generics:tt)*])? $(= $($constant:expr),+ =>)? { $($field:tt),* })*) => {$(
         impl<'a, $($($generics)*)?> Load<'a> for $name<$($argument),*> {
-            #[inline]
+            #[inline(never)]
             fn load(from: &Loader<'a>) -> Option<Self> {
-                use automata_common::packed::{FIRST_TAG, tag};
-                const TAG: u32 = {
-                    let whole = tag(FIRST_TAG, stringify!($name));
-                    $(let whole = tag(whole, structs!(@name $field));)*
-                    whole
-                };
+                const TAG: u32 = automata_common::packed::tag(concat!(stringify!($name) $(, " ", structs!(@name $field))*));
                 let resume = from.open_struct(TAG, &[$($($constant),+)?])?;
                 let value = Self { $($field: Load::load(from)?),* };
                 from.close(resume);
@@ -175,7 +177,7 @@ use structs;
 macro_rules! objects {
     ($(dyn $trait:ident $(in $memo:ident)?: $($(#[$only:meta])? $form:ty),*;)*) => {$(
         impl<'a> Load<'a> for &'a dyn $trait {
-            #[inline]
+            #[inline(never)]
             fn load(from: &Loader<'a>) -> Option<Self> {
                 let memo = None$(.or(Some(&from.$memo)))?;
                 from.one_of::<Self>(memo, &[$($(#[$only])? |from| Some(<$form>::reference(from)?)),*])
@@ -189,6 +191,7 @@ use objects;
 macro_rules! values {
     ($([$($generics:tt)*] $type:ty = |$from:pat_param| $value:expr $(, $method:item)?;)*) => {$(
         impl<'a, $($generics)*> Load<'a> for $type {
+            #[inline(never)]
             fn load($from: &Loader<'a>) -> Option<Self> {
                 $value
             }

@@ -23,10 +23,7 @@ objects! {
     dyn Attempt in attempts: Interpreter;
     dyn Capturer in capturers:
         Pike,
-        #[cfg(feature = "dynamic")] Tagged<16>,
         #[cfg(feature = "dynamic")] Tagged<32>,
-        #[cfg(feature = "dynamic")] Tagged<64>,
-        #[cfg(feature = "dynamic")] Tagged<128>,
         #[cfg(feature = "dynamic")] Tagged<256>;
     dyn Scan:
         Rare<1, false>, Rare<2, false>, Rare<3, false>, Rare<1, true>, Rare<2, true>, Rare<3, true>,

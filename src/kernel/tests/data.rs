@@ -23,7 +23,7 @@ impl<'a> Scope<'a> {
     fn try_load<'s, T: Load<'s>>(&'s self, data: &Data) -> Option<T> {
         let Packed { bytes, words, caches } = Packed::new(data, self.items);
         // The kernels of `dfa!` nest by value, where they are loaded behind pointers, and in several forms.
-        let is_search = matches!(data, Data::Struct { name: "Program" | "Sieve", .. });
+        let is_search = matches!(data.name(), Some("Program" | "Sieve"));
         let words = if is_search { words } else { 256 * words };
         let caches = (0..caches).map(|_| rt::Cache::new()).collect();
         let (bytes, room, caches) = self.plans.alloc((bytes, Box::new_uninit_slice(words), caches));

@@ -7,7 +7,13 @@ use super::listing::{Label, Listing, Statement, Target};
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-pub(super) fn generate(listing: &Listing) -> String {
+impl Listing {
+    pub(crate) fn code(&self) -> String {
+        generate(self)
+    }
+}
+
+fn generate(listing: &Listing) -> String {
     let mut writer = Writer { first_jumps: vec![None; listing.labels], ..Writer::default() };
     let (mut arms, mut pending) = (String::new(), BTreeSet::new());
     for (Label(number), statements) in &listing.resumptions {

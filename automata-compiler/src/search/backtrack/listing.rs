@@ -2,7 +2,7 @@
 //! a short program, and assembled for the interpreter otherwise.
 
 use automata_common::instructions::{FAIL, STATEMENT_BYTES, opcode};
-use std::collections::BTreeMap;
+use automata_common::memo::{Memo, bytes_key};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -111,7 +111,8 @@ impl Listing {
         self.each(|statement| {
             statement.label().into_iter().for_each(|label| is_named[label.0] = true)
         });
-        let mut resumptions = BTreeMap::from_iter(std::mem::take(&mut self.resumptions));
+        // They are in the order of their labels, and each is taken when it is first reached.
+        let mut resumptions = std::mem::take(&mut self.resumptions);
         let room = Vec::with_capacity(self.body.len());
         for statement in std::mem::replace(&mut self.body, room) {
             match (&statement, &mut self.body[..]) {
@@ -129,7 +130,10 @@ impl Listing {
             }
             if let Some(label) = statement.label() {
                 is_reached[label.0] = true;
-                if let Some(statements) = resumptions.remove(&label) {
+                if let Ok(place) = resumptions.binary_search_by_key(&label, |it| it.0)
+                    && !resumptions[place].1.is_empty()
+                {
+                    let statements = std::mem::take(&mut resumptions[place].1);
                     statements
                         .iter()
                         .filter_map(Statement::label)
@@ -146,7 +150,7 @@ impl Listing {
         let (mut code, mut pool, mut pooled) = (
             Vec::with_capacity(16 * self.body.len() + STATEMENT_BYTES),
             Vec::new(),
-            BTreeMap::new(),
+            Memo::default(),
         );
         // Each use of a label is so many bytes at some offset.
         let (mut places, mut uses) = (vec![0; self.labels], Vec::new());
@@ -166,7 +170,7 @@ impl Listing {
             code.extend_from_slice(&(FAIL << 8 | u32::from(head)).to_le_bytes());
             for operand in operands {
                 let mut store = |table: &Vec<u8>| {
-                    *pooled.entry(table.clone()).or_insert_with(|| {
+                    *pooled.slot(&bytes_key(table)).get_or_insert_with(|| {
                         pool.extend_from_slice(table);
                         (pool.len() - table.len()) as u64
                     })

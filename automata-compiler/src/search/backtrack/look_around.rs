@@ -12,7 +12,7 @@ pub(super) fn deciding_part(body: &Node, side: Side) -> Node {
             Node::Repeat(body, repeat) => {
                 Node::Repeat(greedy(body).into(), Repeat { greedy: true, ..*repeat })
             }
-            _ => node.rebuilt(greedy),
+            _ => node.rebuilt(&mut greedy),
         }
     }
     let body =

@@ -5,6 +5,7 @@
 //! step. It can also take exponential time, so `Work` says what is known of its cost, and the
 //! runtime hands the search to an automaton when too much has been wasted.
 
+#[cfg(feature = "tokens")]
 mod code;
 mod estimate;
 mod first;
@@ -35,6 +36,8 @@ use first::{Behind, Guards};
 use listing::Bytecode;
 use op::{Lazy, Lead, Op, Run, Symbol};
 use sets::{Counting, Set, Sets};
+use std::fmt;
+use std::sync::Arc;
 
 /// The most leaves in a tree, with its repeats written out, that gets a program.
 const MAX_LEAVES: u64 = 200_000;
@@ -100,15 +103,13 @@ impl Procedure {
     }
 
     /// A reference to the runtime's `Attempt`, and its statements. `None` if they are too many.
-    pub(super) fn attempt(&self, materials: &Materials<'_>) -> Option<(Data, Listing)> {
+    pub(super) fn attempt(&self, materials: &Materials<'_>) -> Option<(Data, Arc<Listing>)> {
         let (listing, tests) = select::select(&self.ops, &self.sets);
         let Bytecode { statements, pool } = listing.assemble()?;
+        let listing = Arc::new(listing);
         let sets = sets_data(&self.sets, tests, materials);
-        let storage = if materials.is_code() {
-            Storage::Code(code::generate(&listing))
-        } else {
-            Storage::Static
-        };
+        let storage =
+            if materials.is_code() { Storage::Code(Arc::clone(&listing)) } else { Storage::Static };
         let interpreter =
             data!(Interpreter { statements, pool, sets: sets.constant().reference() });
         Some((interpreter.part(storage, None).reference(), listing))
@@ -139,6 +140,19 @@ impl Procedure {
             Op::Run(Run { lead, .. }) | Op::Lazy(Lazy { lead, .. }) => *lead != Lead::Nothing,
             _ => false,
         })
+    }
+}
+
+/// What `explain` says of it.
+impl fmt::Display for Procedure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} operations; ", self.size)?;
+        match self.work.bound {
+            _ if self.choices == 0 => f.write_str("it never backtracks"),
+            Some(Polynomial { degree: 0 | 1, .. }) => f.write_str("one attempt takes linear time"),
+            Some(Polynomial { degree, .. }) => write!(f, "one attempt could take time n^{degree}"),
+            None => f.write_str("a loop has choices"),
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use super::op::{Guard, Op, Pc, Probe, Run, Symbol};
 use super::sets::{Set, SetId};
 use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
-use std::collections::BTreeSet;
+use automata_common::sorting::sort_by_key;
 
 /// How many bytes ahead it looks, and how many threads it follows.
 const DEPTH: u8 = 12;
@@ -36,7 +36,7 @@ pub(super) fn choose(run: &Run, ops: &[Op], next: Pc, guard: Guard, sets: &[Set]
             break;
         }
     }
-    tests.sort_by(|a, b| Text::Wide.share(a.1).total_cmp(&Text::Wide.share(b.1)));
+    sort_by_key(&mut tests, |test| Text::Wide.share(test.1).to_bits());
     let rarest = tests.first().copied().unwrap_or((0, guard.bytes));
     Probe {
         guard,
@@ -95,12 +95,11 @@ fn step(
     threads: &mut Vec<Thread>,
     most: usize,
 ) -> Option<(ByteSet, bool)> {
-    let (mut pending, mut seen) = (std::mem::take(threads), BTreeSet::new());
+    let (mut pending, mut seen) = (std::mem::take(threads), Vec::new());
     let (mut bytes, mut is_narrow) = (ByteSet::default(), true);
     while let Some(thread @ Thread { pc, read }) = pending.pop() {
-        if !seen.insert(thread) {
-            continue;
-        }
+        let Err(place) = seen.binary_search(&thread) else { continue };
+        seen.insert(place, thread);
         let (onward, further) = (Thread { pc: pc + 1, read: 0 }, Thread { pc, read: read + 1 });
         let mut take = |set: SetId| {
             let Set { narrow, has_wide, .. } = sets[set.0];

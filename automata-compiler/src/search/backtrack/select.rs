@@ -49,6 +49,7 @@ fn to(pc: Pc) -> Target {
 }
 
 impl Selector<'_> {
+    #[inline(never)]
     fn add(&mut self, statement: Statement) {
         self.listing.body.push(statement);
     }
@@ -57,10 +58,12 @@ impl Selector<'_> {
         self.add(Statement::Mark(label));
     }
 
+    #[inline(never)]
     fn call(&mut self, instruction: I) {
         self.add(Statement::Do(instruction));
     }
 
+    #[inline(never)]
     fn require(&mut self, test: I) {
         self.add(Statement::If(test, false, Target::Fail));
     }

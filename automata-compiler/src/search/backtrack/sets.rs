@@ -2,16 +2,16 @@
 
 use crate::search::columns::Columns;
 use crate::tables::bytes::ByteSet;
+use automata_common::memo::{Memo, address_key};
 use automata_core::internals::access::*;
 use automata_core::{ClassId, SymbolSet};
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct SetId(pub(super) usize);
 
 /// Whether a scan must know how many symbols it has passed, and so can pass only one-byte ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Counting {
     Symbols,
     Nothing,
@@ -33,21 +33,21 @@ pub(super) struct Set {
 pub(super) struct Sets<'a> {
     pub(super) columns: &'a Columns,
     pub(super) list: Vec<Set>,
-    numbers: BTreeMap<(Vec<ClassId>, Counting), SetId>,
+    numbers: Memo<SetId>,
     /// The classes of each set by its address, which holding the set keeps from being used again.
-    classes: BTreeMap<*const SymbolSet, (Arc<SymbolSet>, Vec<ClassId>)>,
+    classes: Memo<(Arc<SymbolSet>, Vec<ClassId>)>,
 }
 
 impl<'a> Sets<'a> {
     pub(super) fn new(columns: &'a Columns) -> Self {
-        Self { columns, list: Vec::new(), numbers: BTreeMap::new(), classes: BTreeMap::new() }
+        Self { columns, list: Vec::new(), numbers: Memo::default(), classes: Memo::default() }
     }
 
     pub(super) fn classes_in(&mut self, set: &Arc<SymbolSet>) -> Vec<ClassId> {
         let alphabet = &self.columns.alphabet;
         self.classes
-            .entry(Arc::as_ptr(set))
-            .or_insert_with(|| (Arc::clone(set), alphabet.classes_in(set)))
+            .slot(&address_key(&**set))
+            .get_or_insert_with(|| (Arc::clone(set), alphabet.classes_in(set)))
             .1
             .clone()
     }
@@ -56,7 +56,10 @@ impl<'a> Sets<'a> {
         let columns = self.columns;
         let has_wide = classes.iter().any(|&class| columns.is_wide(class));
         let counting = if has_wide { counting } else { Counting::Symbols };
-        *self.numbers.entry((classes, counting)).or_insert_with_key(|(classes, _)| {
+        let mut key = Vec::with_capacity(1 + classes.len());
+        key.push(counting as u32);
+        classes.iter().for_each(|class| key.push(class.number()));
+        *self.numbers.slot(&key).get_or_insert_with(|| {
             let mut narrow = ByteSet::default();
             classes.iter().for_each(|class| narrow |= columns.narrow[class.index()]);
             let mut scanned = narrow;
@@ -69,13 +72,7 @@ impl<'a> Sets<'a> {
             } else {
                 scanned != narrow
             };
-            self.list.push(Set {
-                classes: classes.clone(),
-                narrow,
-                has_wide,
-                scanned,
-                needs_decoding,
-            });
+            self.list.push(Set { classes, narrow, has_wide, scanned, needs_decoding });
             SetId(self.list.len() - 1)
         })
     }

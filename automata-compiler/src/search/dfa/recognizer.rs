@@ -135,10 +135,9 @@ impl Recognizer {
             is_partial,
         } = self.clone();
         let step = if stride == 2 { "two bytes" } else { "one byte" };
-        let why = format!("a minimal DFA that takes {step} a step and keeps no positions");
         let fallback = is_partial.then(|| wide.clone());
         data!(Recognizer[stride] { prefilters, classes, edge, width, cells, states, starts, idle_end, loops, fallback })
-            .explained(Account::with_states("recognizer", states, &why))
+            .explained(Account::with_states("recognizer", states, format_args!("a minimal DFA that takes {step} a step and keeps no positions")))
     }
 }
 

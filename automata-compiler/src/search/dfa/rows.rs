@@ -6,6 +6,7 @@ use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
 use crate::tables::layout::{by_columns, u16_table};
 use crate::tokens::data::{Data, data};
+use automata_common::sorting::sort_by_key;
 use automata_core::StateId;
 use automata_core::internals::Grid;
 use automata_core::internals::access::*;
@@ -51,14 +52,14 @@ enum Rank {
 }
 
 impl Rows {
-    /// The rows with the states sorted by `rank`, and the old number of each.
-    pub(crate) fn sorted<R: Ord>(
+    /// The rows with the states sorted by `rank`, the dead one first, and the old number of each.
+    pub(crate) fn sorted(
         grid: &Grid,
         starts: &[StateId],
-        rank: impl Fn(StateId) -> R,
+        rank: &dyn Fn(StateId) -> u32,
     ) -> (Self, Vec<StateId>) {
         let mut order: Vec<_> = (0..grid.height()).map(StateId::new).collect();
-        order.sort_by_key(|&state| rank(state));
+        sort_by_key(&mut order[1..], |&state| rank(state));
         let (grid, numbers) = grid.reordered(&order);
         let starts =
             if starts.iter().all(|&start| start == starts[0]) { &starts[..1] } else { starts };
@@ -98,7 +99,7 @@ impl Forward {
             (None, _) => Rank::Plain,
         };
         let ranks: Vec<_> = (0..grid.height()).map(StateId::new).map(rank).collect();
-        let (rows, order) = Rows::sorted(grid, starts, |state| ranks[state.index()]);
+        let (rows, order) = Rows::sorted(grid, starts, &|state| ranks[state.index()] as u32);
         let start_of = |rank| order.partition_point(|state| ranks[state.index()] < rank);
         let (loops_start, matches_end) = (start_of(Rank::LoopingMatch), start_of(Rank::Looping));
         let is_at_origin = |state: &StateId| {
@@ -128,9 +129,9 @@ impl Forward {
 
 impl Reverse {
     pub(crate) fn new(SearchDfa { grid, starts, .. }: &SearchDfa) -> Self {
-        let rank = |state: StateId| (state.number() != 0, grid.labels[state.index()].is_none());
+        let rank = |state: StateId| u32::from(grid.labels[state.index()].is_none());
         Self {
-            rows: Rows::sorted(grid, starts, rank).0,
+            rows: Rows::sorted(grid, starts, &rank).0,
             matches_end: 1 + grid.labels.iter().flatten().count(),
         }
     }

@@ -14,11 +14,11 @@ use crate::tokens::data::{Data, data};
 use crate::tokens::part::Account;
 use automata_common::closure::{AfterMatch, Closure, Path, grouped};
 use automata_common::graph::{Graph, Place};
+use automata_common::memo::{Memo, bytes_key};
 use automata_common::nodes::Operation;
 use automata_core::StateId;
 use automata_core::internals::access::*;
 use automata_core::internals::{Grid, Interner, Meter};
-use std::collections::BTreeMap;
 
 /// A set of capture slots, from the start of the first group on.
 type Tags = u128;
@@ -33,17 +33,17 @@ const UNNEEDED: u32 = u32::MAX;
 /// Lists of bytes, each stored once, after a first entry that stands for none.
 struct Pool {
     bytes: Vec<u8>,
-    offsets: BTreeMap<Vec<u8>, u16>,
+    offsets: Memo<u16>,
 }
 
 impl Pool {
     fn new() -> Self {
-        Self { bytes: vec![0; 2], offsets: BTreeMap::new() }
+        Self { bytes: vec![0; 2], offsets: Memo::default() }
     }
 
     fn offset(&mut self, list: Vec<u8>) -> Option<u16> {
         let end = u16::try_from(self.bytes.len()).ok()?;
-        Some(*self.offsets.entry(list).or_insert_with_key(|list| {
+        Some(*self.offsets.slot(&bytes_key(&list)).get_or_insert_with(|| {
             self.bytes.extend(list);
             end
         }))
@@ -131,14 +131,14 @@ pub(crate) fn tagged(
     };
     let loops: Vec<_> = (0..grid.height()).map(StateId::new).map(self_loop).collect();
     let (rows, order) =
-        Rows::sorted(&grid, &starts, |state| (state.number() != 0, loops[state.index()].is_none()));
+        Rows::sorted(&grid, &starts, &|state| u32::from(loops[state.index()].is_none()));
     let by_columns =
         |cells: &[u16]| {
             u16_table((0..width).flat_map(|column| {
                 order.iter().map(move |&state| cells[cell(state, column)].into())
             }))
         };
-    let registers = (usize::from(builder.last_register) + 1).next_power_of_two().max(16);
+    let registers = if builder.last_register < 32 { 32usize } else { 256 };
     let tagged = data!(Tagged[registers] {
         reader,
         rows: &rows,

@@ -132,18 +132,11 @@ fn engine(materials: &Materials<'_>, fallback: Option<Engine>, role: &str) -> Bu
         }),
     };
     Ok(Engine {
-        data: engine.explained(account(materials, procedure, role)),
+        data: engine.explained(Account::new(name(materials), format_args!("{procedure}; {role}"))),
         patience: behind.unwrap_or(0),
     })
 }
 
-pub(super) fn account(materials: &Materials<'_>, procedure: &Procedure, role: &str) -> Account {
-    let name = if materials.is_code() { "compiled backtracker" } else { "interpreted backtracker" };
-    let work = match procedure.work.bound {
-        _ if procedure.choices == 0 => "it never backtracks".into(),
-        Some(Polynomial { degree: 0 | 1, .. }) => "one attempt takes linear time".into(),
-        Some(Polynomial { degree, .. }) => format!("one attempt could take time n^{degree}"),
-        None => "a loop has choices".into(),
-    };
-    Account::new(name, format!("{} operations; {work}; {role}", procedure.size))
+pub(super) fn name(materials: &Materials<'_>) -> &'static str {
+    if materials.is_code() { "compiled backtracker" } else { "interpreted backtracker" }
 }

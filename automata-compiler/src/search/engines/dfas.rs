@@ -85,10 +85,13 @@ pub static UNANCHORED_DFA: Kind = Kind {
             data!(UnanchoredDfa { reader, prefilters, forward, reverse: reverse.clone() })
         };
         let memoizing = data!(MemoizingDfa(dfa(Data::Array(Vec::new()).reference())));
-        let role = format!(
-            "the same DFA, once the text has been read {DFA_REREADS} times; it remembers its last failure"
+        let account = Account::new(
+            "memoizing DFA",
+            format_args!(
+                "the same DFA, once the text has been read {DFA_REREADS} times; it remembers its last failure"
+            ),
         );
-        _ = materials.memoizing.set(memoizing.explained(Account::new("memoizing DFA", role)));
+        _ = materials.memoizing.set(memoizing.explained(account));
         Ok(engine(
             dfa(materials.scans.clone()),
             Account::with_states(UNANCHORED_DFA.name, states, why),

@@ -52,7 +52,7 @@ impl Filter {
     fn new(materials: &Materials<'_>) -> Built<Self> {
         let Materials { pattern, columns, reader, scans: prefilters, .. } = materials;
         let mut loss = Loss::default();
-        let node = without_counts(&pattern.node.without_groups(|_| true), pattern, &mut loss);
+        let node = without_counts(&pattern.node.without_groups(), pattern, &mut loss);
         let nfa = materials.optional_nodes(&share_prefixes(&node), Marks::Nothing)?;
         let dfa = (materials.choices.thrift < Thrift::Dfas).then(|| {
             determinize(&nfa, columns, Mode::forward(Matches::First, pattern.starts_at_start))

@@ -55,11 +55,13 @@ pub(super) fn engine(materials: &Materials<'_>, nfa: &NodeTable, fallback: Optio
 }
 
 pub(crate) fn account() -> Account {
-    let why = format!(
-        "a whole DFA would be too large, so with `std` it builds the states that texts reach, up to {} MiB a table",
-        LAZY_BYTES >> 20
-    );
-    Account::new(LAZY_DFA.name, why)
+    Account::new(
+        LAZY_DFA.name,
+        format_args!(
+            "a whole DFA would be too large, so with `std` it builds the states that texts reach, up to {} MiB a table",
+            LAZY_BYTES >> 20
+        ),
+    )
 }
 
 /// The runtime's `Source`.

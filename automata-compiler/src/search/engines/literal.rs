@@ -13,7 +13,7 @@ pub static LITERAL: Kind = Kind {
         let bytes = string(materials).ok_or(Unfit::TooLarge)?;
         let account = Account::new(
             LITERAL.name,
-            format!("the pattern is one string of {} bytes", bytes.len()),
+            format_args!("the pattern is one string of {} bytes", bytes.len()),
         );
         Ok(Engine {
             data: data!(Literal { bytes, prefilters: &materials.scans }).explained(account),

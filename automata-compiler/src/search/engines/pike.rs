@@ -95,8 +95,9 @@ pub(crate) fn careful(sooner: Option<Data>, engine: Data, patience: usize) -> Da
         if account.has_windows { MAX_TUNING } else { account.words.min(MAX_TUNING) }
     };
     let words = engine.accounts().into_iter().map(words).max().unwrap_or(0);
-    let why =
-        format!("an iterator turns to it if its searches have read the text {patience} times");
-    data!(Careful { sooner, engine, patience: patience.min(MAX_TUNING), words })
-        .explained(Account::new("careful search", why))
+    let account = Account::new(
+        "careful search",
+        format_args!("an iterator turns to it if its searches have read the text {patience} times"),
+    );
+    data!(Careful { sooner, engine, patience: patience.min(MAX_TUNING), words }).explained(account)
 }

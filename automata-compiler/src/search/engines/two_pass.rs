@@ -1,6 +1,6 @@
 //! Groups for an engine that finds only spans: by the program, and where that gives up by a capturer.
 
-use super::backtracker::{account, captures_alone, unlimited};
+use super::backtracker::{captures_alone, name, unlimited};
 use super::pike::{self, PIKE};
 use crate::search::choose::{Built, Engine};
 use crate::search::cost::DFA_PATIENCE;
@@ -17,11 +17,12 @@ pub(crate) fn after(finder: Engine, materials: &Materials<'_>) -> Built<Engine> 
     let capturer =
         (!procedure.is_some_and(captures_alone)).then(|| capturer(materials)).transpose()?;
     let patience = capturer.as_ref().map(|it| materials.choices.patience.unwrap_or(it.patience));
-    let why = match procedure.map(|procedure| account(materials, procedure, "")) {
-        Some(Account { name, .. }) => {
-            format!("one engine finds the span, and then the {name} its groups")
-        }
-        None => "one engine finds the span, and another its groups".into(),
+    let account = match procedure {
+        Some(_) => Account::new(
+            "two passes",
+            format_args!("one engine finds the span, and then the {} its groups", name(materials)),
+        ),
+        None => Account::new("two passes", "one engine finds the span, and another its groups"),
     };
     let engine = data!(TwoPass {
         finder: finder.data,
@@ -30,10 +31,7 @@ pub(crate) fn after(finder: Engine, materials: &Materials<'_>) -> Built<Engine> 
         is_hasty: capturer.as_ref().is_some_and(|it| it.patience <= 2 * DFA_PATIENCE),
         capturer: capturer.map(|it| it.data)
     });
-    Ok(Engine {
-        data: engine.explained(Account::new("two passes", why)),
-        patience: finder.patience,
-    })
+    Ok(Engine { data: engine.explained(account), patience: finder.patience })
 }
 
 /// The same with no program, so that nothing past the span is read.

@@ -8,7 +8,7 @@ use crate::tokens::data::{Data, data};
 use automata_common::graph::Graph;
 use automata_common::nodes::{Nodes, Operation, set_bytes};
 use automata_core::internals::access::*;
-use automata_core::internals::{Groups, Meter, Move, Node, Side, Step, construct};
+use automata_core::internals::{Groups, Meter, Move, Node, Side, Step, construct_regex};
 use automata_core::{LimitError, Nfa};
 
 /// What the groups of a tree stand for.
@@ -66,7 +66,7 @@ impl NodeTable {
         meter: &mut Meter,
     ) -> Result<Self, LimitError> {
         let groups = if marks == Marks::Nothing { Groups::Ignore } else { Groups::Save };
-        let nfa = construct(node, columns.alphabet.clone(), groups, meter)?;
+        let nfa = construct_regex(node, columns.alphabet.clone(), groups, meter)?;
         let sets = &mut BitSets { bytes: Vec::new(), size: set_bytes(columns.width()) };
         let read = |set: &Vec<_>| match set[..] {
             [class] => Operation::ReadClass(automata_core::ClassId::index(class)),

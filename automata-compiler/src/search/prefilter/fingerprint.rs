@@ -3,11 +3,9 @@
 //! Every answer errs on one side only: it covers all matches, and perhaps other strings.
 
 use crate::tables::bytes::ByteSet;
-use automata_core::SymbolSet;
+use automata_common::memo::{Memo, address_key};
 use automata_core::internals::{Node, Repeat, Unit};
-use std::collections::BTreeMap;
 use std::rc::Rc;
-use std::sync::Arc;
 
 /// The most bytes in a fingerprint.
 pub(super) const DEPTH: usize = 16;
@@ -35,14 +33,15 @@ pub(super) enum Detail {
 pub(super) struct Fingerprinter {
     unit: Unit,
     detail: Detail,
-    known: BTreeMap<*const SymbolSet, Rc<[Fingerprint]>>,
+    /// Those of each set, by its address.
+    known: Memo<Rc<[Fingerprint]>>,
     /// What is left of the work allowed. When it is spent, fingerprints say nothing more.
     fuel: usize,
 }
 
 impl Fingerprinter {
     pub(super) fn new(unit: Unit, detail: Detail) -> Self {
-        Self { unit, detail, known: BTreeMap::new(), fuel: 400_000 }
+        Self { unit, detail, known: Memo::default(), fuel: 400_000 }
     }
 
     /// Every byte that a match can contain.
@@ -136,7 +135,9 @@ impl Fingerprinter {
         };
         match node {
             Node::Set(set) => Rc::clone(
-                self.known.entry(Arc::as_ptr(set)).or_insert_with(|| of_ranges(set.ranges())),
+                self.known
+                    .slot(&address_key(&**set))
+                    .get_or_insert_with(|| of_ranges(set.ranges())),
             ),
             &Node::Symbol(symbol) => of_ranges(&[(symbol, symbol)]),
             _ => Rc::new([]),

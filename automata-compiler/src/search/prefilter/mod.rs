@@ -13,6 +13,7 @@ use crate::search::lengths::Lengths;
 use crate::search::pattern::Pattern;
 use crate::tables::bytes::{ByteSet, Nibbles};
 use automata_common::limits::MAX_PREFILTERS;
+use automata_common::sorting::sort_by_key;
 use automata_core::internals::{Around, Node, Repeat, Side, Unit};
 use fingerprint::{DEPTH, Detail, Fingerprinter};
 use scan::{Scan, ScanKind};
@@ -153,7 +154,7 @@ impl Prefilter {
         if found.is_empty() && choice == ScanChoice::Best {
             return behind.or_else(|| chooser.reserve(&splits)).into_iter().collect();
         }
-        found.sort_by(|a, b| a.0.cost.total_cmp(&b.0.cost));
+        sort_by_key(&mut found, |it| it.0.cost.to_bits());
         // Where the guesses about rare bytes are wrong, only more offsets help.
         let thorough = found.first().and_then(|(cheapest, split)| {
             let deepest = ScanKind::THOROUGH

@@ -3,6 +3,7 @@
 use super::fingerprint::Fingerprint;
 use crate::search::frequency::Text;
 use crate::tables::bytes::{ByteSet, Nibbles, Rectangle, nibbles};
+use automata_common::sorting::sort_by_key;
 use automata_core::internals::Unit;
 
 #[derive(Clone, Debug)]
@@ -136,7 +137,7 @@ fn rarest_offsets(shares: &[Vec<f32>], count: usize) -> (Vec<usize>, f32) {
         rates.iter_mut().zip(shares).for_each(|(rate, share)| *rate *= share[best]);
         offsets.push(best);
     }
-    offsets.sort_unstable();
+    sort_by_key(&mut offsets, |&at| at as u32);
     (offsets, penalty)
 }
 

@@ -64,9 +64,10 @@ impl AhoCorasick {
             origins.push(at);
         }
 
-        let mut queue = std::collections::VecDeque::from(states[ROOT].children.clone());
-        while let Some(at) = queue.pop_front() {
-            queue.extend(&states[at].children);
+        let (mut queue, mut done) = (states[ROOT].children.clone(), 0);
+        while let Some(&at) = queue.get(done) {
+            done += 1;
+            queue.extend_from_slice(&states[at].children);
             let State { parent, class, .. } = states[at];
             let (mut suffix, mut failure) = (parent, ROOT);
             while suffix != ROOT && failure == ROOT {

@@ -15,7 +15,7 @@ use super::context::{self, table_of};
 use super::pattern::{Haystack, Pattern};
 use super::prefilter::{Prefilter, ScanChoice};
 use crate::tables::layout::u16_table;
-use crate::tokens::data::{Data, data};
+use crate::tokens::data::{Data, Struct, data};
 use crate::tokens::part::Account;
 use automata_core::SymbolSet;
 use automata_core::internals::{LookSet, Meter, Node, Repeat, Unit};
@@ -41,7 +41,8 @@ pub struct Words {
     pub classes: usize,
     /// As many of the list's symbols in a row as the shortest word has.
     outline: Node,
-    fields: Vec<(&'static str, Data)>,
+    /// Its first field, the prefilters, is filled in later.
+    engine: Struct,
 }
 
 impl Words {
@@ -55,7 +56,8 @@ impl Words {
         let (blocks, classes) = symbols.tables();
         let has_groups = pattern.groups.len() > 1;
         let reach = pattern.lengths.max.filter(|_| pattern.ends_at_end);
-        let Data::Struct { fields, .. } = data!(Words {
+        let Data::Struct(engine) = data!(Words {
+            prefilters: None,
             prefixes: prefixes::of(&automaton, &symbols, pattern),
             reads_bytes: pattern.unit == Unit::Byte,
             blocks,
@@ -79,7 +81,7 @@ impl Words {
             words: words().count(),
             states: automaton.states.len(),
             classes: symbols.members.len() - 1,
-            fields,
+            engine,
         })
     }
 
@@ -109,10 +111,13 @@ impl Words {
 
     /// A reference to the engine, which also finds the groups.
     pub fn data(&self, prefilters: Data) -> Data {
-        let fields = [("prefilters", prefilters)].into_iter().chain(self.fields.clone()).collect();
-        let why = format!("the sparse Aho–Corasick automaton of {} words", self.words);
-        Data::Struct { name: "Words", constants: Vec::new(), fields }
-            .explained(Account::with_states("word list", self.states, &why))
+        let mut engine = self.engine.clone();
+        engine.values[0] = prefilters;
+        Data::Struct(engine).explained(Account::with_states(
+            "word list",
+            self.states,
+            format_args!("the sparse Aho–Corasick automaton of {} words", self.words),
+        ))
     }
 }
 

@@ -6,6 +6,7 @@ use super::symbols::Symbols;
 use super::trie::ROOT;
 use crate::search::pattern::Pattern;
 use crate::tokens::data::{Data, data};
+use automata_common::sorting::sort_wide;
 use automata_core::internals::Unit;
 
 /// So many bytes tell words from text well enough that the first table would not pay for its time.
@@ -26,8 +27,12 @@ pub(super) fn of(automaton: &AhoCorasick, symbols: &Symbols, pattern: &Pattern) 
             if pattern.unit == Unit::Char { symbol.encode_utf8(&mut bytes).len() } else { 1 };
         (cut(u64::from_le_bytes(bytes.map(|byte| byte | fold)), length), length)
     };
-    let spellings = symbols.members.iter().map(|members| distinct(members.iter().map(spell)));
-    let spellings = Vec::from_iter(spellings);
+    let mut spellings = vec![Vec::new(); symbols.members.len()];
+    for (members, distinct) in symbols.members.iter().zip(&mut spellings) {
+        for spelling in members.iter().map(spell) {
+            distinct.extend((!distinct.contains(&spelling)).then_some(spelling));
+        }
+    }
     let most = if pattern.lengths.min < TELLING_BYTES { 8 } else { pattern.lengths.min.min(8) };
     let prefixes = (1..=most).rev().find_map(|most| prefixes(automaton, &spellings, most));
     let prefixes = prefixes.expect("there is room for every first byte");
@@ -38,7 +43,10 @@ pub(super) fn of(automaton: &AhoCorasick, symbols: &Symbols, pattern: &Pattern) 
     for &(bytes, length) in &prefixes {
         lacking[first(bytes)] = lacking[first(bytes)].max(64 - 8 * length as u8);
     }
-    let keys = distinct(prefixes.iter().map(|&(bytes, _)| bytes << lacking[first(bytes)]));
+    let mut keys =
+        Vec::from_iter(prefixes.iter().map(|&(bytes, _)| bytes << lacking[first(bytes)]));
+    sort_wide(&mut keys);
+    keys.dedup();
     let lacking = prefixes.iter().any(|prefix| prefix.1 > shortest).then(|| lacking.into());
     let size = (BITS_PER_PREFIX * keys.len()).next_power_of_two().min(MAX_BITS);
     let mut bits = vec![0; size / 8];
@@ -71,13 +79,6 @@ fn prefixes(
         }
     }
     Some(prefixes)
-}
-
-fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
-    let mut items = Vec::from_iter(items);
-    items.sort_unstable();
-    items.dedup();
-    items
 }
 
 fn cut(bytes: u64, length: usize) -> u64 {

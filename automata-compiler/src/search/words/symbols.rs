@@ -2,8 +2,8 @@
 //! of a letter become one class, so a list without case is no larger than one with it.
 
 use crate::tables::layout::u16_table;
-use automata_core::internals::{LookSet, Neighbour, Node, Repeat, Unit};
-use std::collections::BTreeMap;
+use automata_common::sorting::sort_wide;
+use automata_core::internals::{Interner, LookSet, Neighbour, Node, Repeat, Unit};
 
 /// A larger set is no way to spell a word.
 const MAX_SET: usize = 256;
@@ -29,19 +29,25 @@ impl Symbols {
             Neighbour::WideWord if !looks.contains_word_ascii() => Neighbour::AsciiWord,
             kind => kind,
         };
-        let mut sets_of: BTreeMap<char, Vec<usize>> = BTreeMap::new();
-        for (number, set) in node.sets().iter().enumerate() {
+        // Each is a symbol, above the number of a set that has it.
+        let mut memberships = Vec::new();
+        for (set, number) in node.sets().iter().zip(0..) {
             if set.len() > MAX_SET {
                 return None;
             }
-            set.iter().for_each(|symbol| sets_of.entry(symbol).or_default().push(number));
+            set.iter().for_each(|symbol| memberships.push(u64::from(symbol) << 32 | number));
         }
-        let end = (*sets_of.last_key_value()?.0 as usize + 1).next_multiple_of(256);
+        sort_wide(&mut memberships);
+        let end = ((memberships.last()? >> 32) as usize + 1).next_multiple_of(256);
         let (mut class_of, mut members, mut kinds) =
             (vec![0; end], vec![Vec::new()], vec![Neighbour::Other]);
-        let mut classes = BTreeMap::new();
-        for (symbol, sets) in sets_of {
-            let class = *classes.entry((sets, kind(symbol) as u8)).or_insert(members.len());
+        let (mut classes, mut key) = (Interner::default(), Vec::new());
+        for own in memberships.chunk_by(|a, b| a >> 32 == b >> 32) {
+            let symbol = char::from_u32((own[0] >> 32) as u32)?;
+            key.clear();
+            key.push(kind(symbol) as u32);
+            own.iter().for_each(|&membership| key.push(membership as u32));
+            let class = 1 + classes.intern(&key);
             if class == members.len() {
                 members.push(Vec::new());
                 kinds.push(kind(symbol));
