@@ -33,55 +33,20 @@
 //!   plans that are quicker to compile and slower to search with. Errors, warnings and answers are the same.
 
 #![no_std]
-#![deny(unsafe_code)]
-#![cfg_attr(not(test), deny(clippy::as_conversions))]
-#![cfg_attr(
-    not(any(
-        all(target_arch = "x86_64", target_feature = "sse2"),
-        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
-    )),
-    allow(dead_code, reason = "these processors have no vector code")
-)]
+#![forbid(unsafe_code)]
 
-#[cfg(any(feature = "alloc", test))]
-extern crate alloc;
-#[cfg(any(feature = "std", test))]
-extern crate std;
-
-mod cast;
-mod dfa;
-mod kernel;
 pub mod lexer;
 mod macros;
-#[cfg(any(
-    feature = "dynamic",
-    all(debug_assertions, feature = "std", not(feature = "full-plans"))
-))]
-mod memory;
-mod search;
-#[allow(
-    clippy::as_conversions,
-    reason = "intrinsics take signed lanes, and on 64-bit targets only"
-)]
-mod simd;
 
-pub use dfa::{Dfa, Rejected, Stream};
-#[cfg(feature = "alloc")]
-pub use search::escape;
-pub use search::text::{
-    CaptureMatches, Captures, Match, Matches, Regex, RegexSet, SetFindIter, Split, SplitN,
-    SubCaptureMatches,
-};
-#[cfg(feature = "alloc")]
-pub use search::text::{NoExpand, Replacer, ReplacerRef};
-pub use search::{
-    CaptureLocations, CaptureNames, ParseError, SetMatches, SetMatchesIntoIter, SetMatchesIter,
+pub use automata_runtime::{
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, Dfa, Match, Matches, ParseError,
+    Regex, RegexSet, Rejected, SetFindIter, SetMatches, SetMatchesIntoIter, SetMatchesIter, Split,
+    SplitN, Stream, SubCaptureMatches,
 };
 #[cfg(feature = "dynamic")]
-pub use search::{
-    Error,
-    text::{RegexBuilder, RegexSetBuilder},
-};
+pub use automata_runtime::{Error, RegexBuilder, RegexSetBuilder};
+#[cfg(feature = "alloc")]
+pub use automata_runtime::{NoExpand, Replacer, ReplacerRef, escape};
 
 /// Derives `parse(&str) -> Result<Self, ParseError>` from a pattern with a named group for each
 /// field. The pattern must match the whole string.
@@ -124,56 +89,20 @@ pub mod bytes {
     pub use crate::__bytes_regex as regex;
     #[doc(inline)]
     pub use crate::__bytes_regex_set as regex_set;
-    pub use crate::search::bytes::{
-        CaptureMatches, Captures, Match, Matches, Regex, RegexSet, SetFindIter, Split, SplitN,
-        SubCaptureMatches,
-    };
-    #[cfg(feature = "alloc")]
-    pub use crate::search::bytes::{NoExpand, Replacer, ReplacerRef};
-    #[cfg(feature = "alloc")]
-    pub use crate::search::escape;
-    #[cfg(feature = "std")]
-    pub use crate::search::stream::StreamFindIter;
-    #[cfg(feature = "alloc")]
-    pub use crate::search::stream::{Piece, Stream, StreamError, StreamMatch};
-    pub use crate::search::{
-        CaptureLocations, CaptureNames, SetMatches, SetMatchesIntoIter, SetMatchesIter,
-    };
-    #[cfg(feature = "dynamic")]
-    pub use crate::search::{
-        Error,
-        bytes::{RegexBuilder, RegexSetBuilder},
-    };
+    pub use automata_runtime::bytes::*;
 }
 
 /// What expansions refer to. It is no part of the public interface, and changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::dfa::{new_dfa, plain_dfa};
-    pub use crate::kernel::*;
-    pub use crate::lexer::internals::*;
+    pub use crate::__quick as quick;
     pub use crate::macros::staged;
-    #[cfg(feature = "dynamic")]
-    pub use crate::memory::{Arena, Word};
-    pub use crate::search::bytes::new_regex as new_bytes_regex;
-    pub use crate::search::{
-        ANY_SPREAD, Compiled, CompiledSet, Finder, Groups, INLINE_GROUPS, INLINE_PATTERNS, Program,
-        SetProgram, field, optional_field, whole_match,
-    };
-    #[cfg(all(debug_assertions, feature = "std", not(feature = "full-plans")))]
-    pub use crate::{
-        __quick as quick,
-        search::{QuickPattern, QuickPlace},
-    };
     pub use automata_macros as macros;
-    pub use core::iter::Iterator;
-    pub use core::option::Option::{self, None, Some};
-    pub use core::primitive::{bool, str, u8, usize};
-    pub use core::result::Result::{self, Ok};
-    pub use core::{assert, convert::AsRef, env, include_bytes};
+    pub use automata_runtime::__private::*;
 
-    /// Whether the feature `alloc` is on.
-    pub const HAS_ALLOC: bool = cfg!(feature = "alloc");
+    // With `dynamic` the runtime has them, since it needs them itself.
+    #[cfg(not(feature = "dynamic"))]
+    automata_macros::shared_tables!(automata_runtime::__private);
 }
 
 /// Runs the code in the manual as tests.

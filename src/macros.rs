@@ -1,15 +1,36 @@
 //! The front of each macro. It hands `$crate` to the procedural macro behind it, so that an
 //! expansion finds this crate under any name.
 
-/// The macros that plan less in a debug build. A quick plan needs `std`, to be loaded just once.
+/// The macros that plan less in a debug build.
 pub mod staged {
-    #[cfg(not(all(debug_assertions, feature = "std", not(feature = "full-plans"))))]
-    pub use automata_macros::{FromCaptures, bytes_regex, bytes_regex_set, dfa, regex, regex_set};
-    #[cfg(all(debug_assertions, feature = "std", not(feature = "full-plans")))]
-    pub use automata_macros::{
-        QuickFromCaptures as FromCaptures, quick_bytes_regex as bytes_regex,
-        quick_bytes_regex_set as bytes_regex_set, quick_dfa as dfa, quick_regex as regex,
-        quick_regex_set as regex_set,
+    automata_runtime::__if_quick! {
+        {
+            pub use automata_macros::{
+                QuickFromCaptures as FromCaptures, quick_bytes_regex as bytes_regex,
+                quick_bytes_regex_set as bytes_regex_set, quick_dfa as dfa, quick_regex as regex,
+                quick_regex_set as regex_set,
+            };
+        } else {
+            pub use automata_macros::{FromCaptures, bytes_regex, bytes_regex_set, dfa, regex, regex_set};
+        }
+    }
+}
+
+/// The inside of a `Regex` with a quick plan. rustc expands this much faster than it takes tokens from a procedural macro.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __quick {
+    ($text:literal $groups:literal $static_groups:literal $words:literal $plan:literal) => {
+        $crate::__private::Compiled::Quick($crate::__private::QuickPattern {
+            text: $text,
+            groups: $groups,
+            static_groups: $static_groups,
+            program: || {
+                static PLACE: $crate::__private::QuickPlace<$words> =
+                    $crate::__private::QuickPlace::new();
+                PLACE.program($plan, &$crate::__private::SHARED_TABLES)
+            },
+        })
     };
 }
 

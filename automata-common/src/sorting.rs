@@ -2,6 +2,7 @@
 //! with, which every build would compile, and every program that makes patterns as it runs would carry.
 
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 /// It is fastest on numbers that come in a few rising runs.
 #[inline(never)]
@@ -22,6 +23,27 @@ pub fn sort_by_key<T>(items: &mut [T], key: impl Fn(&T) -> u32) {
     }
 }
 
+/// The same for any order.
+pub fn sort_by<T>(items: &mut [T], order: impl Fn(&T, &T) -> Ordering) {
+    let swaps = swaps_by(items.len(), &|a, b| order(&items[a], &items[b]));
+    for (place, other) in swaps.into_iter().enumerate() {
+        items.swap(place, other as usize);
+    }
+}
+
+/// The distinct items, in rising order.
+pub fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    sort_by(&mut items, T::cmp);
+    items.dedup();
+    items
+}
+
+fn swaps_by(count: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<u64> {
+    let mut sources = Vec::from_iter(0..count as u64);
+    sources.sort_unstable_by(|&a, &b| order(a as usize, b as usize).then(a.cmp(&b)));
+    into_swaps(sources)
+}
+
 /// For each place in turn, the one to swap it with.
 #[inline(never)]
 fn swaps(count: usize, key: &dyn Fn(usize) -> u32) -> Vec<u64> {
@@ -33,7 +55,12 @@ fn swaps(count: usize, key: &dyn Fn(usize) -> u32) -> Vec<u64> {
         order.push(u64::from(key(place)) << 32 | place as u64);
     }
     sort_wide(&mut order);
-    for place in 0..count {
+    into_swaps(order)
+}
+
+/// The low half of each number is the place that an item comes from.
+fn into_swaps(mut order: Vec<u64>) -> Vec<u64> {
+    for place in 0..order.len() {
         // An item from an earlier place has been swapped away from it by now.
         let mut source = order[place] as u32 as usize;
         while source < place {
@@ -55,8 +82,10 @@ mod tests {
                 let mut ours = Vec::from_iter((0..length).map(|at| (keys / 6u32.pow(at) % 6, at)));
                 let mut expected = ours.clone();
                 expected.sort_by_key(|item| item.0);
+                let mut by_order = ours.clone();
                 sort_by_key(&mut ours, |item| item.0);
-                assert_eq!(ours, expected);
+                sort_by(&mut by_order, |a, b| a.0.cmp(&b.0));
+                assert_eq!((&ours, &by_order), (&expected, &expected));
             }
         }
     }

@@ -20,7 +20,6 @@ mod snapshots;
 
 use automata_compiler::Stage;
 use automata_compiler::search::Haystack;
-use automata_compiler::tables::classes::SharedTable;
 use narrow_targets::Position;
 use proc_macro::TokenStream;
 use proof::Claim;
@@ -103,14 +102,9 @@ pub fn tokens(input: TokenStream) -> TokenStream {
     finished(input, Position::Item, lexer::expand)
 }
 
-/// The Unicode table `word`, `digit` or `space`, for the runtime to hold.
+/// The statics for the Unicode tables that patterns share. It takes the path of the kernels.
 #[doc(hidden)]
 #[proc_macro]
-pub fn shared_table(name: TokenStream) -> TokenStream {
-    let table = match name.to_string().as_str() {
-        "digit" => SharedTable::Digit,
-        "space" => SharedTable::Space,
-        _ => SharedTable::Word,
-    };
-    automata_compiler::tokens::shared_table(table).into()
+pub fn shared_tables(rt: TokenStream) -> TokenStream {
+    automata_compiler::tokens::shared_tables(&rt.into()).into()
 }

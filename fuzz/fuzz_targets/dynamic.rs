@@ -4,7 +4,7 @@
 
 #![no_main]
 
-#[path = "../../src/kernel/tests/cuts.rs"]
+#[path = "../../automata-runtime/src/kernel/tests/cuts.rs"]
 mod cuts;
 
 use automata::bytes;

@@ -10,5 +10,5 @@ mod naive;
 mod project;
 #[path = "../../automata-compiler/src/lexer/tests/random.rs"]
 mod random;
-#[path = "../../src/kernel/tests/seeds.rs"]
+#[path = "../../automata-runtime/src/kernel/tests/seeds.rs"]
 mod seeds;

@@ -5,19 +5,19 @@
 //! lists commands to run it under as well, with commas between, such as emulators of older processors.
 
 mod answers;
-#[path = "../../src/kernel/tests/derived.rs"]
+#[path = "../../automata-runtime/src/kernel/tests/derived.rs"]
 mod derived;
 mod oracle;
 mod patterns;
 #[allow(dead_code, reason = "the tests of users' crates need more of it")]
 #[path = "../users/project.rs"]
 mod project;
-#[path = "../../src/kernel/tests/random.rs"]
+#[path = "../../automata-runtime/src/kernel/tests/random.rs"]
 mod random;
-#[path = "../../src/kernel/tests/seeds.rs"]
+#[path = "../../automata-runtime/src/kernel/tests/seeds.rs"]
 mod seeds;
 #[allow(dead_code, reason = "fancy-regex is not run here")]
-#[path = "../../src/kernel/tests/twin.rs"]
+#[path = "../../automata-runtime/src/kernel/tests/twin.rs"]
 mod twin;
 
 use fastrand::Rng;

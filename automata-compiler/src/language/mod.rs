@@ -10,7 +10,6 @@ use automata_core::{
     Budget, Dfa, Expr, LimitError, Machine, Reads, SymbolSet, SyntaxError, TableError, Warning,
 };
 use regex_syntax::hir::Hir;
-use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
@@ -79,7 +78,8 @@ enum Parsed {
 
 /// Compiles the languages of one macro call, within one budget.
 pub struct Compiler {
-    operands: BTreeMap<usize, Parsed>,
+    /// By their numbers.
+    operands: Vec<Option<Parsed>>,
     /// The characters over which operands range.
     sigma: SymbolSet,
     unit: Unit,
@@ -93,20 +93,16 @@ impl Compiler {
     pub fn new(languages: &[Language], options: &Options) -> Result<Self, Error> {
         let sigma = options.alphabet.clone().unwrap_or_else(SymbolSet::all);
         let meter = options.budget.meter();
-        let mut compiler = Self {
-            operands: BTreeMap::new(),
-            sigma,
-            unit: Unit::Char,
-            meter,
-            warnings: Vec::new(),
-        };
+        let mut compiler =
+            Self { operands: Vec::new(), sigma, unit: Unit::Char, meter, warnings: Vec::new() };
         let mut pending: Vec<_> = languages.iter().rev().collect();
         while let Some(language) = pending.pop() {
             match language {
                 Language::Operand { id, notation, text } => {
                     let parsed = compiler.parse(*id, *notation, text, options.alphabet.as_ref());
                     let parsed = parsed.map_err(|fault| Error { operand: Some(*id), fault })?;
-                    compiler.operands.insert(*id, parsed);
+                    compiler.operands.resize_with(compiler.operands.len().max(id + 1), || None);
+                    compiler.operands[*id] = Some(parsed);
                 }
                 Language::Complement(inner) => pending.push(inner),
                 Language::Chain(_, parts) => pending.extend(parts.iter().rev()),
@@ -194,7 +190,7 @@ impl Compiler {
     /// The language as one expression, if it is one operand that the alphabet does not narrow.
     pub fn expression(&self, language: &Language) -> Option<Node> {
         let Language::Operand { id, .. } = language else { return None };
-        let node = match &self.operands[id] {
+        let node = match self.operands[*id].as_ref()? {
             Parsed::Textbook(node) if self.unit == Unit::Char => node.clone(),
             Parsed::Regex(hir) => regex::translate(hir, self.unit),
             _ => return None,
@@ -206,7 +202,7 @@ impl Compiler {
     /// The constructions for one operand: symbol classes and an ε-NFA, a DFA, and the minimal one.
     fn operand(&mut self, id: usize) -> Result<Dfa, LimitError> {
         let meter = &mut self.meter;
-        let (nfa, unit) = match &self.operands[&id] {
+        let (nfa, unit) = match self.operands[id].as_ref().expect("each operand has been parsed") {
             Parsed::Textbook(node) => (whole_word_nfa(node, &self.sigma, meter)?, Unit::Char),
             Parsed::Table(machine) => (machine.nfa_over(&self.sigma, meter)?, Unit::Char),
             Parsed::Regex(hir) => {

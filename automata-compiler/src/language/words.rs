@@ -1,7 +1,7 @@
 //! A list of literal words comes in, and regex syntax for any one of them goes out. It means the same
 //! with and without the flag `x`.
 
-use std::cmp::Reverse;
+use automata_common::sorting::sort_by_key;
 use std::fmt::Write;
 
 /// Longer words come first, so that a search does not stop at `if` where it could have `iffy`.
@@ -10,7 +10,7 @@ pub fn any_of(mut words: Vec<String>) -> String {
         return "[a&&b]".into();
     }
     // Under `(?i)` a word can match more bytes than it has, but never more characters.
-    words.sort_by_cached_key(|word| Reverse(word.chars().count()));
+    sort_by_key(&mut words, |word| u32::MAX - word.chars().count() as u32);
     let mut pattern = String::new();
     for word in words {
         for symbol in word.chars() {

@@ -10,6 +10,7 @@ use super::hot::likelihood;
 use super::layout::{Layout, choice, sequence};
 use super::rule::{Action, Rule};
 use crate::tables::bytes::ByteSet;
+use automata_common::sorting::sort_by;
 use std::cmp::Reverse;
 
 /// How many of the ways to start a token get a branch of their own.
@@ -180,7 +181,8 @@ impl Writer<'_> {
             arms.push((bytes, code));
         }
         let is_error = |bytes| fork.by_byte.contains(&(bytes, Step::ERROR));
-        arms.sort_by_key(|&(bytes, _)| (is_error(bytes), Reverse(likelihood(bytes))));
+        let rank = |bytes| (is_error(bytes), Reverse(likelihood(bytes)));
+        sort_by(&mut arms, |a, b| rank(a.0).cmp(&rank(b.0)));
         let rest = arms.split_off(LIKELY_ARMS.min(arms.len()));
         let branch = |(bytes, code)| format!("if {} {{ {code} }}", self.tables.test(bytes));
         String::from_iter(arms.into_iter().map(branch)) + &self.tables.by_byte("__at", rest)

@@ -5,9 +5,9 @@ use super::rule::{Rule, RuleId};
 use super::subset::{Origin, Rules, Starts, SubsetDfa, meter};
 use super::verdicts::{Product, Verdict, Verdicts};
 use super::{Error, Refusal, Tie, blame};
+use automata_common::memo::Memo;
 use automata_core::internals::{Grid, Meter, Neighbour, hopcroft};
 use automata_core::{Label, StateId};
-use std::collections::BTreeSet;
 
 pub(super) const TRAP: StateId = StateId::new(0);
 
@@ -130,7 +130,7 @@ impl Findings {
                 }
             }
         };
-        let (mut ties, mut tied) = (Vec::new(), BTreeSet::new());
+        let (mut ties, mut tied) = (Vec::new(), Memo::default());
         let (mut wins, mut defeats) =
             (vec![false; rules.rules.len()], vec![None; rules.rules.len()]);
         for (state, (set, rest)) in product.paths.iter().enumerate() {
@@ -140,7 +140,7 @@ impl Findings {
             for &other in others {
                 defeats[other].get_or_insert((*set, winner));
                 let is_tied = rules.rules[other].priority == rules.rules[winner].priority;
-                if is_tied && tied.insert([winner, other]) {
+                if is_tied && tied.slot(&[winner as u32, other as u32]).replace(()).is_none() {
                     let before = (!rest.is_empty()).then(|| rules.symbols.quote(rest));
                     let (token, after) = token(*set);
                     ties.push(Tie { rules: [winner, other], token, after, before });

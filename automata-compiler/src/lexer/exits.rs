@@ -38,7 +38,7 @@ pub(super) enum End {
 impl Exit {
     /// For a token that ends at `state`.
     pub(super) fn of(verdict: Verdict, state: StateId, keywords: Option<&Keywords>) -> Self {
-        let is_name = keywords.is_some_and(|keywords| keywords.ends.contains(&state));
+        let is_name = keywords.is_some_and(|keywords| keywords.ends.binary_search(&state).is_ok());
         match verdict {
             Verdict::Settled(Some(rule)) => Self::Accept { rule, end: End::Back(0), is_name },
             _ => Self::HandOn,

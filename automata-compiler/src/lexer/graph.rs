@@ -1,5 +1,6 @@
 //! The searches of a graph that the passes share. Each is linear in the edges that it sees.
 
+use automata_common::sorting::distinct;
 use automata_core::LimitError;
 use automata_core::internals::Meter;
 use std::collections::BTreeSet;
@@ -15,8 +16,11 @@ pub(super) fn shortest_path<N: Clone + Ord>(
     is_goal: impl Fn(&N) -> bool,
     meter: &mut Meter,
 ) -> Result<Option<(Vec<usize>, N)>, LimitError> {
-    let mut known = BTreeSet::from_iter(starts);
-    let mut queue = Vec::from_iter(known.iter().map(|node| (node.clone(), None)));
+    let (mut known, mut queue) = (BTreeSet::new(), Vec::new());
+    for start in distinct(Vec::from_iter(starts)) {
+        known.insert(start.clone());
+        queue.push((start, None));
+    }
     let (mut goal, mut done) = (queue.iter().position(|(node, _)| is_goal(node)), 0);
     while goal.is_none() && done < queue.len() {
         let edges = next(&queue[done].0, meter)?;

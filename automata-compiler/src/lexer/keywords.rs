@@ -11,6 +11,7 @@ use super::symbols::Symbols;
 use super::verdicts::Verdict;
 use crate::tables::layout::u16_table;
 use crate::tokens::data::{Data, data};
+use automata_common::sorting;
 use automata_core::StateId;
 use automata_core::internals::{Node, Unit};
 use std::collections::BTreeSet;
@@ -42,9 +43,9 @@ pub(super) struct Keyword {
 pub(super) struct Keywords {
     pub(super) keywords: Vec<Keyword>,
     /// The states at which a keyword can end.
-    pub(super) ends: BTreeSet<StateId>,
+    pub(super) ends: Vec<StateId>,
     /// The states and columns by which an exotic spelling leaves the words that the hash knows.
-    pub(super) exotic: BTreeSet<(StateId, usize)>,
+    pub(super) exotic: Vec<(StateId, usize)>,
     multipliers: Vec<u64>,
     slots: Vec<usize>,
 }
@@ -81,14 +82,23 @@ impl Keywords {
         }
         let (multipliers, slots) = perfect_hash(&keywords)?;
         let (rest, _) = TokenDfa::new(rules, |rule| lifted[rule].is_none()).ok()?;
-        let (mut ends, mut exotic) = (BTreeSet::new(), BTreeSet::new());
+        let (mut ends, mut exotic) = (Vec::new(), Vec::new());
         for word in lifted.iter().flatten().flatten() {
             ends.extend(walk(&rest, symbols, word, |state, letter| {
                 exotic
                     .extend(letter.exotic.iter().map(|&symbol| (state, symbols.column_of(symbol))));
             }));
         }
-        Some((Self { keywords, ends, exotic, multipliers, slots }, rest))
+        Some((
+            Self {
+                keywords,
+                ends: sorting::distinct(ends),
+                exotic: sorting::distinct(exotic),
+                multipliers,
+                slots,
+            },
+            rest,
+        ))
     }
 
     pub(super) fn data(&self) -> Data {

@@ -7,8 +7,8 @@
 use super::dfa::{TRAP, TokenDfa};
 use super::graph::{reached, reaching, reaching_cycles};
 use super::verdicts::Verdict;
+use automata_common::sorting::distinct;
 use automata_core::StateId;
-use std::collections::BTreeSet;
 
 pub(super) struct Overshoot {
     /// For each state, whether a scan that has matched can stay there for ever, or come to such a one.
@@ -57,12 +57,12 @@ impl Overshoot {
 
         let is_ahead = reached(is_endless.clone(), next_rows);
         let ahead = (0..open.len()).filter(|&row| is_ahead[row]).flat_map(|row| &open[row]);
-        let fates = BTreeSet::from_iter(ahead.copied().filter(|verdict| verdict.row().is_none()));
+        let fates = distinct(ahead.copied().filter(|verdict| verdict.row().is_none()).collect());
         let mut rows = Vec::from_iter((0..open.len()).filter(|&row| is_endless[row]));
         let most = (usize::from(u16::MAX) - states.len()) / fates.len().max(1);
         let is_cut = rows.len() > most;
         rows.truncate(most);
-        Self { is_adrift, states, rows, fates: Vec::from_iter(fates), is_cut }
+        Self { is_adrift, states, rows, fates, is_cut }
     }
 
     /// The number of facts that there can be.

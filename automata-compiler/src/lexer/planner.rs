@@ -13,6 +13,7 @@ use super::symbols::Symbols;
 use super::verdicts::Verdict;
 use crate::search::Haystack;
 use crate::tables::bytes::ByteSet;
+use automata_common::sorting::sort_by;
 use automata_core::StateId;
 use automata_core::internals::Neighbour;
 
@@ -128,7 +129,9 @@ impl Planner<'_> {
     /// character that a partial source cuts short.
     fn is_exotic(&self, state: StateId, column: usize) -> bool {
         self.symbols.columns[column].kind == Neighbour::Invalid
-            || self.keywords.is_some_and(|keywords| keywords.exotic.contains(&(state, column)))
+            || self
+                .keywords
+                .is_some_and(|keywords| keywords.exotic.binary_search(&(state, column)).is_ok())
     }
 
     fn step(&mut self, state: StateId, column: usize) -> Step {
@@ -190,7 +193,7 @@ impl Planner<'_> {
             add(&mut by_byte, wide_bytes(), target);
         }
         by_byte.retain(|arm| arm.0 != ByteSet::default());
-        by_byte.sort_by_key(|arm| std::cmp::Reverse(arm.0.len()));
+        sort_by(&mut by_byte, |a, b| b.0.len().cmp(&a.0.len()));
         Behind { at_start: (at_start != by_byte[0].1).then_some(at_start), by_byte }
     }
 

@@ -8,6 +8,7 @@
 
 use super::branch::{Branch, looks_back};
 use super::graph::reaching;
+use automata_common::sorting::{distinct, sort_by_key};
 use automata_core::internals::access::*;
 use automata_core::internals::look::{ANY, Kinds};
 use automata_core::internals::{
@@ -32,12 +33,14 @@ pub(super) fn branches(
     }
     let mut all = starting_at(&dfa, &alphabet, (dfa.start(), Neighbour::Edge.bit()), meter)?;
     let preceded = Node::Concat(vec![Node::set(unit.sigma()), rule.clone()]);
-    let (dfa, mut starts) = (marked_dfa(&preceded, &alphabet, meter)?, BTreeMap::new());
+    let (dfa, mut starts) = (marked_dfa(&preceded, &alphabet, meter)?, Vec::new());
     for symbol in ONE_OF_EACH_KIND {
         let class = alphabet.class_of(symbol).expect("the alphabet has every symbol");
-        *starts.entry(dfa.next(dfa.start(), class)).or_insert(0) |= Neighbour::of(symbol).bit();
+        starts.push((dfa.next(dfa.start(), class), Neighbour::of(symbol).bit()));
     }
-    for start in starts {
+    sort_by_key(&mut starts, |start| start.0.number());
+    for same in starts.chunk_by(|a, b| a.0 == b.0) {
+        let start = (same[0].0, same.iter().fold(0, |kinds, start| kinds | start.1));
         all.extend(starting_at(&dfa, &alphabet, start, meter)?);
     }
     Ok(all)
@@ -53,7 +56,7 @@ fn starting_at(
     let mark = alphabet.class_count();
     let after_mark = |state| dfa.grid().row(state)[mark];
     let mut all = Vec::new();
-    for residual in BTreeSet::from_iter(dfa.states().map(after_mark)) {
+    for residual in distinct(dfa.states().map(after_mark).collect()) {
         let mut words = |from, is_final: &dyn Fn(StateId) -> bool| {
             expression(dfa, alphabet, from, is_final, meter)
         };
@@ -87,11 +90,12 @@ fn expression(
     let mut states = vec![start.index()];
     for next in 0.. {
         let Some(&from) = states.get(next) else { break };
-        let mut moves = BTreeMap::<_, Vec<_>>::new();
-        for (class, to) in alphabet.classes().zip(targets(from)).filter(|it| is_live[it.1]) {
-            moves.entry(to).or_default().extend(alphabet.symbols(class).ranges());
-        }
-        for (to, ranges) in moves {
+        let mut moves =
+            Vec::from_iter(alphabet.classes().zip(targets(from)).filter(|it| is_live[it.1]));
+        sort_by_key(&mut moves, |&(_, to)| to as u32);
+        for same in moves.chunk_by(|a, b| a.1 == b.1) {
+            let (to, mut ranges) = (same[0].1, Vec::new());
+            same.iter().for_each(|it| ranges.extend_from_slice(alphabet.symbols(it.0).ranges()));
             meter.spend(ranges.len())?;
             states.extend(gnfa.into[to].is_empty().then_some(to));
             gnfa.add(from, to, Label::leaf(Node::set(SymbolSet::from_ranges(ranges))));

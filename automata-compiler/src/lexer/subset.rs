@@ -10,6 +10,7 @@ use super::symbols::Symbols;
 use super::{Error, MAX_STATES, Refusal, blame};
 use crate::search::Haystack;
 use crate::tables::column::Column;
+use automata_common::sorting::{sort, sort_by, sort_by_key};
 use automata_core::internals::access::*;
 use automata_core::internals::look::{ANY, Kinds};
 use automata_core::internals::{
@@ -75,7 +76,7 @@ impl<'a> Rules<'a> {
                 .map_err(|limit| Error::Rule(id, Refusal::Unresolved(limit)))?;
             branches.extend(own.into_iter().map(|branch| (id, branch)));
         }
-        branches.sort_by_key(|&(id, _)| std::cmp::Reverse(rules[id].priority));
+        sort_by(&mut branches, |a, b| rules[b.0].priority.cmp(&rules[a.0].priority));
         let marked = (0..).zip(&branches).map(|(number, (_, branch))| {
             Node::Concat(vec![branch.token.clone(), Node::Group(Node::EmptyString.into(), number)])
         });
@@ -162,7 +163,7 @@ impl<'a> Rules<'a> {
                 if column == 0 || *targets != key {
                     key.clone_from(targets);
                     let kind = targets.pop();
-                    targets.sort_unstable();
+                    sort(targets);
                     targets.dedup();
                     targets.extend(kind);
                     to = known.intern(targets);
@@ -196,7 +197,7 @@ impl Closure<'_> {
         meter: &mut Meter,
     ) -> Result<Vec<u32>, LimitError> {
         let mut open: Vec<_> = seeds.iter().map(|&seed| (seed as usize, ANY)).collect();
-        let (mut visited, mut matches) = (Vec::new(), std::collections::BTreeMap::new());
+        let (mut visited, mut matches) = (Vec::new(), Vec::new());
         while let Some((state, allowed)) = open.pop() {
             let allowed = allowed & !self.reached[state];
             if allowed == 0 {
@@ -206,7 +207,7 @@ impl Closure<'_> {
             visited.push(state);
             for edge in self.nfa.moves_of(StateId::new(state)) {
                 match edge.step {
-                    Step::Save(slot) => *matches.entry(slot / 2).or_insert(0) |= allowed,
+                    Step::Save(slot) => matches.push([slot / 2, allowed]),
                     Step::Assert(look) => {
                         open.push((edge.to.index(), allowed & look::followers(look, before)));
                     }
@@ -224,7 +225,12 @@ impl Closure<'_> {
         }
         meter.spend(8 * visited.len())?;
         visited.into_iter().for_each(|state| self.reached[state] = 0);
-        Ok(matches.into_iter().flat_map(<[u32; 2]>::from).collect())
+        sort_by_key(&mut matches, |found| found[0]);
+        let mut flat = Vec::new();
+        for same in matches.chunk_by(|a, b| a[0] == b[0]) {
+            flat.extend([same[0][0], same.iter().fold(0, |kinds, found| kinds | found[1])]);
+        }
+        Ok(flat)
     }
 }
 

@@ -5,6 +5,7 @@ use crate::tables::bytes::ByteSet;
 use crate::tables::classes::Classes;
 use crate::tables::layout::by_columns;
 use crate::tokens::data::{Data, data};
+use automata_common::sorting::{distinct, sort_by_key};
 use automata_core::internals::access::*;
 use automata_core::internals::{Node, Unit};
 use automata_core::{Alphabet, Budget, Dfa, LimitError, StateId};
@@ -37,7 +38,9 @@ impl CompactDfa {
             trap
         });
         let mut order: Vec<_> = dfa.states().collect();
-        order.sort_by_key(|&state| (state != trap, dfa.label(state)));
+        sort_by_key(&mut order, |&state| {
+            dfa.label(state).map_or(u32::from(state != trap), |label| 2 + label.number())
+        });
         let (grid, numbers) = dfa.grid().reordered(&order);
         let dfa = Dfa::from_parts(dfa.alphabet().clone(), numbers[dfa.start().index()], grid);
         Ok(Self { classes: Classes::new(dfa.alphabet(), unit), dfa, unit })
@@ -74,8 +77,7 @@ impl CompactDfa {
                 .copied()
                 .filter(|to| to.number() != 0)
                 .collect();
-            layer.sort_unstable();
-            layer.dedup();
+            layer = distinct(layer);
             if ends || layer.len() > 256 {
                 return (layer.is_empty() && !self.has_wide_members()).then_some(length);
             }

@@ -4,10 +4,11 @@ use super::compact::CompactDfa;
 use super::{Engine, Matcher, kernels};
 use crate::tokens::data::{Data, data};
 use crate::tokens::number;
-use automata_core::{Dfa, StateId};
+use automata_common::sorting::sort_by_key;
+use automata_core::Dfa;
+use automata_core::internals::access::*;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use std::collections::BTreeMap;
 
 /// Past this many states times classes, a table replaces the `match`, to protect build time.
 const MAX_MATCH_CELLS: usize = 4096;
@@ -99,22 +100,22 @@ fn step(dfa: &Dfa) -> TokenStream {
             if shown == *symbols { "" } else { " and more" }
         )
     });
-    let arms = dfa.states().flat_map(|state| {
-        let mut targets: BTreeMap<StateId, Vec<usize>> = BTreeMap::new();
-        for class in alphabet.classes().filter(|&class| dfa.next(state, class).index() != 0) {
-            targets.entry(dfa.next(state, class)).or_default().push(class.index());
+    let mut arms = TokenStream::new();
+    for state in dfa.states() {
+        let row = dfa.grid().row(state);
+        let mut classes = Vec::from_iter((0..row.len()).filter(|&class| row[class].index() != 0));
+        sort_by_key(&mut classes, |&class| row[class].number());
+        for classes in classes.chunk_by(|&a, &b| row[a] == row[b]) {
+            let (from, to) = (number(state.index()), number(row[classes[0]].index()));
+            let classes = pattern(classes);
+            arms.extend(quote!((#from, #classes) => #to,));
         }
-        targets.into_iter().map(move |(to, classes)| {
-            let (from, classes, to) =
-                (number(state.index()), pattern(&classes), number(to.index()));
-            quote!((#from, #classes) => #to,)
-        })
-    });
+    }
     quote! {
         #(#[doc = #legend])*
         const fn step(state: rt::State, class: rt::Class) -> rt::State {
             match (state, class) {
-                #(#arms)*
+                #arms
                 _ => rt::TRAP,
             }
         }

@@ -5,6 +5,7 @@ use super::compact::CompactDfa;
 use super::glushkov::Glushkov;
 use crate::tables::bytes::{ByteSet, common_nibbles};
 use crate::tokens::data::{Data, data};
+use automata_common::sorting::sort_by_key;
 use automata_core::internals::{Look, Node, Repeat};
 
 const LONGEST: u32 = 32;
@@ -21,7 +22,7 @@ pub(super) fn of(node: &Node, machine: &CompactDfa) -> Option<Data> {
         return None;
     }
     node.walk(&mut |leaf| sets.extend(machine.bytes_of(leaf).filter(|set| !sets.contains(set))));
-    sets.sort_by_key(|set| set.len() != 1);
+    sort_by_key(&mut sets, |set| u32::from(set.len() != 1));
     let (singles, larger) = sets.split_at(sets.partition_point(|set| set.len() == 1));
     let bytes = Vec::from_iter(singles.iter().flat_map(|set| set.iter()));
     let (nibbles, masks) = common_nibbles(larger).filter(|_| sets.len() <= MAX_STREAMS)?;

@@ -5,6 +5,7 @@
 
 use super::{lists, renumbered};
 use crate::tokens::data::{Data, data};
+use automata_common::sorting::sort;
 
 /// The most cells in the table.
 const MAX_CELLS: usize = 400_000;
@@ -59,7 +60,7 @@ impl AhoCorasick {
             next.copy_within(failure * width..(failure + 1) * width, state * width);
             let inherited = outputs[failure].clone();
             outputs[state].extend(inherited);
-            outputs[state].sort_unstable();
+            sort(&mut outputs[state]);
             outputs[state].dedup();
             for &(column, child) in &edges[state] {
                 let cell = &mut next[state * width + column];

@@ -6,6 +6,7 @@ use super::literals::{Clause, Literal, chance, rate};
 use crate::tables::bytes::{ByteSet, Rectangle, nibbles};
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::{Account, Storage};
+use automata_common::sorting::{distinct, sort_by_key};
 use std::collections::BTreeMap;
 
 /// The clauses that the runtime checks for each pattern.
@@ -44,9 +45,7 @@ impl Filter {
         let wanted = if patterns.len() <= MAX_FINGERPRINTS / 2 { 1 } else { CLAUSES };
         let mut numbers = BTreeMap::<Clause, u32>::new();
         let mut number = |clause: &Clause| {
-            let mut cut: Clause = clause.iter().map(|whole| rarest_part(whole, length)).collect();
-            cut.sort_unstable();
-            cut.dedup();
+            let cut = distinct(clause.iter().map(|whole| rarest_part(whole, length)).collect());
             let fresh = numbers.len() as u32;
             *numbers.entry(cut).or_insert(fresh)
         };
@@ -60,7 +59,7 @@ impl Filter {
         needs.iter().flatten().for_each(|&clause| sharers[clause as usize] += 1);
         let mut waiting = vec![Vec::new(); numbers.len()];
         for (&(pattern, _), mut own) in patterns.iter().zip(needs) {
-            own.sort_by_key(|&clause| sharers[clause as usize]);
+            sort_by_key(&mut own, |&clause| sharers[clause as usize]);
             own.resize(CLAUSES, own[0]);
             waiting[own[0] as usize].extend([pattern as u32, own[1], own[2]]);
         }
@@ -93,9 +92,7 @@ fn rarest_part(literal: &[u8], length: usize) -> Literal {
 
 /// A vector scan for the first bytes of the literals, in eight buckets, if they are few.
 fn nibble_masks(literals: &[(&[u8], u32)]) -> Option<Data> {
-    let mut prints: Vec<_> = literals.iter().map(|(all, _)| &all[..all.len().min(DEPTH)]).collect();
-    prints.sort_unstable();
-    prints.dedup();
+    let prints = distinct(literals.iter().map(|(all, _)| &all[..all.len().min(DEPTH)]).collect());
     if prints.len() > MAX_FINGERPRINTS {
         return None;
     }

@@ -3,6 +3,7 @@
 
 use crate::search::frequency::Text;
 use crate::tables::bytes::ByteSet;
+use automata_common::sorting::{distinct, sort_by_key};
 use automata_core::internals::{Node, Repeat, Unit};
 use std::sync::OnceLock;
 
@@ -23,7 +24,7 @@ const ODD_CASES: [(char, char); 2] = [('k', '\u{212A}'), ('s', '\u{17F}')];
 pub(super) fn required(node: &Node, unit: Unit) -> Vec<Clause> {
     let mut extractor = Extractor { unit, odd_cases: Vec::new() };
     let mut clauses = extractor.of(node).clauses();
-    clauses.sort_by_cached_key(|clause| rate(clause).to_bits());
+    sort_by_key(&mut clauses, |clause| rate(clause).to_bits());
     for clause in &mut clauses {
         clause.extend(extractor.odd_cases.iter().map(|odd| odd.to_string().into_bytes()));
     }
@@ -130,8 +131,7 @@ impl Extractor {
                         self.odd_cases.extend((!self.odd_cases.contains(&odd)).then_some(odd));
                     }
                 }
-                symbols.sort_unstable();
-                symbols.dedup();
+                let symbols = distinct(symbols);
                 let strings = symbols.iter().map(|&symbol| self.encode(symbol)).collect();
                 let is_small = (1..=MAX_CLASS).contains(&symbols.len());
                 sequence.push(if is_small { Known::Exactly(strings) } else { unknown });

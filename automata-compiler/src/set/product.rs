@@ -17,6 +17,7 @@ use crate::tables::layout::u16_table;
 use crate::tokens::data::{Data, data};
 use crate::tokens::part::{Account, Storage};
 use automata_common::determinizer::Matches;
+use automata_common::sorting::sort_by_key;
 use automata_core::internals::access::*;
 use automata_core::internals::{Interner, Meter, Unit};
 use automata_core::{Budget, LimitError};
@@ -196,7 +197,9 @@ impl Product {
         }
         // Most states have one likely move. In this order those moves lie close together in the table.
         let goes_on = |to: &u32| !self.parts(*to as usize).1.is_empty();
-        plain.sort_by_cached_key(|&state| self.rows[state].iter().position(goes_on));
+        sort_by_key(&mut plain, |&state| {
+            self.rows[state].iter().position(goes_on).map_or(0, |column| column as u32 + 1)
+        });
         let (mut numbers, mut rows) = (vec![0; self.rows.len()], Vec::new());
         for &state in plain.iter().chain(&looping).chain(&labelled) {
             numbers[state] = rows.len() as u32;

@@ -8,8 +8,8 @@ use super::union::{self, Start, Union, needs_bytes};
 use crate::search::Pattern;
 use crate::search::factor::sequence;
 use crate::tokens::data::{Data, data};
+use automata_common::sorting::sort_by_key;
 use automata_core::internals::{Node, Unit};
-use std::collections::BTreeMap;
 
 /// The most anchored patterns in one DFA.
 const MAX_ANCHORED: usize = 1024;
@@ -66,7 +66,7 @@ impl Sieve {
         let filter = (scanned.len() >= choices.fewest).then(|| Filter::new(&scanned)).flatten();
         others.extend(scanned.iter().filter(|_| filter.is_none()).map(|pattern| pattern.0));
 
-        let (mut groups, mut alone) = (BTreeMap::<_, Vec<_>>::new(), Vec::new());
+        let (mut groups, mut alone) = (Vec::<(_, Vec<_>)>::new(), Vec::new());
         let anchored = others.iter().map(|&number| &patterns[number]).filter(|p| p.starts_at_start);
         let has_many_loose =
             anchored.filter(|pattern| starts_loosely(&parts(pattern))).count() >= MANY_LOOSE;
@@ -80,7 +80,11 @@ impl Sieve {
             // A very short pattern is likely to match at once, and would halt a DFA at every step.
             let is_lasting = start != Start::Anywhere || pattern.lengths.min >= choices.fewest;
             if is_lasting && is_shareable(pattern) {
-                groups.entry((start, needs_bytes(pattern))).or_default().push((number, pattern));
+                let key = (start, needs_bytes(pattern));
+                match groups.binary_search_by_key(&key, |group| group.0) {
+                    Ok(place) => groups[place].1.push((number, pattern)),
+                    Err(place) => groups.insert(place, (key, vec![(number, pattern)])),
+                }
             } else {
                 alone.push(number);
             }
@@ -90,7 +94,7 @@ impl Sieve {
         let count: usize =
             groups.iter().map(|(key, members)| members.len().div_ceil(most(key.0))).sum();
         let (mut dfas, mut lazy) = (Vec::new(), Vec::new());
-        for (&(start, _), members) in &groups {
+        for &((start, _), ref members) in &groups {
             let (mut own, mut shared) = (Vec::new(), Vec::new());
             for batch in members.chunks(members.len().div_ceil(members.len().div_ceil(most(start))))
             {
@@ -110,7 +114,7 @@ impl Sieve {
                 None => dfas.extend(own),
             }
         }
-        alone.sort_unstable();
+        sort_by_key(&mut alone, |&number| number as u32);
         Self { patterns: patterns.len(), filter, dfas, lazy, alone }
     }
 

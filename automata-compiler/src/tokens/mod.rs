@@ -7,7 +7,7 @@ pub mod part;
 pub mod printer;
 
 #[cfg(feature = "tokens")]
-pub use printer::shared_table;
+pub use printer::shared_tables;
 #[cfg(feature = "tokens")]
 pub(crate) use printer::{bytes, number};
 

@@ -25,11 +25,24 @@ pub(crate) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
-/// One of the runtime's own tables.
-pub fn shared_table(table: SharedTable) -> TokenStream {
-    let (short, long) = table.parts();
-    let (short, long) = (bytes(&short), Data::from(long));
-    quote!({ use crate::kernel as rt; SharedTable { short: *#short, long: #long } })
+/// Items that define the tables which all patterns share. `rt` is the path of the runtime.
+pub fn shared_tables(rt: &TokenStream) -> TokenStream {
+    let [word, digit, space] =
+        [SharedTable::Word, SharedTable::Digit, SharedTable::Space].map(|table| {
+            let (short, long) = table.parts();
+            let (short, long) = (bytes(&short), Data::from(long));
+            quote!({ use #rt as rt; rt::SharedTable { short: *#short, long: #long } })
+        });
+    quote! {
+        #[doc(hidden)]
+        pub static WORD: #rt::SharedTable = #word;
+        #[doc(hidden)]
+        pub static DIGIT: #rt::SharedTable = #digit;
+        #[doc(hidden)]
+        pub static SPACE: #rt::SharedTable = #space;
+        #[doc(hidden)]
+        pub static SHARED_TABLES: #rt::SharedTables = #rt::SharedTables { word: &WORD, digit: &DIGIT, space: &SPACE };
+    }
 }
 
 fn ident(name: &str) -> Ident {

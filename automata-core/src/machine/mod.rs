@@ -6,6 +6,7 @@ pub(crate) mod table;
 use crate::nfa::{Nfa, NfaBuilder, Step};
 use crate::support::budget::{Budget, LimitError, Meter};
 use crate::support::ids::{Label, StateId};
+use crate::support::sorting::distinct;
 use crate::symbols::alphabet::Alphabet;
 use crate::symbols::set::SymbolSet;
 use std::collections::BTreeMap;
@@ -148,27 +149,29 @@ impl Machine {
 
     /// As [`Self::to_nfa`], over any alphabet. A move on a symbol outside it is dropped.
     pub(crate) fn nfa_over(&self, sigma: &SymbolSet, meter: &mut Meter) -> Result<Nfa, LimitError> {
-        let mut sets = std::collections::BTreeSet::new();
+        let mut sets = Vec::new();
         for transition in &self.transitions {
             match &transition.reads {
                 Reads::Word(word) => sets.extend(word.chars().map(SymbolSet::from)),
-                Reads::AnyOf(symbols) => sets.extend([symbols.clone()]),
+                Reads::AnyOf(symbols) => sets.push(symbols.clone()),
             }
         }
+        let sets = distinct(sets);
         let alphabet = Alphabet::separating(sigma, &sets.iter().collect::<Vec<_>>(), meter)?;
         let mut nfa = NfaBuilder::new(alphabet);
         meter
             .spend(sets.iter().filter(|set| set.len() > 1).count() * nfa.alphabet.class_count())?;
-        let steps: BTreeMap<_, _> =
-            sets.iter().map(|set| (set, nfa.read_any(nfa.alphabet.classes_in(set)))).collect();
+        let steps =
+            Vec::from_iter(sets.iter().map(|set| nfa.read_any(nfa.alphabet.classes_in(set))));
+        let reading = |set: &SymbolSet| steps[sets.partition_point(|other| other < set)];
         for &accepting in &self.accepting {
             nfa.add_state(accepting.then_some(Label::ACCEPT));
         }
         for Transition { from, reads, to } in &self.transitions {
             let path: Vec<Step> = match reads {
                 Reads::Word(word) if word.is_empty() => vec![Step::Empty],
-                Reads::Word(word) => word.chars().map(|s| steps[&SymbolSet::from(s)]).collect(),
-                Reads::AnyOf(symbols) => vec![steps[symbols]],
+                Reads::Word(word) => word.chars().map(|s| reading(&s.into())).collect(),
+                Reads::AnyOf(symbols) => vec![reading(symbols)],
             };
             meter.spend(path.len())?;
             let mut state = *from;

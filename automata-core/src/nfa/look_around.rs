@@ -12,6 +12,7 @@ use crate::dfa::{Dfa, Grid};
 use crate::support::budget::{LimitError, Meter};
 use crate::support::ids::{ClassId, Label, StateId};
 use crate::support::interner::Interner;
+use crate::support::sorting::distinct;
 use crate::symbols::alphabet::Alphabet;
 use crate::symbols::look::{self, Look, Neighbour};
 use crate::symbols::set::SymbolSet;
@@ -115,8 +116,7 @@ impl State {
             has_failed |= is_settled && !condition.accepts(state);
             !is_settled
         });
-        self.obligations.sort_unstable();
-        self.obligations.dedup();
+        self.obligations = distinct(self.obligations);
         (!has_failed)
             .then(|| [&[self.old], &self.prefixes[..], self.obligations.as_flattened()].concat())
     }

@@ -1,5 +1,6 @@
 //! A place where a text could have been meant another way.
 
+use crate::support::sorting::sort_by;
 use crate::syntax::error::draw;
 use std::fmt;
 use std::ops::Range;
@@ -93,7 +94,7 @@ impl Warnings {
     }
 
     pub(crate) fn into_vec(mut self) -> Vec<Warning> {
-        self.0.sort_by_key(Warning::line);
+        sort_by(&mut self.0, |a, b| a.line().cmp(&b.line()));
         self.0
     }
 }

@@ -4,19 +4,19 @@
 #![no_main]
 
 mod case;
-#[path = "../../../src/kernel/tests/data.rs"]
+#[path = "../../../automata-runtime/src/kernel/tests/data.rs"]
 mod data;
 mod membership;
 mod perl;
 #[allow(dead_code, reason = "the fuzzer chooses the patterns")]
-#[path = "../../../src/kernel/tests/random.rs"]
+#[path = "../../../automata-runtime/src/kernel/tests/random.rs"]
 mod random;
 mod search;
 #[allow(dead_code, reason = "the fuzzer makes its own choices")]
-#[path = "../../../src/kernel/tests/searcher.rs"]
+#[path = "../../../automata-runtime/src/kernel/tests/searcher.rs"]
 mod searcher;
 #[allow(dead_code, reason = "the fuzzer chooses the patterns")]
-#[path = "../../../src/kernel/tests/twin.rs"]
+#[path = "../../../automata-runtime/src/kernel/tests/twin.rs"]
 mod twin;
 
 use automata::__private;

@@ -12,9 +12,9 @@ use crate::lexer::overshoot::Overshoot;
 use crate::lexer::subset::Rules;
 use crate::lexer::verdicts::Verdict;
 use automata_common::limits::LEXER_FACTS;
+use automata_common::sorting::distinct;
 use automata_core::internals::Meter;
 use automata_core::{LimitError, StateId};
-use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Thread {
@@ -40,18 +40,21 @@ pub(super) fn check(
     };
     let rows = overshoot.rows.iter().map(|&row| Thread::Ahead(Verdict::Open(row)));
     let watched =
-        BTreeSet::from_iter(overshoot.states.iter().copied().map(Thread::Token).chain(rows));
-    let edges = |crowd: &BTreeSet<Thread>, meter: &mut Meter| {
+        distinct(overshoot.states.iter().copied().map(Thread::Token).chain(rows).collect());
+    let edges = |crowd: &Vec<Thread>, meter: &mut Meter| {
         meter.spend(symbols.width() * (dfa.starts.len() + crowd.len()))?;
         let threads = crowd.iter().copied().chain(dfa.starts.map(Thread::Token));
         let after = |column| {
             let moved = threads.clone().flat_map(|thread| step(thread, column));
-            (column, moved.filter(|thread| watched.contains(thread)).collect())
+            (
+                column,
+                distinct(moved.filter(|thread| watched.binary_search(thread).is_ok()).collect()),
+            )
         };
         Ok((0..symbols.width()).map(after).collect())
     };
     let most = if overshoot.is_cut { 0 } else { LEXER_FACTS };
-    let crowded = shortest_path([BTreeSet::new()], edges, |crowd| crowd.len() > most, meter)?;
+    let crowded = shortest_path([Vec::new()], edges, |crowd| crowd.len() > most, meter)?;
     let Some((text, mut crowd)) = crowded else { return Ok(None) };
 
     // The rule at fault is the nearest one of no bounded length that the thread furthest on can match.
@@ -65,7 +68,7 @@ pub(super) fn check(
         }
         _ => None,
     };
-    let won = shortest_path(crowd.pop_last(), onwards, |thread| winner(thread).is_some(), meter)?;
+    let won = shortest_path(crowd.pop(), onwards, |thread| winner(thread).is_some(), meter)?;
     let doubt = Doubt::Crowded { text: symbols.quote(&text) };
     Ok(won.and_then(|(_, thread)| winner(&thread)).map(|rule| (rule, doubt)))
 }

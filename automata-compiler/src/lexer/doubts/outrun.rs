@@ -10,6 +10,7 @@ use crate::lexer::dfa::TokenDfa;
 use crate::lexer::graph::{reaching, shortest_path};
 use crate::lexer::symbols::Symbols;
 use crate::lexer::verdicts::Verdict;
+use automata_common::sorting::distinct;
 use automata_core::StateId;
 use automata_core::internals::{Meter, Neighbour};
 
@@ -49,8 +50,7 @@ pub(super) fn check(dfa: &TokenDfa, symbols: &Symbols, rule: RuleId, meter: &mut
         let earlier = race.longer.iter().map(|&verdict| verdicts.after(verdict, column));
         let mut longer = Vec::from_iter(earlier.chain([dfa.verdict(state)]));
         longer.retain(|&verdict| verdict != Verdict::NONE);
-        longer.sort_unstable();
-        longer.dedup();
+        let longer = distinct(longer);
         let is_open = longer.iter().all(|verdict| matches!(verdict, Verdict::Open(_)));
         is_open.then_some((column, Race { state, own, longer }))
     };

@@ -5,10 +5,10 @@ mod atomic;
 mod direct;
 mod naive;
 mod random;
-#[path = "../../../../src/kernel/tests/seeds.rs"]
+#[path = "../../../../automata-runtime/src/kernel/tests/seeds.rs"]
 mod seeds;
 #[allow(dead_code, reason = "the search tests use the rest")]
-#[path = "../../../../src/kernel/tests/twin.rs"]
+#[path = "../../../../automata-runtime/src/kernel/tests/twin.rs"]
 mod twin;
 
 use super::dfa::{TRAP, TokenDfa};

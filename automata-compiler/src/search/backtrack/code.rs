@@ -4,7 +4,7 @@
 //! is a `break`. A jump backwards, or to a choice point, goes round one loop with a `match` at its head.
 
 use super::listing::{Label, Listing, Statement, Target};
-use std::collections::BTreeSet;
+use automata_common::sorting::distinct;
 use std::fmt::Write;
 
 impl Listing {
@@ -14,8 +14,12 @@ impl Listing {
 }
 
 fn generate(listing: &Listing) -> String {
-    let mut writer = Writer { first_jumps: vec![None; listing.labels], ..Writer::default() };
-    let (mut arms, mut pending) = (String::new(), BTreeSet::new());
+    let mut writer = Writer {
+        first_jumps: vec![None; listing.labels],
+        passed: vec![false; listing.labels],
+        ..Writer::default()
+    };
+    let (mut arms, mut pending) = (String::new(), Vec::new());
     for (Label(number), statements) in &listing.resumptions {
         _ = write!(arms, "{number} => {{ {} }} ", writer.block("", statements));
     }
@@ -30,6 +34,7 @@ fn generate(listing: &Listing) -> String {
     }
     pending.retain(|label| is_marked[label.0]);
     pending.extend(loop_heads(&listing.body, listing.labels));
+    let pending = distinct(pending);
     pending.iter().for_each(|Label(number)| _ = write!(arms, "{number} => break 'l{number}, "));
     pending.iter().for_each(|label| writer.first_jumps[label.0] = Some(0));
     writer.first_jumps.iter_mut().flatten().for_each(|first| *first = 0);
@@ -70,7 +75,8 @@ fn loop_heads(statements: &[Statement], labels: usize) -> Vec<Label> {
 struct Writer {
     /// For each label, the line of the first jump to it.
     first_jumps: Vec<Option<usize>>,
-    passed: BTreeSet<Label>,
+    /// For each label, whether it has been written.
+    passed: Vec<bool>,
     fails: bool,
     goes_back: bool,
 }
@@ -83,7 +89,7 @@ impl Writer {
             let line = lines.len();
             let text = match statement {
                 Statement::Mark(label) => {
-                    self.passed.insert(*label);
+                    self.passed[label.0] = true;
                     let Some(mut start) = self.first_jumps[label.0] else { continue };
                     while let Some((inner, _)) = blocks.pop_if(|block| block.1 > start) {
                         start = start.min(inner);
@@ -114,7 +120,7 @@ impl Writer {
                 self.fails = true;
                 "break 'fail;".into()
             }
-            Target::To(label) if self.passed.contains(&label) => {
+            Target::To(label) if self.passed[label.0] => {
                 self.goes_back = true;
                 format!("__m.go_to({}); continue 'again;", label.0)
             }

@@ -27,12 +27,12 @@ mod typeset;
 mod write;
 
 use crate::machine::Machine;
+use crate::support::sorting::sort_by;
 use crate::typed::warning::{Warning, Warnings};
 use cells::{Brackets, Line, Separator};
 use error::{Fault, TableError};
 use grid::Grid;
 use row::{Arrows, Row, Table};
-use std::cmp::Reverse;
 
 impl Machine {
     /// Reads a transition table. [`Self::read_table`] gives its warnings too.
@@ -112,7 +112,7 @@ impl Machine {
             }
         }
         // The likeliest comes first, and its error is the one to report.
-        failures.sort_by_key(|(likelihood, ..)| Reverse(*likelihood));
+        sort_by(&mut failures, |a, b| b.0.cmp(&a.0));
         let mut errors = Vec::new();
         for (_, error, separator, sequel) in failures {
             match sequel.and_then(|sequel| read_several(&lines, sequel, separator, arrows)) {

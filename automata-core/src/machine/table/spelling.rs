@@ -6,6 +6,7 @@
 use super::cells::{Brackets, find_outside, members};
 use super::error::Fault;
 use crate::machine::Reads;
+use crate::support::sorting::sort_by;
 use crate::symbols::set::SymbolSet;
 use crate::typed::signs::{EMPTY_STRING, Sign, is_one_of};
 use crate::typed::warning::quoted;
@@ -64,7 +65,7 @@ pub(super) fn key(name: &str) -> String {
         members = only.split_whitespace().collect();
     }
     let mut members: Vec<_> = members.into_iter().map(plain).collect();
-    members.sort();
+    sort_by(&mut members, Ord::cmp);
     members.join(",")
 }
 

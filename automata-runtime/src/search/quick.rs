@@ -1,6 +1,7 @@
 //! A pattern of a debug build. Its plan is one string, which its first search loads into a `static`.
 
 use super::program::Program;
+use crate::kernel::SharedTables;
 use crate::kernel::load::Loader;
 use crate::memory::{Room, Word};
 use std::sync::OnceLock;
@@ -29,8 +30,12 @@ impl<const WORDS: usize> QuickPlace<WORDS> {
     }
 
     /// The program that is packed in `plan`.
-    pub fn program(&'static self, plan: &'static [u8]) -> &'static Program<'static> {
-        load(&self.0, &self.1, plan)
+    pub fn program(
+        &'static self,
+        plan: &'static [u8],
+        tables: &'static SharedTables,
+    ) -> &'static Program<'static> {
+        load(&self.0, &self.1, plan, tables)
     }
 }
 
@@ -38,26 +43,10 @@ fn load(
     program: &'static OnceLock<Program<'static>>,
     room: &'static Room<dyn AsMut<[Word]>>,
     plan: &'static [u8],
+    tables: &'static SharedTables,
 ) -> &'static Program<'static> {
     program.get_or_init(|| {
-        Loader::root(plan, room.arena(), &[]).expect("the compiler writes what the runtime loads")
+        Loader::root(plan, room.arena(), &[], tables)
+            .expect("the compiler writes what the runtime loads")
     })
-}
-
-/// The inside of a `Regex`. rustc expands this much faster than it takes tokens from a procedural macro.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __quick {
-    ($text:literal $groups:literal $static_groups:literal $words:literal $plan:literal) => {
-        $crate::__private::Compiled::Quick($crate::__private::QuickPattern {
-            text: $text,
-            groups: $groups,
-            static_groups: $static_groups,
-            program: || {
-                static PLACE: $crate::__private::QuickPlace<$words> =
-                    $crate::__private::QuickPlace::new();
-                PLACE.program($plan)
-            },
-        })
-    };
 }

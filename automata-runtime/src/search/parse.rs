@@ -4,7 +4,7 @@ use super::text::{Captures, Regex};
 use core::fmt;
 use core::str::FromStr;
 
-/// The error of the `parse` that [`FromCaptures`](crate::FromCaptures) derives.
+/// The error of the `parse` that `FromCaptures` derives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ParseError(Cause);
 

@@ -17,7 +17,7 @@ pub struct Classes<'a> {
 /// A table that all patterns in a binary share, and this pattern's class for each of its values.
 #[derive(Clone, Copy)]
 pub struct Shared<'a> {
-    /// One of [`WORD`], [`DIGIT`] and [`SPACE`].
+    /// One of the [`SharedTables`].
     pub table: &'a SharedTable,
     /// The class for each value.
     pub classes: [u8; 4],
@@ -40,8 +40,10 @@ pub struct Trie<'a> {
 
 /// A [`Trie`] of values below 4, with the two-byte characters written out for speed.
 pub struct SharedTable {
-    short: [u8; index(FIRST_LONG)],
-    long: Trie<'static>,
+    /// The values of the characters of one byte or two.
+    pub short: [u8; index(FIRST_LONG)],
+    /// Those of the others.
+    pub long: Trie<'static>,
 }
 
 impl SharedTable {
@@ -55,13 +57,16 @@ impl SharedTable {
     }
 }
 
-// The macro builds these from the same Unicode tables as the patterns that defer to them.
-/// Tells apart other characters, `\w`, `\d` and `\s`.
-pub static WORD: SharedTable = automata_macros::shared_table!(word);
-/// Tells `\d` from other characters.
-pub static DIGIT: SharedTable = automata_macros::shared_table!(digit);
-/// Tells `\s` from other characters.
-pub static SPACE: SharedTable = automata_macros::shared_table!(space);
+/// Those of `\w`, `\d` and `\s`. The macro `shared_tables!` builds them, from the same Unicode tables as the
+/// patterns that defer to them.
+pub struct SharedTables {
+    /// Tells apart other characters, `\w`, `\d` and `\s`.
+    pub word: &'static SharedTable,
+    /// Tells `\d` from other characters.
+    pub digit: &'static SharedTable,
+    /// Tells `\s` from other characters.
+    pub space: &'static SharedTable,
+}
 
 const FIRST_SHORT: u32 = 0x80;
 const FIRST_LONG: u32 = 0x800;

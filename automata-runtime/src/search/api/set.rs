@@ -11,8 +11,8 @@ use core::iter::FusedIterator;
 /// How many matches an iterator keeps in hand.
 const UPCOMING: usize = 64;
 
-/// Patterns compiled to be searched for together, by [`regex_set!`](crate::regex_set!) or
-/// [`bytes::regex_set!`](crate::bytes::regex_set!), or at run time by `new`, with the feature `dynamic`. They are numbered from 0.
+/// Patterns compiled to be searched for together, by `regex_set!` or
+/// `bytes::regex_set!`, or at run time by `new`, with the feature `dynamic`. They are numbered from 0.
 ///
 /// It has the methods of the `regex` crate's set, and can also give spans and groups. A search takes
 /// time linear in the text, and so does iterating over all the matches.

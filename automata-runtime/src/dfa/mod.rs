@@ -15,7 +15,7 @@ use core::fmt;
 /// Runs the machine from a state. A kernel has tables of its own, and ignores the one that it is given.
 type Run = fn(&CompactDfa<'_>, State, &[u8]) -> State;
 
-/// A regular language, compiled by [`dfa!`](crate::dfa!) to its minimal DFA.
+/// A regular language, compiled by `dfa!` to its minimal DFA.
 ///
 /// It tests whole strings. Symbols are characters and invalid UTF-8 is rejected, unless the
 /// language was written to match such bytes.

@@ -5,8 +5,8 @@ use crate::kernel::Goal;
 use crate::search::{CaptureLocations, CaptureNames, Compiled, Finder, Program};
 use core::fmt;
 
-/// A pattern compiled for searching, by [`regex!`](crate::regex!) or
-/// [`bytes::regex!`](crate::bytes::regex!), or at run time by `new`, with the feature `dynamic`.
+/// A pattern compiled for searching, by `regex!` or
+/// `bytes::regex!`, or at run time by `new`, with the feature `dynamic`.
 ///
 /// Its methods have the names and results of those in the `regex` crate. A search takes time
 /// linear in the text, and so does iterating over all the matches.
