@@ -24,3 +24,6 @@ pub const LAZY_BYTES: u32 = 16 << 20;
 pub const DEFER: u32 = 254;
 /// How often an iterator may read its text before it turns to a DFA that remembers a failure.
 pub const DFA_REREADS: usize = 12;
+/// The most nodes in the NFA of a pooled DFA, and the most columns.
+pub const POOLED_NODES: usize = 2048;
+pub const POOLED_COLUMNS: usize = 256;

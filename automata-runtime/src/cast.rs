@@ -37,6 +37,20 @@ pub(crate) const fn half_number(half: u16) -> u32 {
     half as u32
 }
 
+/// Two bytes as an index, which always fits.
+#[allow(dead_code, reason = "only debug builds have a use for it")]
+#[inline(always)]
+pub(crate) const fn half_index(half: u16) -> usize {
+    half as usize
+}
+
+/// The low 16 bits.
+#[allow(dead_code, reason = "only debug builds have a use for it")]
+#[inline(always)]
+pub(crate) const fn low_quarter(index: usize) -> u16 {
+    index as u16
+}
+
 /// The low 8 bits.
 #[inline(always)]
 pub(crate) const fn low_byte(number: u32) -> u8 {

@@ -83,6 +83,27 @@ impl<W: AsMut<[Word]> + ?Sized> Room<W> {
     }
 }
 
+/// A lock that is never waited for. A `Mutex` allocates on some systems.
+#[cfg(any(test, debug_assertions))]
+pub(crate) struct Exclusive<T>(Room<T>);
+
+#[cfg(any(test, debug_assertions))]
+impl<T> Exclusive<T> {
+    pub(crate) const fn new(value: T) -> Self {
+        Self(Room::new(value))
+    }
+
+    /// Calls `user`, unless another has the value. After a panic, nobody gets it again.
+    #[inline(always)]
+    pub(crate) fn try_with(&self, user: impl FnOnce(&mut T)) {
+        if !self.0.is_taken.swap(true, Ordering::Acquire) {
+            // SAFETY: the flag keeps all others out until the reference is gone.
+            user(unsafe { &mut *self.0.words.get() });
+            self.0.is_taken.store(false, Ordering::Release);
+        }
+    }
+}
+
 #[cfg(feature = "dynamic")]
 pub(crate) use constant::{Counted, Texts};
 

@@ -61,6 +61,9 @@ pub(super) const THICK: f32 = 0.02;
 /// Any engine stops at each run that fails, and this is about as many as the others are charged for.
 const RUNS_PER_MATCH: f32 = 2.0;
 
+/// Where nothing is optimized a step of a DFA is all that stays cheap, so only the search for one string beats it.
+pub(super) const UNOPTIMIZED: Cycles = 1.0;
+
 /// What a backtracker may waste for each byte before a DFA, in bytes read twice.
 pub(super) const DFA_PATIENCE: usize = 8;
 

@@ -34,6 +34,8 @@ pub struct Choices {
     pub is_streamless: bool,
     /// Whether to go without a backtracker, whose program can be far larger than the NFA.
     pub is_programless: bool,
+    /// Whether the plan is for a debug build, whose runtime has a pool of tables.
+    pub is_unoptimized: bool,
 }
 
 /// What a plan goes without, to be smaller or sooner made.
@@ -49,6 +51,11 @@ pub enum Thrift {
 }
 
 impl Choices {
+    /// Those of a debug build.
+    pub fn quick() -> Self {
+        Self { is_unoptimized: true, ..Self::thrifty(Thrift::Most) }
+    }
+
     pub fn thrifty(thrift: Thrift) -> Self {
         Self { thrift, ..Self::default() }
     }

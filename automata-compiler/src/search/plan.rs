@@ -12,7 +12,8 @@ use super::lengths::Lengths;
 use super::look_groups::{self, Body};
 use super::materials::{Choices, Materials, Thrift};
 use super::pattern::Pattern;
-use super::prefilter::Prefilter;
+use super::prefilter::scan::{Scan, ScanKind};
+use super::prefilter::{Prefilter, ScanChoice};
 use super::stream;
 use super::words::Words;
 use crate::tokens::data::{Data, data};
@@ -54,7 +55,7 @@ impl Plan {
     /// The plan of a debug build, if it is sure to have the errors of the full one and to take no heap.
     pub fn quick(pattern: &Pattern) -> Option<Self> {
         (pattern.node.expanded_size() <= MAX_QUICK_SYMBOLS).then_some(())?;
-        let plan = Self::new(pattern, Choices::thrifty(Thrift::Most)).ok()?;
+        let plan = Self::new(pattern, Choices::quick()).ok()?;
         let fits = !plan.has_windows() && plan.scratch_words() <= RESERVE_WORDS;
         fits.then_some(plan)
     }
@@ -155,7 +156,9 @@ fn prepare<'a>(
         .then(|| Words::new(pattern, &mut meter.borrow_mut()));
     if let Some(words) = words.flatten().filter(Words::beats_a_dfa) {
         let mut materials = Materials::new(pattern, Node::EmptySet, choices, meter)?;
-        materials.set_prefilters(words.prefilters(pattern));
+        if choices.thrift < Thrift::Most {
+            materials.set_prefilters(words.prefilters(pattern));
+        }
         materials.words = Some(words.data(materials.scans.clone()));
         return Ok((materials, Vec::new()));
     }
@@ -166,8 +169,17 @@ fn prepare<'a>(
             Procedure::new(&materials.node, pattern, &materials.columns, &meter.borrow());
     }
     let string = materials.procedure.as_ref().and_then(Procedure::as_literal);
-    if choices.thrift < Thrift::Most || string.is_some() {
+    if choices.thrift < Thrift::Most {
         materials.set_prefilters(Prefilter::all(pattern, choices.scan, string.as_deref()));
+    } else if let Some(string) = string.filter(|_| choices.scan != ScanChoice::None) {
+        // A debug build compiles no other scans.
+        let scan = ScanChoice::Forced(ScanKind::Rare(string.len().min(2)), 0);
+        let mut first = Prefilter::all(pattern, scan, None);
+        first.truncate(1);
+        first.retain(|it| {
+            matches!(&it.scan, Scan::Rare(rare) if !rare.is_masked()) && it.behind == 0
+        });
+        materials.set_prefilters(first);
     }
     Ok((materials, bodies))
 }

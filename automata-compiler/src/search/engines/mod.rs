@@ -6,6 +6,7 @@ mod filtered;
 pub(crate) mod lazy;
 mod literal;
 pub(crate) mod pike;
+mod pooled;
 mod recognizer;
 mod runs;
 pub(super) mod two_pass;
@@ -20,6 +21,7 @@ pub(crate) use filtered::Filter;
 pub use lazy::{LAZY_DFA, LAZY_REVERSE_DFA};
 pub use literal::LITERAL;
 pub use pike::PIKE;
+pub use pooled::POOLED_DFA;
 pub use recognizer::RECOGNIZER;
 pub use runs::RUNS;
 pub use words::WORDS;
@@ -29,6 +31,7 @@ pub static ENGINES: &[&Kind] = &[
     &RECOGNIZER,
     &LITERAL,
     &WORDS,
+    &POOLED_DFA,
     &RUNS,
     &LONE_BACKTRACKER,
     &HASTY_BACKTRACKER,

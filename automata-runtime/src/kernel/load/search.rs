@@ -1,6 +1,8 @@
 //! What the plans of searches and sets are loaded as. Without `dynamic`, only a quick plan is ever loaded.
 
 use super::{Load, Loader, objects, structs};
+#[cfg(any(test, debug_assertions))]
+use crate::kernel::search::dfa::pooled::{PooledDfa, Ticket};
 use crate::kernel::*;
 #[cfg(feature = "dynamic")]
 use crate::search::SetProgram;
@@ -8,8 +10,8 @@ use crate::search::{Finder, Groups, Program};
 
 objects! {
     dyn Engine in engines:
-        Backtracker, Pike, TwoPass, AnchoredBacktracker, Literal, LookGroups, Behind, Words,
-        #[cfg(feature = "dynamic")] Filtered,
+        Backtracker, Pike, TwoPass, AnchoredBacktracker, Literal, LookGroups, Behind, Words, Filtered,
+        #[cfg(any(test, debug_assertions))] PooledDfa,
         #[cfg(feature = "dynamic")] Runs,
         #[cfg(feature = "dynamic")] LazyDfa,
         #[cfg(feature = "dynamic")] MemoizingDfa,
@@ -26,8 +28,18 @@ objects! {
         #[cfg(feature = "dynamic")] Tagged<32>,
         #[cfg(feature = "dynamic")] Tagged<256>;
     dyn Scan:
-        Rare<1, false>, Rare<2, false>, Rare<3, false>, Rare<1, true>, Rare<2, true>, Rare<3, true>,
-        Buckets<1>, Buckets<2>, Buckets<3>, Buckets<4>, Buckets<6>, Run, Shifted;
+        Rare<1, false>, Rare<2, false>,
+        #[cfg(feature = "dynamic")] Rare<3, false>,
+        #[cfg(feature = "dynamic")] Rare<1, true>,
+        #[cfg(feature = "dynamic")] Rare<2, true>,
+        #[cfg(feature = "dynamic")] Rare<3, true>,
+        #[cfg(feature = "dynamic")] Buckets<1>,
+        #[cfg(feature = "dynamic")] Buckets<2>,
+        #[cfg(feature = "dynamic")] Buckets<3>,
+        #[cfg(feature = "dynamic")] Buckets<4>,
+        #[cfg(feature = "dynamic")] Buckets<6>,
+        #[cfg(feature = "dynamic")] Run,
+        #[cfg(feature = "dynamic")] Shifted;
 }
 
 structs! {
@@ -62,6 +74,8 @@ structs! {
     }
     Prefixes['a] { shortest, fold, lacking, bits }
     TwoPass['a] { finder, program, patience, is_hasty, capturer }
+    Filtered['a] { filter, counts, engine }
+    Count['a] { bytes, most }
     LookGroups['a] { engine, bodies }
     GroupsOf['a] { first, slots, engine }
     Behind['a] { body, longest, bytes }
@@ -79,13 +93,26 @@ structs! {
     Head['a] { parts, last_bytes, is_whole_chars }
     HeadPart['a] { slack, bytes, most, counts_chars }
     Rare[N, MASKED] where [const N: usize, const MASKED: bool] = N, MASKED.into() => { offsets, masks, values }
-    Buckets['a, N] where [const N: usize] { offsets, nibbles, shortest }
-    Run['a] { nibbles, length, counts_chars }
-    Shifted['a] { scan, length }
+}
+
+#[cfg(any(test, debug_assertions))]
+structs! {
+    PooledDfa['a] { reader, kinds, behind, nodes, is_anchored, ticket, engine }
+}
+
+#[cfg(any(test, debug_assertions))]
+impl<'a> Load<'a> for Ticket {
+    fn load(from: &Loader<'a>) -> Option<Self> {
+        usize::load(from).map(|_| Self::next())
+    }
 }
 
 #[cfg(feature = "dynamic")]
 structs! {
+    Buckets['a, N] where [const N: usize] { offsets, nibbles, shortest }
+    Run['a] { nibbles, length, counts_chars }
+    Shifted['a] { scan, length }
+
     Rows['a] { cells, states, starts }
     Forward['a] { rows, last_matches_end, loops_start, matches_end, idle_start, idle_end, loops, at_origin, calm }
     Reverse['a] { rows, matches_end }
@@ -102,8 +129,6 @@ structs! {
     }
     LazyDfa['a] { source, home, prefilters, starts_at_start, ends_at_end, fallback }
     Source['a] { reader, kinds, wide, nodes, is_reversed }
-    Filtered['a] { filter, counts, engine }
-    Count['a] { bytes, most }
     Runs['a] { sets, narrow, first_bytes, sure_leads, least, most, starts, starts_every_run, ends, ends_with_run }
 
     SetProgram['a] { sieve, careful, stream }

@@ -12,8 +12,8 @@ use std::vec::Vec;
 pub(crate) type Groups = Vec<Option<Span>>;
 
 /// The planner's own choice, each automaton alone, a backtracker that seldom gives up, one that
-/// does at once, and a quick plan.
-pub(crate) fn every_choice() -> [Choices; 9] {
+/// does at once, and the quick plans of `Regex::new` and of a debug build.
+pub(crate) fn every_choice() -> [Choices; 10] {
     static PREFERRED: [&[&Kind]; 7] = [
         &[&UNANCHORED_DFA, &ANCHORED_DFA],
         &[&RESTARTING_DFA, &PIKE],
@@ -40,6 +40,7 @@ pub(crate) fn every_choice() -> [Choices; 9] {
         lazy,
         filtered,
         Choices::thrifty(Thrift::Most),
+        Choices::quick(),
     ]
 }
 

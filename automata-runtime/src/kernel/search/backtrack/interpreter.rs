@@ -16,19 +16,12 @@ pub struct Interpreter<'a> {
     pub sets: &'a Sets<'a>,
 }
 
-/// Reads the operands of one statement. Once it is inlined, each is a load at a fixed offset.
+/// Reads the operands of one statement. Once it is inlined, each is a load at a fixed offset. They go by single
+/// bytes, which an optimized build joins, and for which any other makes no calls.
 struct Operands<'a> {
     bytes: &'a [u8; STATEMENT_BYTES],
     used: usize,
     pool: &'a [u8],
-}
-
-impl Operands<'_> {
-    #[inline(always)]
-    fn take<const N: usize>(&mut self) -> [u8; N] {
-        self.used += N;
-        *self.bytes[self.used - N..].first_chunk().unwrap_or(&[0; N])
-    }
 }
 
 /// Defines a reader for each type of operand.
@@ -42,14 +35,27 @@ macro_rules! operands {
 }
 
 operands! {
-    Byte: u8 = |this| u8::from_le_bytes(this.take());
-    U16: u16 = |this| u16::from_le_bytes(this.take());
-    U32: u32 = |this| u32::from_le_bytes(this.take());
-    U64: u64 = |this| u64::from_le_bytes(this.take());
+    Byte: u8 = |this| {
+        this.used += 1;
+        this.bytes[this.used - 1]
+    };
+    U16: u16 = |this| u16::from(this.Byte()) | u16::from(this.Byte()) << 8;
+    U32: u32 = |this| {
+        let (bytes, at) = (this.bytes, this.used);
+        this.used += 4;
+        cast::byte_number(bytes[at])
+            | cast::byte_number(bytes[at + 1]) << 8
+            | cast::byte_number(bytes[at + 2]) << 16
+            | cast::byte_number(bytes[at + 3]) << 24
+    };
+    U64: u64 = |this| u64::from(this.U32()) | u64::from(this.U32()) << 32;
     Flag: bool = |this| this.Byte() == 1;
     Label: u32 = |this| this.U32();
     Number: usize = |this| cast::index(this.U32());
-    Count: usize = |this| Some(this.U32()).filter(|&most| most != u32::MAX).map_or(UNBOUNDED, cast::index);
+    Count: usize = |this| match this.U32() {
+        u32::MAX => UNBOUNDED,
+        most => cast::index(most),
+    };
     Table: &'a [u8] = |this| &this.pool[this.Number()..][..this.Number()];
     Probe: &'a [u8; PROBE_BYTES] = |this| this.pool[this.Number()..].first_chunk().unwrap_or(&[0; PROBE_BYTES]);
 }

@@ -7,6 +7,11 @@ pub(crate) mod lazy;
 #[cfg(feature = "std")]
 mod lazy_walk;
 pub(crate) mod memoizing;
+#[cfg(all(
+    any(test, debug_assertions),
+    any(feature = "dynamic", all(feature = "std", not(feature = "full-plans")))
+))]
+pub(crate) mod pooled;
 pub(crate) mod recognizer;
 #[cfg(feature = "std")]
 pub(crate) mod table;
