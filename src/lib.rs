@@ -99,10 +99,6 @@ pub mod __private {
     pub use crate::macros::staged;
     pub use automata_macros as macros;
     pub use automata_runtime::__private::*;
-
-    // With `dynamic` the runtime has them, since it needs them itself.
-    #[cfg(not(feature = "dynamic"))]
-    automata_macros::shared_tables!(automata_runtime::__private);
 }
 
 /// Runs the code in the manual as tests.

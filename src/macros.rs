@@ -28,7 +28,7 @@ macro_rules! __quick {
             program: || {
                 static PLACE: $crate::__private::QuickPlace<$words> =
                     $crate::__private::QuickPlace::new();
-                PLACE.program($plan, &$crate::__private::SHARED_TABLES)
+                PLACE.program($plan)
             },
         })
     };

@@ -1,4 +1,4 @@
-//! All that `automata-compiler` and the command see of this crate's insides. It is no part of the
+//! All that the other crates of `automata` see of this crate's insides. It is no part of the
 //! public interface, and changes without notice.
 
 pub use crate::dfa::product::Operation;
@@ -11,6 +11,7 @@ pub use crate::nfa::{Move, SetId, Step};
 pub use crate::support::budget::{MAX_NESTING, Meter};
 pub use crate::support::interner::Interner;
 pub use crate::symbols::look::{self, Look, LookSet, Neighbour};
+pub use crate::symbols::trie::{SharedTable, Steps, Trie, push_step};
 pub use crate::symbols::unicode::perl_classes;
 pub use crate::symbols::unit::Unit;
 pub use crate::syntax::atomic::preferred;

@@ -101,10 +101,3 @@ pub fn quick_from_captures(input: TokenStream) -> TokenStream {
 pub fn tokens(input: TokenStream) -> TokenStream {
     finished(input, Position::Item, lexer::expand)
 }
-
-/// The statics for the Unicode tables that patterns share. It takes the path of the kernels.
-#[doc(hidden)]
-#[proc_macro]
-pub fn shared_tables(rt: TokenStream) -> TokenStream {
-    automata_compiler::tokens::shared_tables(&rt.into()).into()
-}

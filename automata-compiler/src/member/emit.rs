@@ -122,15 +122,21 @@ fn step(dfa: &Dfa) -> TokenStream {
     }
 }
 
-/// The compact table, as the compiler works it out from `step`.
+/// The compact table, as rustc works it out from `step`. It interprets this loop, and is slow to make a call.
 fn tabulation(machine: &CompactDfa) -> TokenStream {
-    let cells = machine.dfa.state_count() * machine.dfa.alphabet().class_count();
-    let (length, states) = (number(cells * machine.cell_size()), number(machine.dfa.state_count()));
+    let (states, classes) = (machine.dfa.state_count(), machine.dfa.alphabet().class_count());
+    let [length, size, states] =
+        [states * classes * machine.cell_size(), machine.cell_size(), states].map(number);
+    let high_byte = (machine.cell_size() > 1).then(|| quote!(table[at + 1] = (to >> 8) as rt::u8;));
     quote!(&{
-        let mut table = rt::Tabulator::<#length>::new(#states);
-        while let rt::Some((state, class)) = table.next_cell() {
-            table.push(step(state, class));
+        let (mut table, mut at, mut cell) = ([0; #length], 0, 0);
+        while at < #length {
+            let to = step(cell % #states, cell / #states);
+            table[at] = to as rt::u8;
+            #high_byte
+            at += #size;
+            cell += 1;
         }
-        table.cells
+        table
     })
 }

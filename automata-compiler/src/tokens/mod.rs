@@ -7,8 +7,6 @@ pub mod part;
 pub mod printer;
 
 #[cfg(feature = "tokens")]
-pub use printer::shared_tables;
-#[cfg(feature = "tokens")]
 pub(crate) use printer::{bytes, number};
 
 use crate::tables::bytes::Nibbles;

@@ -5,7 +5,6 @@
 
 use super::data::Data;
 use super::part::{Part, Storage};
-use crate::tables::classes::SharedTable;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use std::sync::Arc;
@@ -23,26 +22,6 @@ pub(crate) fn bytes(table: &[u8]) -> Literal {
 
 pub(crate) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
-}
-
-/// Items that define the tables which all patterns share. `rt` is the path of the runtime.
-pub fn shared_tables(rt: &TokenStream) -> TokenStream {
-    let [word, digit, space] =
-        [SharedTable::Word, SharedTable::Digit, SharedTable::Space].map(|table| {
-            let (short, long) = table.parts();
-            let (short, long) = (bytes(&short), Data::from(long));
-            quote!({ use #rt as rt; rt::SharedTable { short: *#short, long: #long } })
-        });
-    quote! {
-        #[doc(hidden)]
-        pub static WORD: #rt::SharedTable = #word;
-        #[doc(hidden)]
-        pub static DIGIT: #rt::SharedTable = #digit;
-        #[doc(hidden)]
-        pub static SPACE: #rt::SharedTable = #space;
-        #[doc(hidden)]
-        pub static SHARED_TABLES: #rt::SharedTables = #rt::SharedTables { word: &WORD, digit: &DIGIT, space: &SPACE };
-    }
 }
 
 fn ident(name: &str) -> Ident {

@@ -3,6 +3,7 @@
 pub(crate) mod alphabet;
 pub mod look;
 pub(crate) mod set;
+pub(crate) mod trie;
 pub(crate) mod unicode;
 pub(crate) mod unit;
 pub(crate) mod utf8;

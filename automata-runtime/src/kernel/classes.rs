@@ -17,7 +17,7 @@ pub struct Classes<'a> {
 /// A table that all patterns in a binary share, and this pattern's class for each of its values.
 #[derive(Clone, Copy)]
 pub struct Shared<'a> {
-    /// One of the [`SharedTables`].
+    /// One of [`WORD`], [`DIGIT`] and [`SPACE`].
     pub table: &'a SharedTable,
     /// The class for each value.
     pub classes: [u8; 4],
@@ -40,10 +40,8 @@ pub struct Trie<'a> {
 
 /// A [`Trie`] of values below 4, with the two-byte characters written out for speed.
 pub struct SharedTable {
-    /// The values of the characters of one byte or two.
-    pub short: [u8; index(FIRST_LONG)],
-    /// Those of the others.
-    pub long: Trie<'static>,
+    short: [u8; index(FIRST_LONG)],
+    long: Trie<'static>,
 }
 
 impl SharedTable {
@@ -57,16 +55,12 @@ impl SharedTable {
     }
 }
 
-/// Those of `\w`, `\d` and `\s`. The macro `shared_tables!` builds them, from the same Unicode tables as the
-/// patterns that defer to them.
-pub struct SharedTables {
-    /// Tells apart other characters, `\w`, `\d` and `\s`.
-    pub word: &'static SharedTable,
-    /// Tells `\d` from other characters.
-    pub digit: &'static SharedTable,
-    /// Tells `\s` from other characters.
-    pub space: &'static SharedTable,
-}
+/// Tells apart other characters, `\w`, `\d` and `\s`.
+pub static WORD: SharedTable = include!(concat!(env!("OUT_DIR"), "/word.rs"));
+/// Tells `\d` from other characters.
+pub static DIGIT: SharedTable = include!(concat!(env!("OUT_DIR"), "/digit.rs"));
+/// Tells `\s` from other characters.
+pub static SPACE: SharedTable = include!(concat!(env!("OUT_DIR"), "/space.rs"));
 
 const FIRST_SHORT: u32 = 0x80;
 const FIRST_LONG: u32 = 0x800;

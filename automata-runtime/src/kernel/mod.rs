@@ -19,7 +19,7 @@ mod tests;
 pub(crate) mod utf8;
 
 use crate::cast;
-pub use classes::{Classes, Shared, SharedTable, SharedTables, Trie};
+pub use classes::{Classes, DIGIT, SPACE, Shared, SharedTable, Trie, WORD};
 #[cfg(feature = "dynamic")]
 pub use load::{Load, Loader};
 pub use member::*;
@@ -27,9 +27,6 @@ pub use nibbles::Nibbles;
 pub use search::*;
 pub use set::{AhoCorasick, Lists, Literals, SharedDfa, SharedLazyDfa, Sieve};
 pub use stream::{Bounds, StreamAutomaton, StreamLookAround, StreamPlan};
-
-#[cfg(feature = "dynamic")]
-automata_macros::shared_tables!(crate::kernel);
 
 /// Entry `index` of a table of `u16`.
 #[inline(always)]

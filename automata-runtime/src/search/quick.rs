@@ -1,7 +1,6 @@
 //! A pattern of a debug build. Its plan is one string, which its first search loads into a `static`.
 
 use super::program::Program;
-use crate::kernel::SharedTables;
 use crate::kernel::load::Loader;
 use crate::memory::{Room, Word};
 use std::sync::OnceLock;
@@ -30,12 +29,8 @@ impl<const WORDS: usize> QuickPlace<WORDS> {
     }
 
     /// The program that is packed in `plan`.
-    pub fn program(
-        &'static self,
-        plan: &'static [u8],
-        tables: &'static SharedTables,
-    ) -> &'static Program<'static> {
-        load(&self.0, &self.1, plan, tables)
+    pub fn program(&'static self, plan: &'static [u8]) -> &'static Program<'static> {
+        load(&self.0, &self.1, plan)
     }
 }
 
@@ -43,10 +38,8 @@ fn load(
     program: &'static OnceLock<Program<'static>>,
     room: &'static Room<dyn AsMut<[Word]>>,
     plan: &'static [u8],
-    tables: &'static SharedTables,
 ) -> &'static Program<'static> {
     program.get_or_init(|| {
-        Loader::root(plan, room.arena(), &[], tables)
-            .expect("the compiler writes what the runtime loads")
+        Loader::root(plan, room.arena(), &[]).expect("the compiler writes what the runtime loads")
     })
 }

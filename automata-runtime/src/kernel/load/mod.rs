@@ -12,7 +12,7 @@
 mod member;
 mod search;
 
-use super::{Attempt, Cache, Capturer, Engine, Home, SharedTable, SharedTables, UNBOUNDED};
+use super::{Attempt, Cache, Capturer, DIGIT, Engine, Home, SPACE, SharedTable, UNBOUNDED, WORD};
 use crate::memory::Arena;
 use crate::search::ANY_SPREAD;
 use automata_common::packed::{ARRAY, BYTES, CACHE, LINK, NAMED, NONE, NUMBER, SOME, STRUCT};
@@ -24,7 +24,6 @@ pub struct Loader<'a> {
     at: Cell<usize>,
     arena: Arena<'a>,
     caches: &'a [Cache],
-    tables: &'a SharedTables,
     engines: Memo<'a, &'a dyn Engine>,
     attempts: Memo<'a, &'a dyn Attempt>,
     capturers: Memo<'a, &'a dyn Capturer>,
@@ -56,15 +55,10 @@ pub trait Load<'a>: Sized + 'a {
 
 impl<'a> Loader<'a> {
     /// The root of `bytes`. There is a cache for each lazy DFA.
-    pub fn root<T: Load<'a>>(
-        bytes: &'a [u8],
-        arena: Arena<'a>,
-        caches: &'a [Cache],
-        tables: &'a SharedTables,
-    ) -> Option<T> {
+    pub fn root<T: Load<'a>>(bytes: &'a [u8], arena: Arena<'a>, caches: &'a [Cache]) -> Option<T> {
         let at = crate::cast::index(u32::from_le_bytes(*bytes.first_chunk()?)).into();
         let (engines, attempts, capturers) = Default::default();
-        T::load(&Self { bytes, at, arena, caches, tables, engines, attempts, capturers })
+        T::load(&Self { bytes, at, arena, caches, engines, attempts, capturers })
     }
 
     /// Reads a kind and its number.
@@ -243,9 +237,9 @@ values! {
     [] SharedTable = |_| None,
         fn reference(from: &Loader<'a>) -> Option<&'a Self> {
             match from.string(NAMED)? {
-                b"SPACE" => Some(from.tables.space),
-                b"DIGIT" => Some(from.tables.digit),
-                b"WORD" => Some(from.tables.word),
+                b"SPACE" => Some(&SPACE),
+                b"DIGIT" => Some(&DIGIT),
+                b"WORD" => Some(&WORD),
                 _ => None,
             }
         };

@@ -64,39 +64,6 @@ impl CompactDfa<'_> {
     }
 }
 
-/// Fills in a machine's table in `const` code, which cannot be handed the function to call.
-pub struct Tabulator<const BYTES: usize> {
-    /// The table.
-    pub cells: [u8; BYTES],
-    states: State,
-    filled: u32,
-}
-
-impl<const BYTES: usize> Tabulator<BYTES> {
-    /// An empty table for `states` states.
-    pub const fn new(states: State) -> Self {
-        Self { cells: [0; BYTES], states, filled: 0 }
-    }
-
-    /// The move that the table needs next.
-    pub const fn next_cell(&self) -> Option<(State, Class)> {
-        if cast::index(self.filled) * CompactDfa::cell_size(self.states) == BYTES {
-            return None;
-        }
-        Some((self.filled % self.states, self.filled / self.states))
-    }
-
-    /// Notes where that move goes.
-    pub const fn push(&mut self, to: State) {
-        let (size, mut byte) = (CompactDfa::cell_size(self.states), 0);
-        while byte < size {
-            self.cells[cast::index(self.filled) * size + byte] = to.to_le_bytes()[byte];
-            byte += 1;
-        }
-        self.filled += 1;
-    }
-}
-
 /// Reads whole symbols and calls `step` for each.
 #[inline(always)]
 fn run_symbols(

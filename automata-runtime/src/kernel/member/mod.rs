@@ -21,7 +21,7 @@ mod table;
 
 pub use accelerated::Accelerated;
 pub use ascii::Ascii;
-pub use compact::{Chars, CompactDfa, Switch, Tabulator};
+pub use compact::{Chars, CompactDfa, Switch};
 pub use definite::Definite;
 pub use parabix::{Advance, Either, LocalStar, Many, Maybe, Once, Parabix, ScanThrough, Then};
 pub use quads::Shuffles;

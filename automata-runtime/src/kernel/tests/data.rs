@@ -27,7 +27,7 @@ impl<'a> Scope<'a> {
         let words = if is_search { words } else { 256 * words };
         let caches = (0..caches).map(|_| rt::Cache::new()).collect();
         let (bytes, room, caches) = self.plans.alloc((bytes, Box::new_uninit_slice(words), caches));
-        Loader::root(bytes, Arena::new(room), caches, &rt::SHARED_TABLES)
+        Loader::root(bytes, Arena::new(room), caches)
     }
 
     #[track_caller]

@@ -1,6 +1,6 @@
 //! A packed plan on the heap, together with the program that borrows from it.
 
-use crate::kernel::{Cache, Load, Loader, SHARED_TABLES};
+use crate::kernel::{Cache, Load, Loader};
 use crate::memory::{Room, Word};
 use crate::search::program::{Program, SetProgram};
 use alloc::boxed::Box;
@@ -58,6 +58,6 @@ impl Storage {
     }
 
     fn root<'a, T: Load<'a>>(&'a self) -> Option<T> {
-        Loader::root(&self.bytes, self.room.arena(), &self.caches, &SHARED_TABLES)
+        Loader::root(&self.bytes, self.room.arena(), &self.caches)
     }
 }
