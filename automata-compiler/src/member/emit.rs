@@ -129,13 +129,16 @@ fn tabulation(machine: &CompactDfa) -> TokenStream {
         [states * classes * machine.cell_size(), machine.cell_size(), states].map(number);
     let high_byte = (machine.cell_size() > 1).then(|| quote!(table[at + 1] = (to >> 8) as rt::u8;));
     quote!(&{
-        let (mut table, mut at, mut cell) = ([0; #length], 0, 0);
-        while at < #length {
-            let to = step(cell % #states, cell / #states);
+        let (mut table, mut at, mut state, mut class) = ([0; #length], 0, 0, 0);
+        while at != #length {
+            let to = step(state, class);
             table[at] = to as rt::u8;
             #high_byte
             at += #size;
-            cell += 1;
+            state += 1;
+            if state == #states {
+                (state, class) = (0, class + 1);
+            }
         }
         table
     })

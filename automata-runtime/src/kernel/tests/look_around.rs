@@ -26,7 +26,7 @@ fn check(
     };
     let places = texts.iter().flat_map(|text| [0, text.len() / 2].map(|from| (text, from)));
     let places = Vec::from_iter(places.filter(|(text, from)| text.is_char_boundary(*from)));
-    let [planned, _, _, pike, patient, impatient, lazy, filtered, quick] = every_choice();
+    let [planned, _, _, pike, patient, impatient, lazy, filtered, quick, pooled] = every_choice();
     // Where the twin has no answer, the others are held to the Pike VM's.
     let mut expected =
         Vec::from_iter(places.iter().map(|(text, from)| twin.as_ref()?.captures(text, *from)));
@@ -51,7 +51,7 @@ fn check(
         }
     }
     for choices in
-        [pike, planned, patient, impatient, lazy, filtered, quick].into_iter().chain(extra)
+        [pike, planned, patient, impatient, lazy, filtered, quick, pooled].into_iter().chain(extra)
     {
         let plan = Plan::new(&pattern, choices).unwrap();
         names.extend(plan.engines().names());
