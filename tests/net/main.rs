@@ -106,7 +106,7 @@ fn run(name: &str, plans: Plans, cases: &[Case]) -> Vec<(String, String)> {
         Plans::Quick => dependency("automata", ""),
         _ => {
             dependency("automata", ", features = ['full-plans', 'dynamic']")
-                + "\n[profile.dev.package.automata]\nopt-level = 1"
+                + "\n[profile.dev.package.automata-runtime]\nopt-level = 1"
         }
     };
     let project = Project::with_dependencies(name, &manifest);

@@ -121,6 +121,12 @@ fn a_program_written_against_earlier_releases_still_runs() {
 }
 
 #[test]
+fn a_debug_build_searches_without_the_heap() {
+    let project = Project::new("frugal");
+    assert_eq!(project.write("src/main.rs", include_str!("programs/frugal.rs")).cargo("run"), "0");
+}
+
+#[test]
 fn the_dependency_may_be_renamed() {
     let project = Project::with_dependencies("renamed", &dependency("other", ""));
     assert_eq!(

@@ -97,7 +97,7 @@ structs! {
 
 #[cfg(any(test, debug_assertions))]
 structs! {
-    PooledDfa['a] { reader, kinds, behind, nodes, is_anchored, ticket, engine }
+    PooledDfa['a] { reader, kinds, alike, nodes, is_anchored, reads_backwards, ticket, engine }
 }
 
 #[cfg(any(test, debug_assertions))]

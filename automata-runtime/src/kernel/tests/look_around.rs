@@ -148,6 +148,15 @@ fn every_way_to_decide_look_around_is_right_on_random_patterns() {
 }
 
 #[test]
+fn every_engine_that_reads_backwards_sees_the_symbols_on_both_sides() {
+    let looks = ["(?=a)", "(?!b)", "(?<=a)", "(?<!b)", "(?=a|$)", "(?<=^|b)", r"\b"];
+    let texts = ["", "a", "b", "ab", "ba", "-ab", "b-a", "aab", "abba", "bab-"].map(String::from);
+    for (first, second) in looks.iter().flat_map(|first| looks.map(|second| (first, second))) {
+        check(&format!(r"{first}(.?)[ab]*{second}.?\z"), &texts, None);
+    }
+}
+
+#[test]
 fn steps_grow_in_proportion_to_the_text_whatever_is_looked_for() {
     for (source, unit, end) in [
         ("(?=(?:a*)*b)", "a", ""),

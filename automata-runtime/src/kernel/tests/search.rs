@@ -137,6 +137,18 @@ fn every_engine_and_scan_agrees_with_the_regex_crate_on_random_patterns() {
 }
 
 #[test]
+fn a_debug_build_is_right_where_it_reads_backwards() {
+    for mut rng in cases(300) {
+        let rng = &mut rng;
+        let pattern = format!("(?:{})\\z", random::pattern(rng));
+        let is_text = random::parse(&pattern).properties().is_utf8() && rng.bool();
+        let haystack = if is_text { Haystack::Str } else { Haystack::Bytes };
+        let texts = [0, 1, 2, 3, 5, 8, 30].map(|length| text(&pattern, haystack, length, rng));
+        check(&pattern, haystack, &[Choices::quick()], &texts, rng);
+    }
+}
+
+#[test]
 fn every_scan_finds_a_match_at_either_end_of_every_length() {
     let rng = &mut Rng::with_seed(0);
     let choices = Vec::from_iter(

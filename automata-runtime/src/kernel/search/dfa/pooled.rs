@@ -1,8 +1,8 @@
-//! The DFA of a debug build, which only says whether there is a match. Building one ahead would slow every edit, and
-//! the lazy DFA takes the heap. So this one builds its states as texts reach them, in a table from a static pool.
+//! The DFA of a debug build. Building one ahead would slow every edit, and the lazy DFA takes the heap. So this one
+//! builds its states as texts reach them, in a table from a static pool.
 //!
-//! A state is a set of nodes with no order, and the column that was read last. Whenever it has no table, or no room
-//! in it, the search is left to the engine behind it.
+//! A state is a set of nodes with no order, and the column that was read last. Read forwards, that only says whether
+//! there is a match. Whenever it has no table, or no room in it, the search is left to the engine behind it.
 
 use crate::cast::{byte_index, half_index, low_quarter};
 use crate::kernel::search::engine::{Engine, Goal, Search, Span, engines};
@@ -29,8 +29,9 @@ const DEAD: usize = 2;
 /// The row of the start state after each column.
 const STARTS: usize = 3;
 
-/// A state is the offset of its row, which is odd just if it has no thread. After the row come the state that was
-/// made before it and its key: the column, the number of nodes, and those in order.
+/// A state is the offset of its row. After the row come the state that was made before it and its key: the column,
+/// the number of nodes, and those in order. The offset is odd if the state is *marked*: forwards if it has no thread,
+/// and backwards if a match starts just after the symbol that led to it.
 struct Table {
     /// That of the DFA whose states it has.
     ticket: usize,
@@ -55,23 +56,28 @@ pub(crate) struct PooledDfa<'a> {
     pub(crate) reader: Reader<'a>,
     /// For each column: eight times its kind before a position, and its kind after one.
     pub(crate) kinds: &'a [u8],
-    /// For each column, the first that is the same to every test of what came before.
-    pub(crate) behind: &'a [u8],
-    /// The NFA.
+    /// For each column, the first that is the same to every test of the symbol that was read last.
+    pub(crate) alike: &'a [u8],
+    /// The NFA, in the order of reading.
     pub(crate) nodes: Nodes<'a>,
-    /// Whether every match starts the text.
+    /// Whether every match lies against the end of the text from which it reads.
     pub(crate) is_anchored: bool,
+    /// Whether that is the last, in which case it is anchored.
+    pub(crate) reads_backwards: bool,
     /// Its table.
     pub(crate) ticket: Ticket,
     /// Finds a match, from a place before which none starts.
     pub(crate) engine: &'a dyn Engine,
 }
 
-/// How a walk ended. `origin` is the last position at which it had no thread.
+/// How a walk ended.
 enum Walked {
     Matched(Span),
     Failed,
-    GaveUp { origin: usize },
+    /// No match starts before `origin`.
+    Undecided {
+        origin: usize,
+    },
 }
 
 type NodeSet = [u64; POOLED_NODES / 64];
@@ -86,14 +92,11 @@ fn insert(set: &mut NodeSet, node: usize) -> bool {
 
 impl PooledDfa<'_> {
     /// This runs unoptimized, where indexing is the one way to read a slice that calls nothing.
-    fn walk(&self, table: &mut Table, text: &[u8], from: usize) -> Walked {
+    fn walk(&self, table: &mut Table, text: &[u8], from: usize, goal: Goal) -> Walked {
         let (narrow, length) = (self.reader.classes.narrow, text.len());
         let before = if from == 0 { self.reader.edge } else { self.reader.before(text, from).0 };
         let (mut at, mut origin, narrow_end) = (from, from, narrow.len());
-        let mut state = half_index(table.cells[STARTS + before]);
-        if state == UNKNOWN {
-            state = self.start(table, before);
-        }
+        let mut state = self.start(table, before);
         while state > DEAD {
             if state & 1 == 1 {
                 origin = at;
@@ -114,26 +117,58 @@ impl PooledDfa<'_> {
             };
         }
         match state {
-            MATCH => Walked::Matched((origin, at)),
+            MATCH if matches!(goal, Goal::Existence) => Walked::Matched((origin, at)),
             DEAD => Walked::Failed,
-            _ => Walked::GaveUp { origin },
+            _ => Walked::Undecided { origin },
         }
     }
 
-    fn start(&self, table: &mut Table, before: usize) -> usize {
-        let threads = &mut NodeSet::default();
-        if self.is_anchored {
-            insert(threads, self.nodes.start);
+    /// Every match ends the text, so the one that starts first is the longest.
+    fn walk_back(&self, table: &mut Table, text: &[u8], from: usize, goal: Goal) -> Walked {
+        let (narrow, length) = (self.reader.classes.narrow, text.len());
+        let (mut at, mut walked, narrow_end) = (length, Walked::Failed, narrow.len());
+        let mut state = self.start(table, self.reader.edge);
+        while state > DEAD {
+            let (column, bytes) = if at > 0 && byte_index(text[at - 1]) < narrow_end {
+                (byte_index(narrow[byte_index(text[at - 1])]), 1)
+            } else {
+                self.reader.before(text, at)
+            };
+            state = match half_index(table.cells[state + column]) {
+                UNKNOWN => self.step(table, state, column),
+                next => next,
+            };
+            if state & 1 == 1 {
+                walked = Walked::Matched((at, length));
+                if !matches!(goal, Goal::Span) {
+                    break;
+                }
+            }
+            if at < from + bytes {
+                break;
+            }
+            at -= bytes;
         }
-        let state = self.state(table, before, threads);
-        table.cells[STARTS + before] = low_quarter(state);
-        state
+        if state == UNKNOWN { Walked::Undecided { origin: from } } else { walked }
+    }
+
+    /// The state of a walk that starts past a symbol of `column`.
+    fn start(&self, table: &mut Table, column: usize) -> usize {
+        if half_index(table.cells[STARTS + column]) == UNKNOWN {
+            let threads = &mut NodeSet::default();
+            if self.is_anchored {
+                insert(threads, self.nodes.start);
+            }
+            table.cells[STARTS + column] = low_quarter(self.state(table, column, threads, false));
+        }
+        half_index(table.cells[STARTS + column])
     }
 
     /// Fills in a cell: the ε-closure of the state before a symbol of `column`, and then the moves on that.
     fn step(&self, table: &mut Table, state: usize, column: usize) -> usize {
         let (nodes, key) = (&self.nodes, &table.cells[state + self.kinds.len() + 1..]);
-        let (before, mut open) = (half_index(key[0]), ArrayVec::<u16, POOLED_NODES>::new());
+        let (last, mut open) = (half_index(key[0]), ArrayVec::<u16, POOLED_NODES>::new());
+        let (before, after) = if self.reads_backwards { (column, last) } else { (last, column) };
         let (seen, threads) = (&mut NodeSet::default(), &mut NodeSet::default());
         let mut reach = |node: usize, open: &mut ArrayVec<_, POOLED_NODES>| {
             if insert(seen, node) {
@@ -144,7 +179,7 @@ impl PooledDfa<'_> {
         if !self.is_anchored {
             reach(nodes.start, &mut open);
         }
-        let kinds = byte_index(self.kinds[before] & 0o70 | self.kinds[column] & 0o07);
+        let kinds = byte_index(self.kinds[before] & 0o70 | self.kinds[after] & 0o07);
         let mut has_matched = false;
         while let Some(node) = open.pop() {
             match nodes.get(half_index(node)) {
@@ -160,7 +195,7 @@ impl PooledDfa<'_> {
                 (Operation::Assert(set), next) if nodes.contains(set, kinds) => {
                     reach(next, &mut open)
                 }
-                (Operation::PeekAhead(set), next) if nodes.contains(set, column) => {
+                (Operation::PeekAhead(set), next) if nodes.contains(set, after) => {
                     reach(next, &mut open)
                 }
                 (Operation::PeekBehind(set), next) if nodes.contains(set, before) => {
@@ -169,19 +204,25 @@ impl PooledDfa<'_> {
                 _ => {}
             }
         }
-        let next = match column == self.reader.edge {
-            _ if has_matched => MATCH,
-            true => DEAD,
-            false => self.state(table, column, threads),
+        let next = match (has_matched, column == self.reader.edge) {
+            (true, is_over) if is_over || !self.reads_backwards => MATCH,
+            (_, true) => DEAD,
+            _ => self.state(table, column, threads, has_matched),
         };
         table.cells[state + column] = low_quarter(next);
         next
     }
 
     /// The state with these threads after a symbol of `column`, or [`UNKNOWN`] if there is no room for it.
-    fn state(&self, table: &mut Table, column: usize, threads: &NodeSet) -> usize {
+    fn state(
+        &self,
+        table: &mut Table,
+        column: usize,
+        threads: &NodeSet,
+        has_matched: bool,
+    ) -> usize {
         let (width, mut key) = (self.kinds.len(), Key::new());
-        key.extend([self.behind[column].into(), 0]);
+        key.extend([self.alike[column].into(), 0]);
         for (place, &(mut word)) in threads.iter().enumerate() {
             while word != 0 {
                 key.push(low_quarter(64 * place + crate::cast::index(word.trailing_zeros())));
@@ -191,18 +232,19 @@ impl PooledDfa<'_> {
         key[1] = low_quarter(key.len() - 2);
         let (key, is_idle) = (key.as_slice(), key[1] == 0);
         if is_idle && self.is_anchored {
-            return DEAD;
+            return if has_matched { MATCH } else { DEAD };
         }
-        let mut known = table.last;
+        let (mut known, mark) = (table.last, usize::from(is_idle || has_matched));
         while known != UNKNOWN {
             if table.cells[known + width + 2] == key[1]
+                && known & 1 == mark
                 && table.cells[known + width + 1..].starts_with(key)
             {
                 return known;
             }
             known = half_index(table.cells[known + width]);
         }
-        let state = table.used.next_multiple_of(2) + usize::from(is_idle);
+        let state = table.used.next_multiple_of(2) + mark;
         let Some(cells) = table.cells.get_mut(state..state + width + 1 + key.len()) else {
             return UNKNOWN;
         };
@@ -217,7 +259,7 @@ impl Search for PooledDfa<'_> {
     #[inline(always)]
     fn find(&self, text: &[u8], from: usize, goal: Goal, scratch: &mut Scratch) -> Option<Span> {
         let Ticket(ticket) = self.ticket;
-        let mut walked = Walked::GaveUp { origin: from };
+        let mut walked = Walked::Undecided { origin: from };
         POOL[ticket % TABLES].try_with(|table| {
             if table.ticket < ticket {
                 table.cells[..table.used].fill(0);
@@ -225,13 +267,14 @@ impl Search for PooledDfa<'_> {
                     (ticket, STARTS + self.kinds.len(), UNKNOWN);
             }
             if table.ticket == ticket {
-                walked = self.walk(table, text, from);
+                let walk = if self.reads_backwards { Self::walk_back } else { Self::walk };
+                walked = walk(self, table, text, from, goal);
             }
         });
         match walked {
             Walked::Failed => None,
-            Walked::Matched(stretch) if matches!(goal, Goal::Existence) => Some(stretch),
-            Walked::Matched((origin, _)) | Walked::GaveUp { origin } => {
+            Walked::Matched(span) => Some(span),
+            Walked::Undecided { origin } => {
                 let (start, end) = self.engine.find(text, origin, goal, scratch)?;
                 // As a filter, it must give a place before which no match starts.
                 Some((if matches!(goal, Goal::Existence) { origin } else { start }, end))
