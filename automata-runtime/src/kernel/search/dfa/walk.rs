@@ -172,22 +172,24 @@ impl Forward<'_> {
         self.at_origin[walked.state] != 0
     }
 
-    /// Steps until a state below `special`, and notes the origin. States come and go unpredictably, so
-    /// they get a branch only if there is work to do in them.
+    /// Steps until a state below `special`, or an idle one if a prefilter `is_due`, and notes the origin. States
+    /// come and go unpredictably, so they get a branch only if there is work to do in them.
     #[inline(never)]
     fn seek(
         &self,
         reader: &Reader<'_>,
         text: &[u8],
         limit: usize,
-        special: usize,
+        (special, is_due): (usize, bool),
         cursor: &mut Cursor,
         mut origin: usize,
     ) -> usize {
         let (idle_start, idle_states) = (self.idle_start, self.idle_end - self.idle_start);
+        let idle_stops = if is_due { idle_states } else { 0 };
         self.rows.steps(reader, text, limit, cursor, |state, _, at| {
-            origin = select_unpredictable(state.wrapping_sub(idle_start) < idle_states, at, origin);
-            state < special
+            let idle = state.wrapping_sub(idle_start);
+            origin = select_unpredictable(idle < idle_states, at, origin);
+            state < special || idle < idle_stops
         });
         origin
     }
@@ -239,20 +241,17 @@ impl Forward<'_> {
             } else {
                 prefilter.due
             };
-            // To stop where it is idle, it must stop in self-loops too. So it scans them, or does neither.
-            if cursor.at >= due && short_runs <= SHORT_RUNS {
-                scans_from = scans_from.min(cursor.at);
-            }
-            let (special, limit) = match (cursor.at >= due, cursor.at >= scans_from) {
-                (true, true) => (self.idle_end, text.len()),
-                (true, false) => (self.matches_end, scans_from.min(text.len())),
-                (false, true) => (loops_end, due),
-                (false, false) => (self.matches_end, due.min(scans_from)),
+            let is_due = cursor.at >= due;
+            let limit = if is_due { text.len() } else { due };
+            let (special, limit) = match cursor.at >= scans_from {
+                true => (loops_end, limit),
+                false => (self.matches_end, limit.min(scans_from)),
             };
             if walked.is_match() && cursor.at < scans_from {
                 self.extend(reader, text, scans_from.min(text.len()), &mut cursor, &mut walked);
             } else {
-                walked.origin = self.seek(reader, text, limit, special, &mut cursor, walked.origin);
+                walked.origin =
+                    self.seek(reader, text, limit, (special, is_due), &mut cursor, walked.origin);
             }
             let Cursor { at, state, length } = cursor;
             if length == 0 {
