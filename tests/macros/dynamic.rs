@@ -68,6 +68,18 @@ fn groups_outlive_their_pattern_and_can_still_search() {
 }
 
 #[test]
+fn so_do_any_number_without_names() {
+    for count in 0..7 {
+        let (pattern, text) = ("(a)".repeat(count) + " +", "a".repeat(count) + &" ".repeat(70_000));
+        let groups = Regex::new(&pattern).unwrap().captures(&text).unwrap();
+        let starts = groups.iter().skip(1).map(|group| group.unwrap().start());
+        assert!(starts.eq(0..count) && groups.len() == count + 1 && groups.name("a").is_none());
+    }
+    let either = Regex::new("(a)(b)|(c)(d)").unwrap().captures("cd").unwrap();
+    assert_eq!(either.extract(), ("cd", ["c", "d"]));
+}
+
+#[test]
 fn threads_share_a_pattern_while_it_gets_its_full_plan() {
     let (regex, text) = (Regex::new(r"([ab]*)a[ab]{15}").unwrap(), "ab".repeat(40));
     std::thread::scope(|scope| {
