@@ -234,6 +234,10 @@ impl PooledDfa<'_> {
         if is_idle && self.is_anchored {
             return if has_matched { MATCH } else { DEAD };
         }
+        // A full table is not searched, or every walk that leaves it would pay for that.
+        if table.used == CELLS {
+            return UNKNOWN;
+        }
         let (mut known, mark) = (table.last, usize::from(is_idle || has_matched));
         while known != UNKNOWN {
             if table.cells[known + width + 2] == key[1]
@@ -246,6 +250,7 @@ impl PooledDfa<'_> {
         }
         let state = table.used.next_multiple_of(2) + mark;
         let Some(cells) = table.cells.get_mut(state..state + width + 1 + key.len()) else {
+            table.used = CELLS;
             return UNKNOWN;
         };
         cells[width] = low_quarter(table.last);
