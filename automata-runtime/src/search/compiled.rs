@@ -4,10 +4,8 @@
 //! even with the feature `dynamic`, and makes a reference to it `'static`.
 
 #[cfg(feature = "dynamic")]
-use super::dynamic::{DynamicPattern, DynamicSet, Loaded};
+use super::dynamic::{DynamicPattern, DynamicSet, Loaded, nameless};
 use super::program::{Groups, Program, SetProgram};
-#[cfg(feature = "dynamic")]
-use {super::slots::FEW, crate::cast};
 
 /// The inside of a `Regex`.
 #[derive(Clone)]
@@ -51,13 +49,6 @@ pub(super) enum HeldGroups {
     Static(&'static Groups<'static>),
     #[cfg(feature = "dynamic")]
     Loaded(alloc::sync::Arc<Loaded>),
-    /// So few that none is searched for again, and with no names. Counting a reference is a large part of a
-    /// short search, above all where threads share the pattern.
-    #[cfg(feature = "dynamic")]
-    Counted {
-        all: u32,
-        in_every_match: Option<u32>,
-    },
 }
 
 impl Compiled {
@@ -148,49 +139,21 @@ impl<'r> Lent<'r> {
         match self {
             Self::Static(program) => HeldGroups::Static(program.groups),
             #[cfg(feature = "dynamic")]
-            Self::Loaded(loaded) => match loaded.borrow_dependent().groups {
-                Groups { names, static_groups, .. }
-                    if names.len() <= 1 + FEW && names.iter().all(Option::is_none) =>
-                {
-                    HeldGroups::Counted {
-                        all: cast::number(names.len()),
-                        in_every_match: static_groups.map(cast::number),
-                    }
-                }
-                _ => HeldGroups::Loaded(loaded.clone()),
+            Self::Loaded(loaded) => match nameless(loaded.borrow_dependent().groups) {
+                Some(groups) => HeldGroups::Static(groups),
+                None => HeldGroups::Loaded(loaded.clone()),
             },
         }
     }
 }
 
 impl HeldGroups {
-    /// What can search again, if that may be needed.
     #[inline(always)]
-    pub(super) fn get(&self) -> Option<&Groups<'_>> {
+    pub(super) fn get(&self) -> &Groups<'_> {
         match self {
-            Self::Static(groups) => Some(groups),
+            Self::Static(groups) => groups,
             #[cfg(feature = "dynamic")]
-            Self::Loaded(loaded) => Some(loaded.borrow_dependent().groups),
-            #[cfg(feature = "dynamic")]
-            Self::Counted { .. } => None,
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn names(&self) -> &[Option<&str>] {
-        match self {
-            #[cfg(feature = "dynamic")]
-            &Self::Counted { all, .. } => &[None; 1 + FEW][..cast::index(all)],
-            _ => self.get().map_or(&[], |groups| groups.names),
-        }
-    }
-
-    /// The number of groups in every match, if that never varies.
-    pub(super) fn static_count(&self) -> Option<usize> {
-        match self {
-            #[cfg(feature = "dynamic")]
-            Self::Counted { in_every_match, .. } => in_every_match.map(cast::index),
-            _ => self.get()?.static_groups,
+            Self::Loaded(loaded) => loaded.borrow_dependent().groups,
         }
     }
 }

@@ -1,7 +1,6 @@
 //! Where the groups of a match lie, in few enough bytes that moving them needs no call to `memcpy`.
 //! For a short match, that call would cost more than the search.
 
-use super::compiled::HeldGroups;
 use super::program::Groups;
 use crate::kernel::Scratch;
 use crate::kernel::search::engine::{Span, UNSET};
@@ -62,11 +61,11 @@ impl Slots {
 
     /// The span of one of the pattern's groups, if it took part.
     #[inline(always)]
-    pub(super) fn span(&self, group: usize, groups: &HeldGroups, text: &[u8]) -> Option<Span> {
+    pub(super) fn span(&self, group: usize, groups: &Groups<'_>, text: &[u8]) -> Option<Span> {
         let Some(inner) = group.checked_sub(1) else { return Some(self.whole) };
         let (origin, slots) = (self.origin, [2 * inner, 2 * inner + 1]);
         let [start, end] = match self {
-            _ if groups.names().len() <= 1 + FEW => slots.map(|slot| self.words[slot % WORDS]),
+            _ if groups.names.len() <= 1 + FEW => slots.map(|slot| self.words[slot % WORDS]),
             Self { spilled: Some(all), .. } => all[inner],
             _ if origin != UNSET => {
                 let [start, end] = slots.map(|slot| {
@@ -75,7 +74,7 @@ impl Slots {
                 return (end != ABSENT).then(|| (origin + start, origin + end));
             }
             _ if inner < FEW => slots.map(|slot| self.words[slot]),
-            _ => search_again(groups.get()?, text, self.whole.0, inner),
+            _ => search_again(groups, text, self.whole.0, inner),
         };
         (end != UNSET).then_some((start, end))
     }

@@ -101,7 +101,7 @@ macro_rules! engines {
         };
     )*};
 }
-pub(super) use engines;
+pub(crate) use engines;
 
 /// A way to find the groups of a known match, in linear time.
 pub trait Capturer: Sync + RefUnwindSafe {

@@ -36,8 +36,9 @@ impl<'h> Captures<'h> {
     /// Group `i`, if there is one and it took part in the match.
     #[inline]
     pub fn get(&self, i: usize) -> Option<Match<'h>> {
-        self.groups.names().get(i)?;
-        Some(Match::new(self.haystack, self.slots.span(i, &self.groups, bytes_of(self.haystack))?))
+        let groups = self.groups.get();
+        groups.names.get(i)?;
+        Some(Match::new(self.haystack, self.slots.span(i, groups, bytes_of(self.haystack))?))
     }
 
     /// The whole match.
@@ -49,7 +50,7 @@ impl<'h> Captures<'h> {
     /// The group with this name, if there is one and it took part in the match.
     #[inline]
     pub fn name(&self, name: &str) -> Option<Match<'h>> {
-        self.get(self.groups.names().iter().position(|&known| known == Some(name))?)
+        self.get(self.groups.get().names.iter().position(|&known| known == Some(name))?)
     }
 
     /// The whole match, and the `N` groups that took part in it.
@@ -59,7 +60,7 @@ impl<'h> Captures<'h> {
     /// Unless every match of the pattern has exactly `N` such groups.
     #[track_caller]
     pub fn extract<const N: usize>(&self) -> (&'h Text, [&'h Text; N]) {
-        match self.groups.static_count() {
+        match self.groups.get().static_groups {
             Some(groups) => {
                 assert!(groups - 1 == N, "asked for {N} groups, but a match has {}", groups - 1)
             }
@@ -82,7 +83,7 @@ impl<'h> Captures<'h> {
     #[inline]
     #[allow(clippy::len_without_is_empty, reason = "there is always group 0")]
     pub fn len(&self) -> usize {
-        self.groups.names().len()
+        self.groups.get().names.len()
     }
 }
 
@@ -113,7 +114,7 @@ impl fmt::Debug for Captures<'_> {
         f.write_str("Captures")?;
         let mut map = f.debug_map();
         for (i, group) in self.iter().enumerate() {
-            match self.groups.names()[i] {
+            match self.groups.get().names[i] {
                 Some(name) => map.entry(&name, &group),
                 None => map.entry(&i, &group),
             };

@@ -5,10 +5,12 @@
 
 mod error;
 mod loaded;
+mod nameless;
 mod stages;
 
 pub use error::Error;
 pub(super) use loaded::Loaded;
+pub(super) use nameless::nameless;
 
 use super::program::SetProgram;
 use crate::memory::{Counted, Texts};
