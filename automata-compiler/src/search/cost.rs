@@ -35,6 +35,8 @@ pub(super) const NFA_STEP: Cycles = 200.0;
 const FALSE_START: Cycles = 28.0;
 const ATTEMPT: Cycles = 50.0;
 const READ: Cycles = 1.7;
+/// The part of the attempt that matches which is spent in the engine around the program, and so is never interpreted.
+const ENTRY: Cycles = 24.0;
 /// To read one where a loop has choices.
 const READ_AMID_CHOICES: Cycles = 4.0;
 /// To decode a character of several bytes, and look it up in a set.
@@ -167,9 +169,8 @@ pub(super) fn backtracking(materials: &Materials<'_>, procedure: &Procedure) -> 
         false if procedure.crawls() => PASS * length(materials),
         false => length(materials).min(procedure.size as f32),
     };
-    scan + DISPATCH * operations
-        + slowness(materials)
-            * (FALSE_START * false_starts(materials, procedure) + attempt(materials, procedure))
+    let work = FALSE_START * false_starts(materials, procedure) + attempt(materials, procedure);
+    scan + DISPATCH * operations + ENTRY + slowness(materials) * (work - ENTRY)
 }
 
 /// The same with no DFA to step aside to, so that every retry counts.
