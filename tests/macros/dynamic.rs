@@ -144,6 +144,14 @@ fn what_the_regex_crate_takes_at_a_size_limit_is_taken() {
     }
 }
 
+/// The `regex` crate gives `0..1` for the first match. Its own Pike VM gives these.
+#[test]
+fn a_line_feed_ends_no_line_where_another_byte_does() {
+    let builder = &mut bytes::RegexBuilder::new(r".$|\>");
+    let regex = builder.multi_line(true).line_terminator(b';').build().unwrap();
+    assert!(regex.find_iter(b"n\n*").map(|it| it.range()).eq([1..1, 2..3]));
+}
+
 #[test]
 fn a_pattern_past_the_size_limit_is_refused() {
     let within =
